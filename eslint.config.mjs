@@ -7,7 +7,11 @@ import typescript from 'typescript-eslint';
 const tests = ['**/*.test.ts', 'test/**'];
 
 function forbidImports(files, regex, message) {
-  return { files, ignores: tests, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } };
+  return {
+    files,
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
 }
 
 export default typescript.config(

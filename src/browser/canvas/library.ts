@@ -1,0 +1,43 @@
+import type { ComponentModule, Registry } from '../../model/registry.js';
+import type { Preview } from '../story/preview.js';
+import type { AnyStory } from '../story/story.js';
+import { defineElement } from './define-element.js';
+
+type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): Promise<Registry<AnyStory>> };
+
+export interface LoadedComponent extends ComponentModule<AnyStory> {
+  preview: Preview;
+  /** Defines the catalog's other elements that appear under `root`, so markup needs no imports. */
+  defineElementsIn(root: ParentNode): Promise<void>;
+}
+
+async function importRegistry(componentId: string): Promise<Registry<AnyStory>> {
+  const link = document.querySelector<HTMLLinkElement>('link#tagbook-registry');
+  const module: RegistryModule = await import(link?.href ?? '');
+  // The dev server bundles on demand, so it has a registry for each component.
+  return 'registryFor' in module ? module.registryFor(componentId) : module;
+}
+
+async function importComponent(
+  { components }: Registry<AnyStory>,
+  id: string,
+): Promise<ComponentModule<AnyStory> | undefined> {
+  const component = Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
+  if (component) await defineElement(component);
+  return component;
+}
+
+export async function loadComponent(id: string): Promise<LoadedComponent | undefined> {
+  const registry = await importRegistry(id);
+  // First, because it may install polyfills or settings that the element reads as it loads.
+  const preview = ((await registry.preview()).default ?? {}) as Preview;
+  const component = await importComponent(registry, id);
+  const defineElementsIn = async (root: ParentNode): Promise<void> => {
+    const tags = new Set([...root.querySelectorAll(':not(:defined)')].map((element) => element.localName));
+    // A neighbour that is broken stays undefined here and shows its error on its own page.
+    await Promise.allSettled(
+      [...tags].map((tag) => importComponent(registry, registry.componentOfTag[tag] ?? tag)),
+    );
+  };
+  return component && { ...component, preview, defineElementsIn };
+}

@@ -1,0 +1,43 @@
+import { changesToNull, changesToSet } from '../../model/controls.js';
+import type { ParamChanges, Params } from '../../model/route.js';
+import type { Input } from './input.js';
+import type { Target } from './target.js';
+
+/** What the link must say for an input to have this value. Nothing, if no link could bring it back. */
+export function changesFor(input: Input, value: unknown, params: Params): ParamChanges | undefined {
+  const view = input.view();
+  if (!view) return undefined;
+  if ((value === null || value === undefined) && view.nullable) return changesToNull(view, params);
+  const text = input.encode(value);
+  try {
+    if (text === undefined) return undefined;
+    if (text !== view.initial) input.knob?.decode(text);
+    return changesToSet(view, text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the args that an element has changed by itself since it was last looked at. */
+export class OwnChanges {
+  private readonly seen = new Map<Input, string | null | undefined>();
+
+  constructor(
+    private readonly target: Target,
+    private readonly inputs: readonly Input[],
+  ) {
+    this.take();
+  }
+
+  take(): [Input, unknown][] {
+    const changed: [Input, unknown][] = [];
+    for (const input of this.inputs) {
+      if (!input.knob || input.source.group !== 'arg' || !this.target.follows(input)) continue;
+      const value = this.target.read(input);
+      const text = value === null || value === undefined ? null : input.encode(value);
+      if (this.seen.has(input) && this.seen.get(input) !== text) changed.push([input, value]);
+      this.seen.set(input, text);
+    }
+    return changed;
+  }
+}

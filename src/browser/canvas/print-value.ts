@@ -1,0 +1,39 @@
+const maxDepth = 4;
+const maxEntries = 30;
+const maxText = 500;
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : typeof error === 'string' ? error : printValue(error);
+}
+
+/** Any value as short readable text: cycles, DOM nodes and throwing getters included. */
+export function printValue(value: unknown, ancestors: unknown[] = [], budget = { entries: 300 }): string {
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > maxText ? `${value.slice(0, maxText)}…` : value);
+  if (typeof value === 'function') return `function ${value.name}()`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Element) return `<${value.localName}>`;
+  if (value instanceof Event) return `${value.constructor.name} "${value.type}"`;
+  if (value instanceof Date || value instanceof Error || value instanceof RegExp) return String(value);
+  if (value instanceof Node || value instanceof Window) return value.constructor.name;
+  if (ancestors.includes(value)) return '[circular]';
+  if (ancestors.length >= maxDepth || budget.entries <= 0) return '…';
+
+  const list = Array.isArray(value) || value instanceof Set || value instanceof Map ? [...value] : undefined;
+  const keys = Object.keys(list ?? value);
+  const lines = keys.slice(0, maxEntries).map((key) => {
+    budget.entries--;
+    let printed = '[unreadable]';
+    try {
+      printed = printValue(Reflect.get(list ?? value, key), [...ancestors, value], budget);
+    } catch {
+      // The placeholder stands.
+    }
+    return list ? printed : `${key}: ${printed}`;
+  });
+  if (keys.length > maxEntries) lines.push(`… ${keys.length - maxEntries} more`);
+  const [open, close] = list ? '[]' : '{}';
+  const oneLine = lines.join(', ');
+  if (oneLine.length <= 60) return list || !oneLine ? `${open}${oneLine}${close}` : `{ ${oneLine} }`;
+  return `${open}\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n${close}`;
+}

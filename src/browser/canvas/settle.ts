@@ -1,0 +1,51 @@
+import { deepElements } from './deep-elements.js';
+
+interface MayUpdate extends Element {
+  updateComplete?: Promise<unknown>;
+  componentOnReady?(): Promise<unknown>;
+}
+
+/** An element may wait for a parent or a request that never comes; it is shown as it is by then. */
+const patience = 1500;
+
+function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Some frameworks render on a frame, and hidden pages get none. */
+function nextFrame(): Promise<unknown> {
+  return Promise.race([new Promise(requestAnimationFrame), delay(40)]);
+}
+
+function stylesheetsLoaded(): Promise<unknown> {
+  const links = [...document.querySelectorAll<HTMLLinkElement>('link[data-tagbook-loading]')];
+  return Promise.all(
+    links.map(
+      (link) => new Promise((done) => ['load', 'error'].forEach((type) => link.addEventListener(type, done))),
+    ),
+  );
+}
+
+async function updatesComplete(root: ParentNode): Promise<void> {
+  const seen = new Set<Element>();
+  // Each render may make more elements.
+  for (;;) {
+    const fresh: MayUpdate[] = [...deepElements(root)].filter(
+      (e) => e.localName.includes('-') && !seen.has(e),
+    );
+    if (!fresh.length) return;
+    for (const element of fresh) seen.add(element);
+    await Promise.all(fresh.map((element) => element.updateComplete ?? element.componentOnReady?.()));
+  }
+}
+
+/** Resolves when what is under `root` has rendered. Rejects when an element's update throws. */
+export async function settle(root: ParentNode): Promise<void> {
+  await stylesheetsLoaded();
+  const rendered = async (): Promise<void> => {
+    await updatesComplete(root);
+    await nextFrame();
+    await updatesComplete(root);
+  };
+  await Promise.race([rendered(), delay(patience)]);
+}

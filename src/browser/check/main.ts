@@ -1,0 +1,48 @@
+// The page that `tagbook check` drives: the canvas, and a report of what the live element is like.
+import type { Json } from '../../model/elements.js';
+import type { Observation, ObservedArg } from '../../model/observation.js';
+import { Canvas } from '../canvas/canvas.js';
+import type { Input } from '../canvas/input.js';
+import { liveElementOf } from '../canvas/live-element.js';
+import { isPlainData } from '../knobs/infer-knob.js';
+
+function observeArg(input: Input, tag: string): ObservedArg[] {
+  const { model, undocumented, given } = input.source;
+  if (!model) return [];
+  const live = liveElementOf(tag);
+  // Some elements set their defaults in the constructor, and some when they connect.
+  const values = [live.read(live.pristine, model), ...(given ? [] : [input.start])].map(
+    (value) => value ?? null,
+  );
+  const { name, attribute } = model;
+  const defaults = values.every((value) => isPlainData(value)) ? (values as Json[]) : [];
+  const isGetterOnly = live.access(model) === 'none';
+  return [
+    {
+      name,
+      attribute,
+      control: input.knob?.control.type,
+      isGetterOnly,
+      isUndocumented: !!undocumented,
+      defaults,
+    },
+  ];
+}
+
+async function observe(storyId: string, tag: string): Promise<Observation> {
+  let error: string | undefined;
+  const canvas = new Canvas((report) => {
+    if (report.type === 'status') error = report.error;
+  });
+  await canvas.show(storyId, {});
+  const { inputs = [], component } = canvas.session ?? {};
+  const slots = inputs.filter(({ source }) => source.group === 'slot').map(({ name }) => name);
+  return {
+    isDefined: !!customElements.get(tag),
+    error,
+    args: inputs.flatMap((input) => observeArg(input, tag)),
+    unlistedSlots: slots.filter((name) => !component?.spec.slots.some((slot) => slot.name === name)),
+  };
+}
+
+Object.assign(window, { observe });

@@ -1,0 +1,32 @@
+// Stands in for the generated registry under `tagbook dev`, where each component is bundled when it is opened.
+import { devBundleFolder, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
+import type { Registry } from '../../model/registry.js';
+
+let opened: string | undefined;
+
+/** A tag cannot be defined twice, so new code needs a new document. The URL or the shell has the state. */
+function reload(): Promise<never> {
+  location.reload();
+  return new Promise(() => undefined);
+}
+
+function bundleUrl(componentId: string, file: string): string {
+  return new URL(`${devBundleFolder}/${encodeURIComponent(componentId)}/${file}`, document.baseURI).href;
+}
+
+export async function registryFor(componentId: string): Promise<Registry> {
+  if (opened !== undefined && opened !== componentId) return reload();
+  opened = componentId;
+  const registry: Registry & { others: string[] } = await import(bundleUrl(componentId, 'registry.js'));
+  const include = (id: string) => async () => {
+    await fetch(bundleUrl(componentId, `include?id=${encodeURIComponent(id)}`), { method: 'POST' });
+    return reload();
+  };
+  const others = Object.fromEntries(registry.others.map((id) => [id, include(id)]));
+  return { ...registry, components: { ...others, ...registry.components } };
+}
+
+addEventListener(devUpdateEvent, (event) => {
+  const { components } = (event as CustomEvent<DevUpdate>).detail;
+  if (opened !== undefined && (components === 'all' || components.includes(opened))) void reload();
+});

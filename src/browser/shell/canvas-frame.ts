@@ -1,0 +1,94 @@
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import { post, receive, type FromCanvas, type Status } from '../../model/messages.js';
+import { sameParams, withChanges, type Params } from '../../model/route.js';
+import { emit } from './emit.js';
+
+function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const active = root.activeElement;
+  return (active?.shadowRoot && focusedElement(active.shadowRoot)) ?? active;
+}
+
+/** The shell's end of a canvas. Fires `canvas-message` for all that the canvas says. */
+@customElement('tagbook-frame')
+export class CanvasFrame extends LitElement {
+  static override styles = css`
+    :host,
+    iframe {
+      display: block;
+      width: 100%;
+      height: 100%;
+      border: 0;
+    }
+  `;
+
+  @property() storyId = '';
+  @property({ attribute: false }) params: Params = {};
+  @property() label = 'Canvas';
+  @property({ type: Boolean }) lazy = false;
+  @query('iframe') private frame!: HTMLIFrameElement;
+  private status: Status = 'loading';
+  private revision = 0;
+  /** What the canvas has, so that its own changes are not echoed back to it. */
+  private shown: { storyId: string; params: Params } | undefined;
+  private focusBefore: Element | null = null;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('message', this.onMessage);
+    addEventListener('blur', this.onWindowBlur);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('message', this.onMessage);
+    removeEventListener('blur', this.onWindowBlur);
+  }
+
+  private readonly onMessage = (event: MessageEvent): void => {
+    const message = receive<FromCanvas>(event, this.frame?.contentWindow);
+    if (!message || ('revision' in message && message.revision !== this.revision)) return;
+    if (message.type === 'hello') this.show();
+    if (message.type === 'params' && this.shown)
+      this.shown.params = withChanges(this.shown.params, message.changes);
+    if (message.type === 'status') this.status = message.status;
+    if (message.type === 'status' && message.status !== 'loading') this.focusBefore = null;
+    emit(this, 'canvas-message', message);
+  };
+
+  /** A story that opens a dialog or focuses a field as it mounts must not take the keyboard from a knob. */
+  private readonly onWindowBlur = (): void => {
+    const before = this.focusBefore;
+    if (this.status !== 'loading' || !(before instanceof HTMLElement)) return;
+    setTimeout(() => {
+      if (focusedElement() !== this.frame) return;
+      this.frame.blur();
+      before.focus({ preventScroll: true });
+    });
+  };
+
+  private show(): void {
+    const { storyId, params, frame } = this;
+    const focused = focusedElement();
+    this.shown = { storyId, params };
+    this.status = 'loading';
+    if (focused !== frame) this.focusBefore = focused;
+    if (frame.contentWindow)
+      post(frame.contentWindow, { type: 'show', storyId, params, revision: ++this.revision });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { shown } = this;
+    if (!shown || (!changed.has('storyId') && !changed.has('params'))) return;
+    if (shown.storyId !== this.storyId || !sameParams(shown.params, this.params)) this.show();
+  }
+
+  override render(): TemplateResult {
+    // The frame's URL never changes: its navigations would join the page's history.
+    return html`<iframe
+      loading=${this.lazy ? 'lazy' : 'eager'}
+      src="canvas.html"
+      title=${this.label}
+    ></iframe>`;
+  }
+}

@@ -1,0 +1,95 @@
+export type Primitive = string | number | boolean;
+export type Json = Primitive | null | Json[] | { [key: string]: Json };
+
+export type ValueKind =
+  'boolean' | 'number' | 'bigint' | 'string' | 'enum' | 'date' | 'array' | 'object' | 'function' | 'unknown';
+
+/** What a type means for a knob. */
+export interface ValueShape {
+  kind: ValueKind;
+  options?: Primitive[];
+  /** Member names of a numeric enum, in the order of `options`. */
+  optionLabels?: string[];
+  /** The type of value that an enum accepts besides its options. */
+  open?: 'string' | 'number';
+  /** The type admits `null`. */
+  nullable?: boolean;
+  /** The type admits `undefined`. */
+  optional?: boolean;
+  items?: ValueShape;
+  /** Present when an object is plain data with known keys. */
+  fields?: FieldShape[];
+}
+
+export interface FieldShape extends ValueShape {
+  name: string;
+}
+
+export interface Documented {
+  name: string;
+  /** Markdown, and untrusted. */
+  description?: string;
+  deprecated?: string | true;
+  inheritedFrom?: string;
+}
+
+export interface ArgModel extends Documented, ValueShape {
+  attribute?: string;
+  /** No property is known, so the value goes to the attribute. */
+  attributeOnly?: boolean;
+  /** The type as its author wrote it. */
+  type?: string;
+  default?: Json;
+  /** The default as source text, whether or not it could be read as a value. */
+  defaultText?: string;
+  required?: boolean;
+}
+
+export interface TypedMember extends Documented {
+  type?: string;
+}
+
+export interface ParameterModel extends TypedMember, ValueShape {
+  rest?: boolean;
+  default?: Json;
+  defaultText?: string;
+}
+
+export interface MethodModel extends Documented {
+  parameters: ParameterModel[];
+  returns?: string;
+}
+
+export interface CssPropertyModel extends Documented {
+  default?: string;
+  syntax?: string;
+}
+
+export interface Example {
+  name?: string;
+  html: string;
+}
+
+/** A field that is not an arg, and why. */
+export interface SkippedMember extends TypedMember {
+  reason: 'private' | 'static' | 'internal' | 'readonly' | 'config';
+}
+
+export interface ElementModel {
+  tag: string;
+  className?: string;
+  summary?: string;
+  description?: string;
+  deprecated?: string | true;
+  status?: string;
+  args: ArgModel[];
+  /** The default slot's name is the empty string. */
+  slots: Documented[];
+  events: TypedMember[];
+  methods: MethodModel[];
+  cssProperties: CssPropertyModel[];
+  cssParts: Documented[];
+  cssStates: Documented[];
+  examples: Example[];
+  skipped: SkippedMember[];
+}

@@ -1,0 +1,20 @@
+import type { Json } from './elements.js';
+
+/** What `tagbook check` sees of one arg on the live element. */
+export interface ObservedArg {
+  name: string;
+  attribute?: string;
+  /** The type of its knob's control, if it has a knob. */
+  control?: string;
+  isGetterOnly: boolean;
+  isUndocumented: boolean;
+  /** Its values before and after connecting, where JSON can hold them. `undefined` is `null`. */
+  defaults: Json[];
+}
+
+export interface Observation {
+  isDefined: boolean;
+  error?: string;
+  args: ObservedArg[];
+  unlistedSlots: string[];
+}

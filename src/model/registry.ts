@@ -1,0 +1,43 @@
+import type { ArgModel, CssPropertyModel, Documented } from './elements.js';
+
+/** What the canvas needs of the element model. Descriptions are short plain text. */
+export interface ComponentSpec {
+  id: string;
+  name: string;
+  tag?: string;
+  className?: string;
+  /** The args are the story file's own, not the element's properties. */
+  customArgs?: boolean;
+  args: ArgModel[];
+  /** Private, read-only and switched-off members, which the live element must not bring back. */
+  hiddenArgs: string[];
+  slots: Documented[];
+  cssProperties: CssPropertyModel[];
+  events: string[];
+}
+
+export type ModuleLoader = () => Promise<Record<string, unknown>>;
+
+/** The default export of a generated component module. */
+export interface ComponentModule<Story = unknown> {
+  spec: ComponentSpec;
+  /** Modules that may register the tag, likeliest first. */
+  definitions: ModuleLoader[];
+  defaults?: Story;
+  stories: { id: string; name: string; story: Story }[];
+}
+
+/** The exports of the generated registry. */
+export interface Registry<Story = unknown> {
+  preview: ModuleLoader;
+  components: Record<string, () => Promise<{ default: ComponentModule<Story> }>>;
+  /** The component that defines a tag, where its id is not the tag. */
+  componentOfTag: Record<string, string>;
+}
+
+/** Where the parts of the prebuilt site are, relative to the site's root. */
+export type PrebuiltEntries = Record<string, { file: string; imports: string[] }>;
+
+/** Folders of a built site: Tagbook's own files, and the user's code. */
+export const prebuiltFolder = 'tagbook';
+export const assetsFolder = 'assets';

@@ -1,0 +1,54 @@
+/** The state in a link, under keys such as `arg.label`. The same strings travel to the canvas. */
+export type Params = Readonly<Record<string, string>>;
+
+/** Changes to params; `null` removes a key. */
+export type ParamChanges = Readonly<Record<string, string | null>>;
+
+export interface Route {
+  /** `story`, `docs`, or empty for the home page. */
+  view: string;
+  id: string;
+  params: Params;
+}
+
+export function parseRoute(hash: string): Route {
+  const [, view = '', id = '', query = ''] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)$/s.exec(hash) ?? [];
+  return { view, id: decodeLeniently(id), params: Object.fromEntries(new URLSearchParams(query)) };
+}
+
+export function formatRoute({ view, id, params }: Route): string {
+  const search = new URLSearchParams(params);
+  search.sort();
+  const query = search.toString().replaceAll('+', '%20');
+  return `#/${view && `${view}/${encodeURIComponent(id)}`}${query && `?${query}`}`;
+}
+
+function decodeLeniently(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+export function withChanges(params: Params, changes: ParamChanges): Params {
+  const entries = Object.entries({ ...params, ...changes });
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== null));
+}
+
+export function sameParams(a: Params, b: Params): boolean {
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+}
+
+/** The params that outlast a story. */
+export function modeParams(params: Params): Params {
+  return Object.fromEntries(Object.entries(params).filter(([key]) => key.startsWith('mode.')));
+}
+
+/** The key that sets an arg to null. It is apart from the arg's own, so that no string is reserved. */
+export function nullKeyOf(argKey: string): string {
+  return argKey.replace(/^arg\./, 'null.');
+}
+
+export const keepStateKey = 'mode.keepState';

@@ -1,0 +1,88 @@
+import { dirname, extname } from 'node:path';
+import { transform, type Loader, type TransformOptions } from 'esbuild';
+import { getTsconfig } from 'get-tsconfig';
+import { messageOf, UserError } from '../diagnostics.js';
+import { esbuildDiagnostics } from './esbuild-errors.js';
+
+export interface Compiled {
+  code: string;
+  map: string | null;
+}
+
+/** Settings that the project's code and its packages share. */
+export const commonOptions = {
+  target: 'es2022',
+  format: 'esm',
+  charset: 'utf8',
+  logLevel: 'silent',
+  define: { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' },
+} satisfies TransformOptions;
+
+/** Some frameworks make the tag from the class's name. */
+export const minifyOptions = {
+  minify: true,
+  keepNames: true,
+  legalComments: 'eof',
+} satisfies TransformOptions;
+
+export const compilablePattern = /\.([cm]?[jt]s|[jt]sx|json)$/;
+
+type CompilerOptions = Record<string, unknown>;
+
+/** Compiles the project's own files, each by the tsconfig nearest to it. A watching command keeps one. */
+export class Compiler {
+  private readonly optionsByFolder = new Map<string, CompilerOptions | undefined>();
+  private readonly tsconfigCache = new Map<string, unknown>();
+  private readonly results = new Map<string, { source: string; compiled: Compiled }>();
+
+  constructor(private readonly sourcemap: boolean) {}
+
+  private optionsFor(file: string, source: string): CompilerOptions {
+    const folder = dirname(file);
+    try {
+      if (!this.optionsByFolder.has(folder)) {
+        this.optionsByFolder.set(
+          folder,
+          getTsconfig(folder, 'tsconfig.json', this.tsconfigCache)?.config.compilerOptions,
+        );
+      }
+    } catch (error) {
+      const remedy = 'Mend tsconfig.json, or install the package that it extends.';
+      throw new UserError({
+        code: 'invalid-tsconfig',
+        file,
+        message: `Its tsconfig cannot be read: ${messageOf(error)}`,
+        remedy,
+      });
+    }
+    // With no tsconfig to say, only standard decorators are written with `accessor`.
+    return (
+      this.optionsByFolder.get(folder) ?? {
+        experimentalDecorators: !/\baccessor\s/.test(source),
+        useDefineForClassFields: false,
+      }
+    );
+  }
+
+  async compile(source: string, file: string): Promise<Compiled> {
+    const last = this.results.get(file);
+    if (last?.source === source) return last.compiled;
+    const extension = extname(file).replace(/^\.[cm]?/, '');
+    const compilerOptions = extension === 'json' ? {} : this.optionsFor(file, source);
+    // esbuild gives experimental decorators to TypeScript only, and JavaScript is TypeScript as well.
+    const hasLegacyDecorators =
+      extension === 'js' && compilerOptions.experimentalDecorators && /^\s*@\w/m.test(source);
+    const { code, map } = await transform(source, {
+      ...commonOptions,
+      loader: hasLegacyDecorators ? 'ts' : (extension as Loader),
+      sourcefile: file,
+      sourcemap: this.sourcemap,
+      tsconfigRaw: { compilerOptions },
+    }).catch((error: unknown) => {
+      throw new UserError(...esbuildDiagnostics(error, dirname(file)));
+    });
+    const compiled = { code, map: map || null };
+    if (this.sourcemap) this.results.set(file, { source, compiled });
+    return compiled;
+  }
+}

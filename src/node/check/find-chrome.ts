@@ -1,0 +1,26 @@
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { isFile } from '../files/paths.js';
+
+const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+
+export function findChrome(): string | undefined {
+  const { CHROME_PATH, PATH = '', PROGRAMFILES = '', LOCALAPPDATA = '' } = process.env;
+  const candidates = [
+    CHROME_PATH,
+    ...PATH.split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command))),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    ...[PROGRAMFILES, LOCALAPPDATA].map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
+    chromium.executablePath(),
+  ];
+  return candidates.find((path) => path && isFile(path));
+}
+
+/** Launch options under which no host but loopback resolves. */
+export function offlineLaunchOptions(): { executablePath?: string; args: string[] } {
+  return {
+    executablePath: findChrome(),
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
+  };
+}

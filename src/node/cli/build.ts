@@ -1,0 +1,37 @@
+import { resolve } from 'node:path';
+import { bundle } from '../bundle/bundle.js';
+import { Compiler } from '../bundle/compile.js';
+import { loadProject, type SourceFlags } from '../config/project.js';
+import { UserError } from '../diagnostics.js';
+import { relativePath } from '../files/paths.js';
+import { applyPlan, planWrites } from '../generate/write-generated.js';
+import { Pipeline } from '../pipeline.js';
+import { siteFiles } from '../site/site-files.js';
+import { assertMayReplace, writeSite } from '../site/write-site.js';
+import { count, note, noteStylesheets, warn } from './report.js';
+
+export async function build(flags: SourceFlags & { out?: string; strict?: boolean }): Promise<void> {
+  const project = await loadProject(flags);
+  const out = flags.out ? resolve(flags.out) : project.out;
+  assertMayReplace(out, project.root);
+
+  note('Reading elements…');
+  const generated = await new Pipeline(project).generate();
+  const plan = planWrites(generated);
+  applyPlan(project, plan);
+  noteStylesheets(generated);
+
+  const { components } = generated;
+  note(`Bundling ${count(components.length, 'component')}…`);
+  const bundled = await bundle({ generated, compiler: new Compiler(false) });
+  const warnings = [...generated.warnings, ...plan.warnings, ...bundled.warnings];
+  const broken = warnings.filter(({ code }) => code === 'broken-element' || code === 'module-not-found');
+  if (flags.strict && broken.length) throw new UserError(...broken);
+  warn(warnings);
+
+  writeSite(out, siteFiles(generated, bundled));
+  const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
+  console.log(
+    `Built ${count(components.length, 'component')} and ${stories} into ${relativePath('.', out)}/`,
+  );
+}

@@ -1,0 +1,58 @@
+import type { Plugin } from 'rollup';
+import type { Json, Primitive, ValueKind } from '../../model/elements.js';
+import type { Generator } from '../generate/generator.js';
+
+export interface ArgCorrection {
+  kind?: ValueKind;
+  /** Makes the arg an enum. */
+  options?: Primitive[];
+  default?: Json;
+  attribute?: string;
+  description?: string;
+}
+
+export interface ElementConfig {
+  /** The module that registers the tag: a path, or a specifier such as `a-package/button.js`. */
+  module?: string;
+  /** An export of the module to call, or a static method as `Class.method`, when importing registers nothing. */
+  register?: string;
+  /** Corrections by arg name. An arg that is not listed yet is added, and `false` removes one. */
+  args?: Record<string, ArgCorrection | false>;
+}
+
+/** Paths and globs are relative to the config file. */
+export interface Config {
+  title?: string;
+  /** Globs of the source files to analyse. */
+  sources?: string[];
+  /** Installed or workspace packages that have a manifest. */
+  packages?: string[];
+  manifests?: string[];
+  /** Globs of story files. */
+  stories?: string[];
+  /** Globs of Markdown pages. */
+  pages?: string[];
+  /** Globs of files to leave out of `sources`, `stories` and `pages`. */
+  exclude?: string[];
+  /** Which tags get into the catalog. `*` matches anything. */
+  tags?: { include?: string[]; exclude?: string[] };
+  /** Corrections by tag. `*` matches anything. */
+  elements?: Record<string, ElementConfig>;
+  /** The module that the canvas runs before any story. */
+  preview?: string;
+  /** `false` stops Tagbook from adding a package's theme stylesheet by itself. */
+  autoStylesheet?: boolean;
+  /** A folder whose files are copied to the root of the site. */
+  public?: string;
+  out?: string;
+  /** The canvas's policy, or `false` for none. */
+  contentSecurityPolicy?: string | false;
+  generators?: Generator[];
+  /** They see the project's own files. Installed packages are bundled ahead of Rollup. */
+  rollupPlugins?: Plugin[];
+}
+
+/** The default export of `tagbook.config.ts`. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

@@ -1,0 +1,55 @@
+import type { ArgModel, Documented } from '../../model/elements.js';
+import type { ComponentSpec } from '../../model/registry.js';
+import type { Component } from '../stories/component.js';
+
+const maxDescription = 200;
+
+/** The first paragraph without its Markdown, to fit a tooltip. */
+export function plainSummary(markdown: string | undefined): string | undefined {
+  const paragraph = markdown
+    ?.split(/\n\s*\n/)
+    .find((each) => !each.startsWith('#'))
+    ?.slice(0, 2000);
+  const text = paragraph
+    ?.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/`|\*\*|__/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return text && text.length > maxDescription
+    ? `${text.slice(0, maxDescription).replace(/ \S*$/, '')}…`
+    : text || undefined;
+}
+
+function brief<T extends Documented>(member: T): T {
+  return {
+    ...member,
+    description: plainSummary(member.description),
+    deprecated: member.deprecated ? true : undefined,
+    inheritedFrom: undefined,
+  };
+}
+
+export function argsOf({ storyFile, customArgs, element }: Component): ArgModel[] {
+  return (storyFile?.withArgs ? customArgs?.args : element?.model.args) ?? [];
+}
+
+/** The part of the model that travels with a component's code. */
+export function specOf(component: Component): ComponentSpec {
+  const { id, name, tag, element, storyFile } = component;
+  const model = element?.model;
+  return {
+    id,
+    name,
+    tag,
+    className: model?.className,
+    customArgs: !!storyFile?.withArgs || undefined,
+    args: argsOf(component).map(brief),
+    hiddenArgs:
+      model?.skipped
+        .filter((member) => member.reason !== 'static' && !/^[_#]/.test(member.name))
+        .map((member) => member.name) ?? [],
+    slots: model?.slots.map(brief) ?? [],
+    cssProperties: model?.cssProperties.map(brief) ?? [],
+    events: model?.events.map((event) => event.name) ?? [],
+  };
+}

@@ -1,0 +1,134 @@
+import { dirname, join } from 'node:path';
+import type { Catalog } from '../../model/catalog.js';
+import { fileNameOf } from '../../model/ids.js';
+import type { Project } from '../config/project.js';
+import { hashOf, relativePath } from '../files/paths.js';
+import type { Contents } from '../pipeline.js';
+import type { Component } from '../stories/component.js';
+import { block, literal } from './code.js';
+import { specOf } from './component-spec.js';
+import type { Generator, GeneratorComponent } from './generator.js';
+
+export function registryFileOf({ cacheFolder }: Project): string {
+  return join(cacheFolder, 'registry.js');
+}
+
+export function catalogFileOf({ cacheFolder }: Project): string {
+  return join(cacheFolder, 'catalog.json');
+}
+
+export function moduleFileOf({ cacheFolder }: Project, id: string): string {
+  const name = fileNameOf(id);
+  return join(cacheFolder, 'components', `${name.length > 100 ? hashOf(name) : name}.js`);
+}
+
+/** The file's real name, so that `a.js` is not taken for an `a.ts` beside it. */
+function specifier(importer: string, file: string): string {
+  return literal(relativePath(dirname(importer), file).replace(/^(?!\.\.\/)/, './'));
+}
+
+function definitionsCode(
+  { element }: Component,
+  moduleFile: string,
+): { imports: string[]; loaders: string[] } {
+  const { definitions = [], register, isThirdParty } = element ?? {};
+  const call =
+    register &&
+    `.then(async (exports) => (await exports${register
+      .split('.')
+      .map((name) => `[${literal(name)}]`)
+      .join('')}(), exports))`;
+  const [first] = definitions;
+  // The project's own element goes into the component's chunk. A package's is in a chunk of its own anyway.
+  const isStatic = first && !isThirdParty;
+  const loads = definitions.map((file, index) =>
+    isStatic && !index ? 'Promise.resolve(element)' : `import(${specifier(moduleFile, file)})`,
+  );
+  return {
+    imports: isStatic ? [`import * as element from ${specifier(moduleFile, first)};`] : [],
+    loaders: loads.map((load, index) => `() => ${load}${(!index && call) || ''}`),
+  };
+}
+
+function componentModule(component: Component, moduleFile: string): string {
+  const { storyFile } = component;
+  const { imports, loaders } = definitionsCode(component, moduleFile);
+  if (storyFile)
+    imports.push(
+      `import ${storyFile.format === 'module' ? '* as stories from ' : ''}${specifier(moduleFile, storyFile.file)};`,
+    );
+  const spec = Object.entries(specOf(component)).flatMap(([key, value]) => {
+    const isList = Array.isArray(value) && typeof value[0] === 'object';
+    return value === undefined
+      ? []
+      : `${key}: ${isList ? block('[]', value.map(literal), '    ') : literal(value)}`;
+  });
+  const stories = component.stories.map(
+    ({ id, name, exportName, data }) =>
+      `{ id: ${literal(id)}, name: ${literal(name)}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`,
+  );
+  const entries = [
+    `spec: ${block('{}', spec, '  ')}`,
+    `definitions: ${block('[]', loaders, '  ')}`,
+    ...(storyFile?.defaults ? ['defaults: stories.defaults'] : []),
+    `stories: ${block('[]', stories, '  ')}`,
+  ];
+  return `${imports.map((line) => `${line}\n`).join('')}\nexport default ${block('{}', entries)};\n`;
+}
+
+/** The lazy registry. The dev server makes one for just the components on a canvas. */
+export function registryCode(contents: Contents, included: readonly { id: string }[]): string {
+  const { project, components, stylesheets } = contents;
+  const file = registryFileOf(project);
+  const loaders = included.map(
+    ({ id }) => `${literal(id)}: () => import(${specifier(file, moduleFileOf(project, id))})`,
+  );
+  const ids = new Set(components.map(({ id }) => id));
+  const aliases = new Map(components.flatMap(({ id, tag }) => (tag && !ids.has(tag) ? [[tag, id]] : [])));
+  return `${stylesheets.map((sheet) => `import ${specifier(file, sheet.file)};\n`).join('')}
+export const preview = ${project.preview ? `() => import(${specifier(file, project.preview)})` : 'async () => ({})'};
+
+export const components = ${block('{}', loaders)};
+
+export const componentOfTag = ${block(
+    '{}',
+    [...aliases].map(([tag, id]) => `${literal(tag)}: ${literal(id)}`),
+  )};
+`;
+}
+
+function catalogOf({ project, pages }: Contents, components: GeneratorComponent[]): Catalog {
+  return {
+    generator: 'tagbook',
+    formatVersion: 1,
+    title: project.title,
+    pages: pages.map(({ id, name, path }) => ({ id, name, path })),
+    components: components.map(({ id, tag, name, path, status, tags, stories }) => ({
+      id,
+      tag,
+      name,
+      path,
+      status,
+      tags,
+      stories,
+    })),
+  };
+}
+
+/** Writes a module for each component, the registry that loads them, and `catalog.json`. */
+export function registryGenerator(contents: Contents): Generator {
+  const { project } = contents;
+  const byId = new Map(contents.components.map((component) => [component.id, component]));
+  return {
+    name: 'registry',
+    order: 0,
+    component({ id }, context) {
+      const file = moduleFileOf(project, id);
+      context.writeCache(file, componentModule(byId.get(id) as Component, file));
+    },
+    catalog(components, context) {
+      context.writeCache(registryFileOf(project), registryCode(contents, components));
+      context.writeCache(catalogFileOf(project), JSON.stringify(catalogOf(contents, components), null, 2));
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { findFiles } from '../config/find-files.js';
+import type { Project } from '../config/project.js';
+import { UserError, type Diagnostic } from '../diagnostics.js';
+import { hashOf, isFile, isInside, relativePath } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
+import { writeAtomically } from '../files/write-file.js';
+import type { Generated } from '../pipeline.js';
+import { hasHeader } from './code.js';
+
+/** What it takes to make the disk agree with the generators. */
+export interface WritePlan {
+  writes: Map<string, string>;
+  removals: string[];
+  /** The hash of each generated file, by which one without a header is known to be ours. */
+  ledger: Record<string, string>;
+  warnings: Diagnostic[];
+}
+
+function ledgerFileOf({ cacheFolder }: Project): string {
+  return join(cacheFolder, 'generated.json');
+}
+
+function readLedger(project: Project): Record<string, string> {
+  try {
+    return { ...(JSON.parse(readFileSync(ledgerFileOf(project), 'utf8')) as Record<string, string>) };
+  } catch {
+    return {};
+  }
+}
+
+function hasStoryFile(typesFile: string): boolean {
+  return ['ts', 'tsx', 'js', 'mjs'].some((end) => isFile(typesFile.replace(/\.g\.ts$/, `.${end}`)));
+}
+
+export function planWrites({ project, files, analysis }: Generated): WritePlan {
+  const { root, cacheFolder } = project;
+  const before = readLedger(project);
+  const isOurs = (file: string, text: string): boolean =>
+    isInside(cacheFolder, file) || hasHeader(text) || before[relativePath(root, file)] === hashOf(text);
+  const plan: WritePlan = { writes: new Map(), removals: [], ledger: {}, warnings: [] };
+  const manifest = analysis && `${JSON.stringify({ generator: 'tagbook', ...analysis.json }, null, 2)}\n`;
+  const wanted = new Map([...files, ...(manifest ? [[analysis.file, manifest] as const] : [])]);
+
+  for (const [file, content] of wanted) {
+    const current = isFile(file) ? readText(file) : undefined;
+    const text = content.replace(/\r\n?/g, '\n');
+    if (current !== undefined && current !== text && !isOurs(file, current)) {
+      const problem = {
+        code: 'not-ours',
+        file,
+        message: 'Tagbook did not write this file, so it will not overwrite it.',
+      };
+      if (file !== analysis?.file)
+        throw new UserError({ ...problem, remedy: 'Move or delete it, and run the command again.' });
+      plan.warnings.push({
+        ...problem,
+        remedy: 'Delete it to have Tagbook keep it fresh, or use it with --manifest.',
+      });
+      continue;
+    }
+    if (current !== text) plan.writes.set(file, text);
+    // The manifest is the project's to publish, so it is never removed.
+    if (file !== analysis?.file) plan.ledger[relativePath(root, file)] = hashOf(text);
+  }
+
+  const strays = findFiles(project, { globs: undefined, fallback: ['**/*.stories.g.ts'] });
+  for (const file of new Set([...Object.keys(before).map((path) => resolve(root, path)), ...strays])) {
+    if (wanted.has(file) || !isInside(root, file) || !isFile(file) || !isOurs(file, readText(file))) continue;
+    // With flags that choose other elements, the project's own generated files are still needed.
+    const isNeeded =
+      (project.isNarrowed && !isInside(cacheFolder, file)) ||
+      (file.endsWith('.stories.g.ts') && hasStoryFile(file));
+    const path = relativePath(root, file);
+    if (!isNeeded) plan.removals.push(file);
+    else if (before[path]) plan.ledger[path] = before[path];
+  }
+  return plan;
+}
+
+export function applyPlan(project: Project, { writes, removals, ledger }: WritePlan): void {
+  for (const [file, content] of writes) writeAtomically(file, content);
+  for (const file of removals) rmSync(file, { force: true });
+  if (JSON.stringify(ledger) !== JSON.stringify(readLedger(project)))
+    writeAtomically(ledgerFileOf(project), JSON.stringify(ledger));
+}
+
+/** The files that a commit would have wrong. One that git ignores may be missing, as it is in a fresh clone. */
+export function staleFiles({ root, cacheFolder }: Project, { writes, removals }: WritePlan): string[] {
+  const files = [...writes.keys(), ...removals].filter((file) => !isInside(cacheFolder, file));
+  const input = files.filter((file) => !isFile(file)).join('\0');
+  const ignored =
+    input &&
+    spawnSync('git', ['check-ignore', '-z', '--stdin'], { cwd: root, input, encoding: 'utf8' }).stdout;
+  return files.filter((file) => !ignored?.split('\0').includes(file));
+}

@@ -1,0 +1,113 @@
+import { isValidTag } from '../../model/ids.js';
+import type { Diagnostic } from '../diagnostics.js';
+import { readText } from '../files/read-text.js';
+import { valueOfText } from '../types/literals.js';
+import type { Locator } from './locate.js';
+import { objectOf, objectsOf, textOf, type Declaration, type Manifest, type Module } from './manifest.js';
+import type { References } from './references.js';
+
+export interface FoundTag {
+  tag: string;
+  declaration?: Declaration;
+  /** The module that is said to register the tag. */
+  definedIn?: Module;
+}
+
+const testPath = /(^|\/)(tests?|__tests__|stories)\/|[.-](test|spec|stories|story)\.\w+$/;
+
+function tidyTag(name: unknown): string | undefined {
+  return textOf(name)?.replace(/^[`'"<]+|[`'">]+$/g, '');
+}
+
+/** `define('x-y', Class)`, `Class.define('x-y')`, `Class.define({ name: 'x-y' })` and the tag name map. */
+function registrationsIn(code: string): { tag: string; className: string }[] {
+  const tag = `['"\`](?<tag>[a-z][\\w.]*-[\\w.-]*)['"\`]`;
+  const patterns = [
+    `\\b(?:define|register)\\w*\\(\\s*${tag}\\s*,\\s*(?<className>\\w+)`,
+    `\\b(?<className>[A-Z]\\w*)\\.(?:define|register|compose)\\(\\s*(?:\\{\\s*name:\\s*)?${tag}`,
+    `HTMLElementTagNameMap\\s*\\{\\s*${tag}\\s*:\\s*(?<className>\\w+)`,
+  ];
+  const matches = patterns.flatMap((pattern) => [...code.matchAll(new RegExp(pattern, 'g'))]);
+  return matches.map(({ groups }) => ({ tag: groups?.tag ?? '', className: groups?.className ?? '' }));
+}
+
+/** Tags that the manifest does not name, but the code does. */
+function unlistedTags(manifest: Manifest, untagged: Declaration[], locator: Locator): FoundTag[] {
+  if (!untagged.length) return [];
+  const byName = new Map(untagged.map((declaration) => [declaration.name, declaration]));
+  const files = [
+    ...manifest.modules.map((module) => ({
+      module,
+      file: testPath.test(module.path) ? undefined : locator.code(module.path),
+    })),
+    { module: undefined, file: manifest.isAnalysed ? undefined : locator.packageRoot },
+  ];
+  const inCode = files.flatMap(({ module, file }) =>
+    registrationsIn(file ? readText(file) : '').flatMap(({ tag, className }): FoundTag[] => {
+      const declaration = byName.get(className);
+      return declaration ? [{ tag, declaration, definedIn: module }] : [];
+    }),
+  );
+  const inStatics = untagged.flatMap((declaration) =>
+    objectsOf(declaration.raw.members).flatMap((member): FoundTag[] => {
+      const isTagField =
+        member.static && !member.inheritedFrom && /^(is|tag|tagName)$/.test(String(member.name));
+      const tag = isTagField ? valueOfText(textOf(member.default) ?? '') : undefined;
+      return isValidTag(tag) ? [{ tag, declaration }] : [];
+    }),
+  );
+  return [...inCode, ...inStatics];
+}
+
+export interface TagSearch {
+  tags: FoundTag[];
+  /** Classes that may be elements and have no tag. */
+  untagged: Declaration[];
+  warnings: Diagnostic[];
+}
+
+export function findTags(manifest: Manifest, references: References, locator: Locator): TagSearch {
+  const modules = manifest.modules.filter(({ path }) => manifest.isAnalysed || !testPath.test(path));
+  const found: FoundTag[] = [];
+  const invalid: { name: string; declaration?: Declaration }[] = [];
+  const consider = (name: unknown, declaration?: Declaration, definedIn?: Module): void => {
+    const tag = tidyTag(name);
+    if (isValidTag(tag)) found.push({ tag, declaration, definedIn });
+    else if (tag) invalid.push({ name: tag, declaration });
+  };
+
+  for (const module of modules) {
+    for (const definition of module.exports.filter(({ kind }) => kind === 'custom-element-definition')) {
+      consider(definition.name, references.resolve(objectOf(definition.declaration), module), module);
+    }
+  }
+  // Where a declaration and an export disagree, the export is right.
+  const exported = new Set(found.map(({ declaration }) => declaration));
+  const declarations = modules.flatMap((module) => module.declarations);
+  for (const declaration of declarations)
+    if (!exported.has(declaration)) consider(declaration.raw.tagName, declaration);
+
+  const lacksTag = (): Declaration[] => {
+    const tagged = new Set(found.map(({ declaration }) => declaration));
+    return declarations.filter(
+      (each) => each.raw.kind === 'class' && each.raw.superclass && !tagged.has(each),
+    );
+  };
+  if (manifest.isAnalysed || !found.length) found.push(...unlistedTags(manifest, lacksTag(), locator));
+
+  const byTag = new Map<string, FoundTag>();
+  for (const each of found) {
+    const first = byTag.get(each.tag);
+    byTag.set(each.tag, { ...(first ?? each), declaration: first?.declaration ?? each.declaration });
+  }
+  const untagged = lacksTag();
+  const lost = invalid.filter(({ declaration }) => declaration && untagged.includes(declaration));
+  const warnings = lost.map(({ name, declaration }) => ({
+    code: 'invalid-tag',
+    file: manifest.file,
+    tag: declaration?.name,
+    message: `${declaration?.name} is left out: "${name}" is not a valid tag.`,
+    remedy: 'If the class is an element, give it a `@tag` JSDoc comment.',
+  }));
+  return { tags: [...byTag.values()], untagged, warnings };
+}

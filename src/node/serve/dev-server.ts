@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { startDevServer, type DevServerConfig } from '@web/dev-server';
+import { devBundleFolder, type DevUpdate } from '../../model/dev-protocol.js';
+import { prebuiltFolder } from '../../model/registry.js';
+import type { SiteFile } from '../bundle/assets.js';
+import { formatDiagnostic } from '../diagnostics.js';
+import { prebuiltEntries, prebuiltSiteFolder } from '../files/own-package.js';
+import { documents } from '../site/documents.js';
+import { copiesOf, dataFiles } from '../site/site-files.js';
+import { DevBundles } from './dev-bundles.js';
+import { isLoopbackName, listen } from './listen.js';
+import type { LiveProject } from './live-project.js';
+import type { RunningServer } from './serve-folder.js';
+
+type Middleware = NonNullable<DevServerConfig['middleware']>[number];
+
+/** Answers from a list of the site's files and never from a path in the request, so nothing else can be read. */
+function siteMiddleware(live: LiveProject, bundles: DevBundles): Middleware {
+  const prebuilt = copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`);
+  const registryUrl = `${prebuiltFolder}/${prebuiltEntries()['local-registry']?.file}`;
+
+  const find = async (path: string): Promise<SiteFile | undefined> => {
+    const { generated, project } = live;
+    const [folder, componentId = '', ...rest] = path.split('/');
+    if (folder === devBundleFolder) return (await bundles.get(componentId)).files.get(rest.join('/'));
+    if (prebuilt.has(path)) return prebuilt.get(path)?.();
+    const contents = generated ?? { project, components: [] };
+    const page = documents({ contents, registryUrl, extraEntries: ['local-client'] }).get(
+      path || 'index.html',
+    );
+    return (
+      page ??
+      (generated && dataFiles(generated).get(path)?.()) ??
+      copiesOf(project.publicFolder).get(path)?.()
+    );
+  };
+
+  return async (context) => {
+    if (!isLoopbackName(context.host)) return void (context.status = 403);
+    let path: string;
+    try {
+      path = decodeURIComponent(context.path.slice(1));
+    } catch {
+      return void (context.status = 400);
+    }
+    if (context.method === 'POST' && path.startsWith(`${devBundleFolder}/`)) {
+      bundles.include(path.split('/')[1] ?? '', String(context.query.id));
+      return void (context.status = 204);
+    }
+    const file = await find(path);
+    if (file === undefined) return void (context.status = 404);
+    context.set('Cache-Control', prebuilt.has(path) ? 'max-age=31536000, immutable' : 'no-store');
+    context.type = extname(path) || '.html';
+    context.body =
+      typeof file === 'string' ? file : 'copyOf' in file ? readFileSync(file.copyOf) : Buffer.from(file);
+  };
+}
+
+export async function startDev(
+  live: LiveProject,
+  port: number | undefined,
+  log: (text: string) => void,
+): Promise<RunningServer> {
+  const bundles = new DevBundles(live, log);
+  // Left to listen by itself, @web/dev-server takes "localhost" to mean every interface.
+  const http = createServer();
+  http.on('upgrade', ({ headers }, socket) => !isLoopbackName(headers.origin) && socket.destroy());
+  const server = await startDevServer({
+    config: {
+      rootDir: prebuiltSiteFolder,
+      port: 0,
+      middlewareMode: { server: http },
+      middleware: [siteMiddleware(live, bundles)],
+      injectWebSocket: false,
+      disableFileWatcher: true,
+    },
+    readCliArgs: false,
+    readFileConfig: false,
+    logStartMessage: false,
+    autoExitProcess: false,
+  });
+
+  const errors = (): string[] =>
+    live.errors.map((each) => formatDiagnostic(each, 'error', live.project.root));
+  const message = (components: DevUpdate['components']): string =>
+    JSON.stringify({ type: 'tagbook-update', components, errors: errors() } satisfies DevUpdate);
+  server.webSockets?.webSocketServer.on(
+    'connection',
+    (socket) => live.errors.length && socket.send(message([])),
+  );
+
+  const started = live.start((update) => {
+    const outdated = bundles.invalidate(update);
+    server.webSockets?.send(message(update.isReset ? 'all' : outdated));
+    for (const text of errors()) log(text);
+  });
+  const handle = server.koaApp.callback();
+  http.on('request', (request, response) => void started.then(() => handle(request, response)));
+  const close = async (): Promise<void> => {
+    await started;
+    for (const socket of server.webSockets?.webSocketServer.clients ?? []) socket.terminate();
+    http.closeAllConnections();
+    http.close();
+    await Promise.all([live.close(), server.stop()]);
+  };
+  try {
+    const url = await listen(http, port);
+    await started;
+    for (const text of errors()) log(text);
+    return { url, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

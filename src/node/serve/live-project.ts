@@ -1,0 +1,124 @@
+import { basename } from 'node:path';
+import { loadProject, type Project, type SourceFlags } from '../config/project.js';
+import { diagnosticsOf, type Diagnostic } from '../diagnostics.js';
+import { isFile, isInside, relativePath } from '../files/paths.js';
+import { applyPlan, planWrites } from '../generate/write-generated.js';
+import { Pipeline, type Generated } from '../pipeline.js';
+import { watchFiles, type FileWatcher } from './watch-files.js';
+
+export interface ProjectUpdate {
+  /** What was saved, and each generated file that differs as a result. */
+  changed: Set<string>;
+  /** The config has been read again, so nothing that was made before can be kept. */
+  isReset: boolean;
+}
+
+const settingsFile =
+  /^(tagbook\.config\.|custom-elements-manifest\.config\.|tsconfig.*\.json$|package\.json$)/;
+
+/** Keeps a project's generated files up to date as its files change. An error never stops it. */
+export class LiveProject {
+  /** The last run that worked. */
+  generated: Generated | undefined;
+  errors: Diagnostic[] = [];
+  private pipeline: Pipeline;
+  private watcher: FileWatcher | undefined;
+  /** True while the config is broken, so that the next save of any file tries it again. */
+  private needsReset = false;
+
+  constructor(
+    private readonly flags: SourceFlags,
+    project: Project,
+  ) {
+    this.pipeline = new Pipeline(project);
+  }
+
+  get project(): Project {
+    return this.pipeline.project;
+  }
+
+  async start(onUpdate: (update: ProjectUpdate) => void): Promise<void> {
+    const isOutput = (path: string): boolean =>
+      [this.project.out, this.project.cacheFolder].some((folder) => isInside(folder, path)) ||
+      !!this.generated?.files.has(path) ||
+      path === this.generated?.analysis?.file;
+    // Watching starts first, so that a save during the first run is not missed.
+    const first = { run: Promise.resolve() };
+    this.watcher = await watchFiles(this.project.root, isOutput, async (changed) => {
+      await first.run;
+      if (![...changed].every(isOutput)) onUpdate(await this.update(changed));
+    });
+    first.run = this.run().then(() => this.salvage());
+    await first.run;
+  }
+
+  watch(files: Iterable<string>): void {
+    this.watcher?.add(files);
+  }
+
+  async close(): Promise<void> {
+    await this.watcher?.close();
+  }
+
+  private async update(changed: Set<string>): Promise<ProjectUpdate> {
+    const { configFiles, preview } = this.project;
+    const isSetting = (file: string): boolean =>
+      configFiles.includes(file) ||
+      settingsFile.test(basename(file)) ||
+      (/^preview\.m?[jt]s$/.test(basename(file)) && (file !== preview || !isFile(file)));
+    const isReset = this.needsReset || [...changed].some(isSetting);
+    const before = this.generated?.files;
+    try {
+      this.needsReset = isReset;
+      if (isReset) this.pipeline = new Pipeline(await loadProject(this.flags));
+      this.needsReset = false;
+      await this.run();
+    } catch (error) {
+      this.errors = diagnosticsOf(error);
+    }
+    for (const [file, content] of this.generated?.files ?? [])
+      if (before?.get(file) !== content) changed.add(file);
+    return { changed, isReset };
+  }
+
+  private async run(): Promise<void> {
+    this.watch([...this.project.configFiles, ...this.project.manifests]);
+    try {
+      const generated = (this.generated = await this.pipeline.generate());
+      applyPlan(this.project, planWrites(generated));
+      this.errors = [];
+      const storyFiles = generated.components.flatMap(({ storyFile }) =>
+        storyFile ? [storyFile.file, ...storyFile.docsFiles] : [],
+      );
+      this.watch([
+        ...(generated.analysis?.sources ?? []),
+        ...storyFiles,
+        ...generated.pages.map(({ file }) => file),
+      ]);
+    } catch (error) {
+      this.errors = diagnosticsOf(error);
+    }
+  }
+
+  /** When the first run fails, shows the project without its broken files. Nothing of that is written. */
+  private async salvage(): Promise<void> {
+    const { project } = this;
+    const exclude = [...(project.config.exclude ?? [])];
+    let { errors } = this;
+    for (let round = 0; round < 5 && !this.generated && errors.some(({ file }) => file); round++) {
+      exclude.push(
+        ...errors.flatMap(({ file }) =>
+          file ? relativePath(project.base, file).replace(/[^\w/]/g, '\\$&') : [],
+        ),
+      );
+      try {
+        this.generated = await new Pipeline({
+          ...project,
+          config: { ...project.config, exclude },
+        }).generate();
+      } catch (error) {
+        errors = diagnosticsOf(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { statSync } from 'node:fs';
+import { watch } from 'chokidar';
+import { isInside, relativePath } from '../files/paths.js';
+
+export interface FileWatcher {
+  /** Watches files outside the root too. */
+  add(files: Iterable<string>): void;
+  close(): Promise<void>;
+}
+
+const gatherTime = 25;
+/** The watcher drops a second change that comes within 50 ms of the first. */
+const recheckTime = 80;
+
+function stampOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+}
+
+/** Calls `onChange` with each batch of changed files, one call at a time. */
+export async function watchFiles(
+  root: string,
+  isIgnored: (path: string) => boolean,
+  onChange: (files: Set<string>) => Promise<void>,
+): Promise<FileWatcher> {
+  const added = new Set<string>();
+  const isHidden = (path: string): boolean =>
+    isInside(root, path) && /(^|\/)(\.|node_modules(\/|$))|\.tmp$/.test(relativePath(root, path));
+  const watcher = watch(root, {
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    followSymlinks: false,
+    ignored: (path) => !added.has(path) && (isHidden(path) || isIgnored(path)),
+  });
+  let pending = new Set<string>();
+  let running = Promise.resolve();
+  const note = (file: string): void => {
+    const stamp = stampOf(file);
+    setTimeout(() => stampOf(file) !== stamp && note(file), recheckTime).unref();
+    if (!pending.size) {
+      setTimeout(() => {
+        running = running.then(() => {
+          const batch = pending;
+          pending = new Set();
+          return onChange(batch);
+        });
+      }, gatherTime);
+    }
+    pending.add(file);
+  };
+  watcher.on('all', (event, file) => !event.endsWith('Dir') && note(file));
+  watcher.on('error', (error) => console.error(`Watching failed: ${String(error)}`));
+  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  return {
+    add(files) {
+      for (const file of files) {
+        if (added.has(file) || (isInside(root, file) && !isHidden(file)) || isIgnored(file)) continue;
+        added.add(file);
+        watcher.add(file);
+      }
+    },
+    close: () => watcher.close(),
+  };
+}

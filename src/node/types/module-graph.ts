@@ -1,0 +1,61 @@
+import type { Cache } from '../files/cache.js';
+import { hashOf } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
+import { Resolver } from '../files/resolver.js';
+import { ts } from './typescript.js';
+
+export interface ModuleNode {
+  text: string;
+  hash: string;
+  /** Files by the specifiers that name them. */
+  imports: Map<string, string>;
+}
+
+/** The files that types come from, read once in a run. */
+export class ModuleGraph {
+  private readonly resolver = new Resolver('types');
+  private readonly nodes = new Map<string, ModuleNode>();
+
+  constructor(private readonly specifiersByHash: Cache<string[]>) {}
+
+  node(file: string): ModuleNode {
+    let node = this.nodes.get(file);
+    if (!node) {
+      const text = readText(file);
+      const hash = hashOf(text);
+      const specifiers =
+        this.specifiersByHash.get(hash) ??
+        this.specifiersByHash.set(
+          hash,
+          ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
+        );
+      const imports = new Map<string, string>();
+      for (const specifier of specifiers) {
+        const resolved = this.resolve(specifier, file);
+        if (resolved) imports.set(specifier, resolved);
+      }
+      node = { text, hash, imports };
+      this.nodes.set(file, node);
+    }
+    return node;
+  }
+
+  private resolve(specifier: string, importer: string): string | undefined {
+    // Generated files are our output; reading them back would make a run depend on the last.
+    if (/^tagbook(\/|$)|\.stories\.g(\.\w+)?$/.test(specifier)) return undefined;
+    const file = this.resolver.resolve(specifier, importer);
+    return file && /\.([cm]?[jt]s|[jt]sx)$/.test(file) ? file : undefined;
+  }
+
+  /** Changes whenever the file does, or anything that it imports. */
+  fingerprint(file: string): string {
+    const reached = new Set([file]);
+    let hashes = file;
+    for (const current of reached) {
+      const { hash, imports } = this.node(current);
+      hashes += hash;
+      for (const imported of imports.values()) reached.add(imported);
+    }
+    return hashOf(hashes);
+  }
+}

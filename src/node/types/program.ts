@@ -1,0 +1,83 @@
+import { dirname } from 'node:path';
+import { isFile, isInstalled } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
+import type { ModuleGraph } from './module-graph.js';
+import { parseSource, ts, type TS } from './typescript.js';
+
+/** Parsed files of the standard library and of packages, which a watching command would parse at every save. */
+const stableSources = new Map<string, TS.SourceFile>();
+
+/** A program with no more in it than the roots need. The DOM's types are most of the cost, so they are a choice. */
+export function createProgram(roots: string[], graph: ModuleGraph, withDom: boolean): TS.Program {
+  const options: TS.CompilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    lib: withDom ? ['lib.es2022.d.ts', 'lib.dom.d.ts'] : ['lib.es2015.d.ts'],
+    jsx: ts.JsxEmit.Preserve,
+    types: [],
+    strict: true,
+    allowJs: true,
+    noEmit: true,
+    maxNodeModuleJsDepth: 0,
+  };
+  const libFolder = dirname(ts.getDefaultLibFilePath(options));
+  const host: TS.CompilerHost = {
+    getSourceFile(file) {
+      if (!isFile(file)) return undefined;
+      const stable = stableSources.get(file);
+      if (file.startsWith(libFolder) && stable) return stable;
+      const text = file.startsWith(libFolder) ? readText(file) : graph.node(file).text;
+      const source = stable?.text === text ? stable : parseSource(file, text);
+      if (isInstalled(file)) stableSources.set(file, source);
+      return source;
+    },
+    resolveModuleNameLiterals: (literals, importer) =>
+      literals.map(({ text }) => {
+        const resolvedFileName = graph.node(importer).imports.get(text);
+        if (!resolvedFileName) return { resolvedModule: undefined };
+        const extension = /(\.d)?\.\w+$/.exec(resolvedFileName)?.[0] ?? '';
+        return {
+          resolvedModule: {
+            resolvedFileName,
+            extension,
+            isExternalLibraryImport: isInstalled(resolvedFileName),
+          },
+        };
+      }),
+    resolveTypeReferenceDirectiveReferences: (references) =>
+      references.map(() => ({ resolvedTypeReferenceDirective: undefined })),
+    getDefaultLibFileName: () => ts.getDefaultLibFilePath(options),
+    getDefaultLibLocation: () => libFolder,
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (file) => file,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
+    fileExists: isFile,
+    readFile: () => undefined,
+    writeFile: () => undefined,
+  };
+  return ts.createProgram(roots, options, host);
+}
+
+export function isStandardLibrary(node: TS.Node): boolean {
+  return /[\\/]typescript[\\/]lib[\\/]lib\.[\w.]+\.d\.ts$/.test(node.getSourceFile().fileName);
+}
+
+export function followAlias(checker: TS.TypeChecker, symbol: TS.Symbol): TS.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** Where an import can get a symbol from. */
+export interface TypeImport {
+  file: string;
+  name: string;
+}
+
+export function importOf(checker: TS.TypeChecker, symbol: TS.Symbol): TypeImport | undefined {
+  const source = symbol.declarations?.[0]?.getSourceFile();
+  const module = source && checker.getSymbolAtLocation(source);
+  const exported =
+    module && checker.getExportsOfModule(module).find((each) => followAlias(checker, each) === symbol);
+  return exported && source && { file: source.fileName, name: exported.name };
+}

@@ -1,0 +1,83 @@
+import { Cache } from '../files/cache.js';
+import { classFacts, type ClassFacts } from './class-facts.js';
+import { customArgs, type CustomArgs } from './custom-args.js';
+import { ModuleGraph } from './module-graph.js';
+import { createProgram } from './program.js';
+import { ts, type TS } from './typescript.js';
+
+export interface ClassRequest {
+  file: string;
+  className: string;
+}
+
+export interface ArgsRequest {
+  file: string;
+  /** Where the type argument of `MetaWithArgs` starts. */
+  offset: number;
+}
+
+function typeNodeAt(node: TS.Node, offset: number): TS.TypeNode | undefined {
+  if (ts.isTypeNode(node) && node.getStart() === offset) return node;
+  return node.pos <= offset && offset < node.end
+    ? ts.forEachChild(node, (child) => typeNodeAt(child, offset))
+    : undefined;
+}
+
+/** Asks the type checker, but only about files that changed, themselves or in what they import. */
+export class TypeReader {
+  private readonly imports: Cache<string[]>;
+  private readonly answers: Cache<unknown>;
+  private graph: ModuleGraph;
+
+  constructor(cacheFolder: string) {
+    this.imports = new Cache(cacheFolder, 'imports');
+    this.answers = new Cache(cacheFolder, 'types');
+    this.graph = new ModuleGraph(this.imports);
+  }
+
+  classes(requests: ClassRequest[]): ClassFacts[] {
+    return this.answer(requests, false, (checker, source, { className }) =>
+      classFacts(checker, source, className),
+    );
+  }
+
+  args(requests: ArgsRequest[]): CustomArgs[] {
+    return this.answer(requests, true, (checker, source, { offset }) =>
+      customArgs(checker, typeNodeAt(source, offset) as TS.TypeNode),
+    );
+  }
+
+  /** Ends a run. Files are read afresh in the next. */
+  finish(): void {
+    this.imports.save();
+    this.answers.save();
+    this.graph = new ModuleGraph(this.imports);
+  }
+
+  private answer<Request extends { file: string }, Answer>(
+    requests: Request[],
+    withDom: boolean,
+    ask: (checker: TS.TypeChecker, source: TS.SourceFile, request: Request) => Answer,
+  ): Answer[] {
+    const questions = requests.map((request) => {
+      const key = `${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`;
+      return { request, key, answer: this.answers.get(key) };
+    });
+    const open = questions.filter(({ answer }) => answer === undefined);
+    if (open.length) {
+      const program = createProgram(
+        [...new Set(open.map(({ request }) => request.file))],
+        this.graph,
+        withDom,
+      );
+      for (const question of open) {
+        const source = program.getSourceFile(question.request.file) as TS.SourceFile;
+        question.answer = this.answers.set(
+          question.key,
+          ask(program.getTypeChecker(), source, question.request),
+        );
+      }
+    }
+    return questions.map(({ answer }) => answer as Answer);
+  }
+}
