@@ -37,7 +37,9 @@ if (builtAt < Math.max(lastChange('src'), lastChange('rollup.config.mjs'))) {
 if (process.argv.includes('--browser')) {
   const { findChrome } = await import('./chrome.mjs');
   if (!findChrome() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    if (run('apt-get', 'update', '-qq')) run('apt-get', 'install', '-y', '-qq', 'chromium');
+    const install = (name) => run('apt-get', 'install', '-y', '-qq', name);
+    // The headless shell is a faster extra, which older releases do not have.
+    if (run('apt-get', 'update', '-qq') && install('chromium')) install('chromium-headless-shell');
   }
   if (!findChrome()) run('npx', 'playwright-core', 'install', 'chromium');
   if (!findChrome()) fail('No browser was found. Install Chrome or Chromium, or set CHROME_PATH to one.');

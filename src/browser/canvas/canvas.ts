@@ -63,11 +63,11 @@ export class Canvas {
       const isOpen = this.session?.entry.id === storyId;
       const session = (isOpen && this.session) || (await this.open(storyId, signal));
       await session.render(params, inPlace, signal);
-      if (isOpen) session.dropRefusedText();
       this.stage.say('error', '');
       this.stage.reveal();
       this.showHint();
       this.finish('ready');
+      if (isOpen) session.dropRefusedText();
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }
