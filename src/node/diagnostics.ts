@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { distance } from 'fastest-levenshtein';
-import { relativePath } from './files/paths.js';
+import { isFile, relativePath } from './files/paths.js';
 import { readText } from './files/read-text.js';
 
 export interface Place {
@@ -35,7 +34,7 @@ export function messageOf(error: unknown): string {
 
 export function diagnosticsOf(error: unknown): Diagnostic[] {
   if (error instanceof UserError) return error.diagnostics;
-  const { syscall, path } = error as NodeJS.ErrnoException;
+  const { syscall, path } = Object(error) as NodeJS.ErrnoException;
   if (syscall) {
     const remedy = 'Check the permissions there and the free space on the disk.';
     return [{ code: 'file-system', message: messageOf(error), file: path, remedy }];
@@ -50,11 +49,15 @@ export function placeAt(file: string, text: string, offset: number): Place {
   return { file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
 }
 
-/** Where a file first says `needle`, for errors that come without a place of their own. */
+/** Where a file says `needle`, for errors without a place of their own: as a string, a key, a word, or at all. */
 export function placeOf(file: string, needle: string): Place {
-  const text = existsSync(file) ? readText(file) : '';
-  const offset = text.indexOf(needle);
-  return offset < 0 ? { file } : placeAt(file, text, offset);
+  const text = isFile(file) ? readText(file) : '';
+  const exact = needle.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  const word = `(?<![\\w$-])${exact}(?![\\w$-])`;
+  const offset = [`(?<=['"])${exact}(?=['"])`, `${word}\\s*:`, word, exact]
+    .map((pattern) => text.search(new RegExp(pattern)))
+    .find((each) => each >= 0);
+  return offset === undefined ? { file } : placeAt(file, text, offset);
 }
 
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
@@ -71,7 +74,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
 const frameWidth = 120;
 
 function codeFrame({ file, line, column = 1 }: Place): string[] {
-  if (!file || !line || !existsSync(file)) return [];
+  if (!file || !line || !isFile(file)) return [];
   const lines = readText(file).split('\n');
   // Minified files have one very long line.
   const from = Math.max(0, column - frameWidth + 20);

@@ -1,16 +1,17 @@
 import { transform } from 'esbuild';
-import { rollup, type Plugin, type RenderedChunk, type RollupError } from 'rollup';
+import { rollup, type Plugin, type RenderedChunk } from 'rollup';
 import { prebuiltFolder } from '../../model/registry.js';
-import { placeOf, UserError, type Diagnostic } from '../diagnostics.js';
+import { UserError, type Diagnostic } from '../diagnostics.js';
 import { prebuiltEntries } from '../files/own-package.js';
 import { hashOf, isFile, relativePath } from '../files/paths.js';
 import { Resolver } from '../files/resolver.js';
 import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
-import { Assets, splitQuery, type SiteFile } from './assets.js';
+import { Assets, type SiteFile } from './assets.js';
 import { bundlePackages, type PackageBundle } from './bundle-packages.js';
 import { commonOptions, minifyOptions, type Compiler } from './compile.js';
 import { packagePrefix, projectPlugins } from './project-plugins.js';
+import { blameImporter, toUserError } from './rollup-errors.js';
 
 export interface BundleOptions {
   generated: Generated;
@@ -27,26 +28,6 @@ export interface Bundle {
   inputs: Set<string>;
   /** A package's elements that will show an error instead of themselves. */
   warnings: Diagnostic[];
-}
-
-function toUserError(thrown: unknown): unknown {
-  if (thrown instanceof UserError) return thrown;
-  const { code, plugin, binding, id, loc, message } = thrown as RollupError;
-  if (!code || (plugin?.startsWith('tagbook:') && !id)) return thrown;
-  const file = id && splitQuery(id).path;
-  const cause = message
-    .replace(/^\[plugin [^\]]*\] |^\S+ \(\d+:\d+\): /g, '')
-    .replace(/, imported by .*/, '.');
-  if (plugin) {
-    const remedy = `Check the Rollup plugin "${plugin}" in the config.`;
-    return new UserError({ code: 'plugin-failed', file, line: loc?.line, message: cause, remedy });
-  }
-  // Rollup's own line numbers are those of the compiled code.
-  const place = file && binding ? placeOf(file, binding) : { file };
-  const remedy = binding
-    ? 'Correct the import.'
-    : 'If the file is not JavaScript or TypeScript, add a plugin for it to `rollupPlugins`.';
-  return new UserError({ code: 'compile-error', ...place, message: cause, remedy });
 }
 
 function packageEntries(chunks: RenderedChunk[]): Map<string, Set<string>> {
@@ -121,6 +102,10 @@ export async function bundle(
           ([name, names]) => [packageFiles.get(name) ?? '', names] as const,
         );
         const entries = new Map(byStandIn.sort(([a], [b]) => (a < b ? -1 : 1)));
+        const importersOf = (file: string): string[] => {
+          const info = this.getModuleInfo(packagePrefix + file);
+          return info ? [...info.importers, ...info.dynamicImporters] : [];
+        };
         const result = await bundlePackages({
           root,
           entries,
@@ -128,11 +113,12 @@ export async function bundle(
           resolver,
           runtimeUrl,
           minify: !devRegistry,
+        }).catch((error: unknown) => {
+          throw blameImporter(error, (name) =>
+            [...entries].flatMap(([file, names]) => (names.has(name) ? importersOf(file) : [])),
+          );
         });
-        warnings = checkBroken(generated, result, (file) => {
-          const info = this.getModuleInfo(packagePrefix + file);
-          return info ? [...info.importers, ...info.dynamicImporters] : [];
-        });
+        warnings = checkBroken(generated, result, importersOf);
         return result;
       })();
       const { fileOf } = await packages;
@@ -155,7 +141,7 @@ export async function bundle(
       ),
     ),
     userPlugins: project.config.rollupPlugins ?? [],
-    ...{ assets, resolver, compiler, sharedWithPackages, runtimeUrl },
+    ...{ root, assets, resolver, compiler, sharedWithPackages, runtimeUrl },
   });
   try {
     const build = await rollup({

@@ -58,7 +58,7 @@ export class Compiler {
     // With no tsconfig to say, only standard decorators are written with `accessor`.
     return (
       this.optionsByFolder.get(folder) ?? {
-        experimentalDecorators: !/\baccessor\s/.test(source),
+        experimentalDecorators: !/\baccessor\s+[#\w$]+[?!]?\s*[=:;]/.test(source),
         useDefineForClassFields: false,
       }
     );

@@ -9,7 +9,8 @@ export function diagnosticOfMessage({ text, location }: Message, folder: string)
     ...(location && {
       file: resolve(folder, location.file),
       line: location.line,
-      column: location.column + 1,
+      // esbuild counts bytes.
+      column: Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1,
     }),
     message: text.endsWith('.') ? text : `${text}.`,
     remedy: isUnresolved ? 'Install the package, or correct the path.' : 'Mend the code at this place.',

@@ -10,10 +10,12 @@ import type { GeneratedFiles } from '../generate/run-generators.js';
 import type { StoryFile } from '../stories/component.js';
 import { assetPattern, importsForEffect, splitQuery, type Assets } from './assets.js';
 import { compilablePattern, type Compiler } from './compile.js';
+import { toUserError } from './rollup-errors.js';
 
 export const packagePrefix = 'tagbook-package:';
 
 export interface PluginOptions {
+  root: string;
   /** Read from memory, so that another command cannot change them in the middle of this one. */
   generated: GeneratedFiles;
   htmlStories: Map<string, StoryFile>;
@@ -30,6 +32,7 @@ const scriptSuffix = /\?script=(\d+)\.js$/;
 
 /** Runs before the user's plugins: Tagbook's runtime, generated files, and the border to installed packages. */
 function beforePlugin({
+  root,
   generated,
   htmlStories,
   resolver,
@@ -54,13 +57,21 @@ function beforePlugin({
       if (!importerId || scriptSuffix.test(specifier)) return specifier;
       const runtime = runtimeUrl(specifier);
       if (runtime) return { id: runtime, external: true };
-      const importer = importerId.replace(scriptSuffix, '');
+      // A plugin's virtual module is in no folder, so it imports as if from the project's.
+      const importer = isAbsolute(importerId)
+        ? importerId.replace(scriptSuffix, '')
+        : join(root, 'package.json');
       const near = resolve(dirname(importer), specifier);
       const own = [near, near.replace(/(\.js)?$/, '.ts')].find((file) => generated.has(file));
       if (own && specifier.startsWith('.')) return own;
 
       const byUser = userPlugins.length
-        ? await this.resolve(specifier, importerId, { ...options, skipSelf: true })
+        ? await this.resolve(specifier, importerId, { ...options, skipSelf: true }).catch(
+            (error: unknown) => {
+              // Rollup would blame this plugin for it.
+              throw toUserError(error);
+            },
+          )
         : null;
       if (byUser && (byUser.external || !isAbsolute(byUser.id))) return byUser;
       // Rollup answers for itself when no plugin does, and knows nothing of `.js` meaning `.ts`.

@@ -3,17 +3,23 @@ import { bundle } from '../bundle/bundle.js';
 import { Compiler } from '../bundle/compile.js';
 import { loadProject, type SourceFlags } from '../config/project.js';
 import { UserError } from '../diagnostics.js';
-import { relativePath } from '../files/paths.js';
+import { isInside, relativePath } from '../files/paths.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline } from '../pipeline.js';
 import { siteFiles } from '../site/site-files.js';
-import { assertMayReplace, writeSite } from '../site/write-site.js';
+import { assertMayReplace, tidyBeside, writeSite } from '../site/write-site.js';
 import { count, note, noteStylesheets, warn } from './report.js';
 
 export async function build(flags: SourceFlags & { out?: string; strict?: boolean }): Promise<void> {
   const project = await loadProject(flags);
   const out = flags.out ? resolve(flags.out) : project.out;
   assertMayReplace(out, project.root);
+  if (project.publicFolder && isInside(project.publicFolder, out)) {
+    const message =
+      'The output folder is inside the `public` folder, so each site would hold a copy of the last.';
+    throw new UserError({ code: 'output-in-public', file: out, message, remedy: 'Move one of the two.' });
+  }
+  tidyBeside(out);
 
   note('Reading elements…');
   const generated = await new Pipeline(project).generate();

@@ -66,8 +66,11 @@ function configFor({ project, elements }: Contents): Config {
   const globs = files.map(
     (file) => `${file.includes('/') ? `${file.split('/')[0]}/**/` : ''}*.${file.split('.').at(-1)}`,
   );
+  const packageJson = readPackageJson(root);
+  // In a fresh clone dist/ is not there yet, and most build tools write to it without being told.
   const ownsDist =
-    /["/]dist\b/.test(JSON.stringify(readPackageJson(root))) ||
+    (packageJson.scripts?.build ?? 'tagbook build') !== 'tagbook build' ||
+    /\bdist\b/.test(JSON.stringify(packageJson)) ||
     (existsSync(project.out) && !isTagbookSite(project.out));
   return {
     title,

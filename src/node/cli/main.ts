@@ -13,6 +13,12 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+/** An unset shell variable gives an empty path, which must not be taken for the default. */
+function parsePath(text: string): string {
+  if (!text) throw new InvalidArgumentError('Give a path.');
+  return text;
+}
+
 /** Each command is loaded when it is chosen, so that `--help` does not wait for a compiler. */
 function defineCommands(program: Command): void {
   const command = (usage: string, description: string): Command =>
@@ -41,7 +47,7 @@ function defineCommands(program: Command): void {
     .option('--port <number>', portHelp, parsePort)
     .action(async (flags) => (await import('./dev.js')).dev(flags));
   command('build', 'Build the static site')
-    .option('--out <dir>', 'where to write it (default: dist)')
+    .option('--out <dir>', 'where to write it (default: dist)', parsePath)
     .option('--strict', "fail when a package's element cannot be bundled")
     .action(async (flags) => (await import('./build.js')).build(flags));
   program

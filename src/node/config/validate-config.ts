@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import { didYouMean, placeOf, UserError, type Diagnostic } from '../diagnostics.js';
+import type { Generator } from '../generate/generator.js';
 import type { Config } from './config.js';
-
-const knownKeys = new Set<string>();
 
 /** An object that takes these keys, each optional, and no others. */
 function options(entries: Record<string, v.GenericSchema>, required: v.ObjectEntries = {}): v.GenericSchema {
-  for (const key of Object.keys({ ...entries, ...required })) knownKeys.add(key);
   const optional = Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)]);
-  return v.strictObject({ ...Object.fromEntries(optional), ...required });
+  const all = { ...Object.fromEntries(optional), ...required };
+  // The message carries the suggestion, because only this object knows its own keys.
+  return v.strictObject(all, ({ input }) => didYouMean(String(input), Object.keys(all)));
 }
 
 const text = v.string();
@@ -72,14 +72,19 @@ const schema = options({
   public: text,
   out: text,
   contentSecurityPolicy: v.union([text, v.literal(false)]),
-  generators: v.array(generator),
+  generators: v.array(
+    v.pipe(
+      generator as v.GenericSchema<Generator>,
+      v.check(({ declaration, jsdocTag }) => !declaration === !jsdocTag, '`declaration` and `jsdocTag`'),
+    ),
+  ),
   rollupPlugins: v.array(v.unknown()),
 });
 
 function describe(issue: v.BaseIssue<unknown>, file: string): Diagnostic {
   const path = v.getDotPath(issue);
-  const key = String(issue.path?.findLast((step) => typeof step.key === 'string')?.key ?? 'export');
-  const place = { code: 'invalid-config', ...placeOf(file, key) };
+  const written = issue.path?.findLast(({ key, input }) => typeof key === 'string' && key in Object(input));
+  const place = { code: 'invalid-config', ...placeOf(file, String(written?.key ?? 'export')) };
   if (!path) {
     return {
       ...place,
@@ -88,9 +93,12 @@ function describe(issue: v.BaseIssue<unknown>, file: string): Diagnostic {
     };
   }
   if (issue.expected === 'never') {
-    const remedy = `${didYouMean(key, knownKeys)}The options are listed in docs/configuration.md.`;
+    const remedy = `${issue.message}The options are listed in Tagbook's docs/configuration.md.`;
     return { ...place, message: `"${path}" is not an option.`, remedy };
   }
+  if (issue.type === 'check')
+    return { ...place, message: `"${path}" has only one of ${issue.message}.`, remedy: 'Give both.' };
+  if (issue.input === undefined) return { ...place, message: `"${path}" is missing.`, remedy: 'Add it.' };
   return {
     ...place,
     message: `"${path}" should be ${issue.expected}, not ${issue.received}.`,

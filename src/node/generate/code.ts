@@ -10,8 +10,17 @@ export function headerFor(file: string): string {
   return /^\.(html|md|svg)$/.test(extension) ? `<!-- ${notice} -->\n` : '';
 }
 
+/** A shebang, an XML declaration and front matter work only at the very start of a file. */
+const preamble = /^(#!.*\n|<\?xml.*?\?>\n?|---\n(.*\n)*?---\n)?/;
+
+export function withHeader(file: string, content: string): string {
+  return content.replace(preamble, (start) => start + headerFor(file));
+}
+
 export function hasHeader(text: string): boolean {
-  return text.slice(0, 80).includes(notice) || /^\{\s*"generator": "tagbook"/.test(text);
+  return (
+    text.replace(preamble, '').slice(0, 80).includes(notice) || /^\{\s*"generator": "tagbook"/.test(text)
+  );
 }
 
 /** Any data as code. Users' text reaches generated files through here and `comment` only. */

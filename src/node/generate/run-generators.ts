@@ -6,7 +6,7 @@ import { importPath, isInside, isInstalled } from '../files/paths.js';
 import type { Contents } from '../pipeline.js';
 import type { Component } from '../stories/component.js';
 import { stemOf } from '../stories/load-components.js';
-import { headerFor } from './code.js';
+import { withHeader } from './code.js';
 import type { ComponentContext, Generator, GeneratorComponent } from './generator.js';
 import { registryGenerator } from './registry-generator.js';
 import { storyTypesFileOf, storyTypesGenerator } from './story-types-generator.js';
@@ -74,10 +74,14 @@ async function call(
       message: `${generator.name}: ${message}`,
       remedy,
     });
+  const add = (file: string, content: string, isSection = false): void => {
+    if (typeof content === 'string') output.files.push({ file, content, isSection });
+    else error("A file's content must be a string.", 'Turn data into text with JSON.stringify.');
+  };
   const writeIn = (folder: string, path: string, content: string): void => {
     const file = resolve(folder, path);
-    if (isInside(folder, file) && !isInstalled(file.slice(folder.length)))
-      output.files.push({ file, content });
+    if (file !== folder && isInside(folder, file) && !isInstalled(file.slice(folder.length)))
+      add(file, content);
     else
       error(
         `"${path}" is not a place that it may write to.`,
@@ -93,8 +97,7 @@ async function call(
       writeCache: (path, content) => writeIn(cacheFolder, path, content),
       writeBeside: (suffix, content) =>
         writeIn(root, join(dirname(source ?? '/'), stemOf(source ?? '') + suffix), content),
-      addSection: (content) =>
-        void (sectionFile && output.files.push({ file: sectionFile, content, isSection: true })),
+      addSection: (content) => void (sectionFile && add(sectionFile, content, true)),
       importPath: (importer, file) => importPath(resolve(root, importer), file),
     });
   } catch (thrown) {
@@ -184,10 +187,8 @@ export async function runGenerators(contents: Contents, memo: Memo): Promise<Gen
           remedy,
         });
       }
-      files.set(
-        file,
-        `${before === undefined ? headerFor(file) : `${before}\n`}${content.replace(/\n?$/, '\n')}`,
-      );
+      const text = content.replace(/\n?$/, '\n');
+      files.set(file, before === undefined ? withHeader(file, text) : `${before}\n${text}`);
     }
   }
   if (errors.length) throw new UserError(...errors);

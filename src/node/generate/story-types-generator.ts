@@ -53,11 +53,20 @@ function shapeCode({ element, customArgs }: Component, { file, withArgs, default
   const given = defaults?.args ?? [];
   const required = given === 'all' ? [] : args.filter((arg) => arg.required && !given.includes(arg.name));
   const slots = model?.slots.map(({ name }) => name || 'default') ?? [];
-  return `${(customArgs?.declarations ?? []).map((line) => `${line}\n`).join('')}type StoryElement = ${classType || 'HTMLElement'};
+  const argsType =
+    withArgs && !customArgs
+      ? 'Record<string, any>'
+      : members(args.map((arg) => ({ ...arg, type: typeOf(arg) })));
+  // In a namespace, so that an enum of the story file may have the name of something that this file exports.
+  const locals = (customArgs?.declarations ?? [])
+    .map((line) => `  ${line.replace(/^declare /, '')}\n`)
+    .join('');
+  const namespace = locals && `declare namespace StoryLocals {\n${locals}  type $Args = ${argsType};\n}\n\n`;
+  return `${namespace}type StoryElement = ${classType || 'HTMLElement'};
 
 interface StoryShape {
   element: StoryElement;
-  args: ${withArgs && !customArgs ? 'Record<string, any>' : members(args.map((arg) => ({ ...arg, type: typeOf(arg) })))};
+  args: ${locals ? 'StoryLocals.$Args' : argsType};
   required: ${union(required.map(({ name }) => name))};
   slots: ${element?.isThirdParty && !slots.length ? 'string' : union(slots)};
   css: ${union(model?.cssProperties.map(({ name }) => name) ?? [])};

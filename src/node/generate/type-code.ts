@@ -1,4 +1,5 @@
 import type { ValueShape } from '../../model/elements.js';
+import { keyOf } from '../types/literals.js';
 import { parseType } from '../types/type-text.js';
 import { ts, type TS } from '../types/typescript.js';
 import { literal } from './code.js';
@@ -18,7 +19,16 @@ export function typeOfShape(shape: ValueShape): string {
 
 const globalTypes =
   /^(Array|ReadonlyArray|Record|Partial|Date|Error|Map|Set|File|FileList|Node|Element|HTMLElement|(Custom|Mouse|Pointer|Keyboard|Focus|Input|Touch|Drag|Submit|Animation|Transition)?Event)$/;
-const genericTypes = /^(Array|ReadonlyArray|Record|Partial|Map|Set)$/;
+/** How many type arguments each takes. */
+const arities: Record<string, number> = {
+  Array: 1,
+  ReadonlyArray: 1,
+  Partial: 1,
+  Set: 1,
+  CustomEvent: 1,
+  Record: 2,
+  Map: 2,
+};
 
 /**
  * An event's type from its text in the manifest. A name that is neither global nor importable becomes
@@ -34,10 +44,11 @@ export function typeOfEvent(
     if (ts.isParenthesizedTypeNode(node)) return print(node.type);
     if (ts.isArrayTypeNode(node)) return `Array<${print(node.elementType)}>`;
     if (ts.isTypeLiteralNode(node)) {
-      const fields = node.members
-        .filter(ts.isPropertySignature)
-        .filter(({ name }) => !ts.isComputedPropertyName(name));
-      return `{ ${fields.map((each) => `${each.name.getText()}${each.questionToken ? '?' : ''}: ${print(each.type)}`).join('; ')} }`;
+      const fields = node.members.filter(ts.isPropertySignature).flatMap((field) => {
+        const key = ts.isPrivateIdentifier(field.name) ? undefined : keyOf(field.name);
+        return key === undefined ? [] : [[key, field] as const];
+      });
+      return `{ ${[...new Map(fields).values()].map((each) => `${each.name.getText()}${each.questionToken ? '?' : ''}: ${print(each.type)}`).join('; ')} }`;
     }
     if (!ts.isTypeReferenceNode(node)) {
       return ts.isLiteralTypeNode(node) ||
@@ -48,11 +59,12 @@ export function typeOfEvent(
     const name = node.typeName.getText();
     const imported = importOf(name);
     if (imported || !globalTypes.test(name)) return imported ?? 'unknown';
-    if (node.typeArguments && (name === 'CustomEvent' || genericTypes.test(name))) {
-      const key = name === 'Record' ? ['string'] : [];
-      return `${name}<${[...key, ...node.typeArguments.slice(key.length).map(print)].join(', ')}>`;
-    }
-    return genericTypes.test(name) ? 'unknown' : name;
+    const arity = arities[name];
+    if (!arity || (name === 'CustomEvent' && !node.typeArguments)) return name;
+    const given = Array.from({ length: arity }, (_, index) =>
+      name === 'Record' && !index ? 'string' : print(node.typeArguments?.[index]),
+    );
+    return `${name}<${given.join(', ')}>`;
   };
   const node = text ? parseType(text) : undefined;
   const printed = print(node);

@@ -10,13 +10,31 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../diagnostics.js';
-import { isFolder, isInside } from '../files/paths.js';
+import { isFile, isInside } from '../files/paths.js';
 import type { SiteFiles } from './site-files.js';
-import { isTagbookSite } from './site-marker.js';
+import { isSiteListing } from './site-marker.js';
 
-export function assertMayReplace(out: string, root: string): void {
-  if (!existsSync(out)) return;
-  if (isFolder(out) && !isInside(out, root) && (isTagbookSite(out) || !readdirSync(out).length)) return;
+const maxSwaps = 10;
+
+function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+/** Another build may take a folder away at any moment, so a missing one is no fault. */
+function unlessMissing<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    return undefined;
+  }
+}
+
+export function assertMayReplace(out: string, root?: string): void {
+  if (!isFile(out) && !(root && isInside(out, root))) {
+    const names = unlessMissing(() => readdirSync(out)) ?? [];
+    if (!names.length || isSiteListing(names)) return;
+  }
   throw new UserError({
     code: 'foreign-output',
     file: out,
@@ -29,35 +47,65 @@ function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+function scratchPrefix(out: string): string {
+  return `.${basename(out)}.tagbook-`;
+}
+
+/** Removes the scratch folders of this build and of killed ones. A site that was only moved aside is put back. */
+export function tidyBeside(out: string): void {
+  const prefix = scratchPrefix(out);
+  for (const name of unlessMissing(() => readdirSync(dirname(out))) ?? []) {
+    const pid = name.startsWith(prefix) ? parseInt(name.slice(prefix.length)) : 0;
+    if (!pid || (pid !== process.pid && isRunning(pid))) continue;
+    const scratch = join(dirname(out), name);
+    // A site that is published by pushing it holds a repository, which must outlast each build.
+    for (const path of name.endsWith('-old') ? ['', '.git'] : [])
+      if (!existsSync(join(out, path))) unlessMissing(() => renameSync(join(scratch, path), join(out, path)));
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function writeFiles(folder: string, files: SiteFiles): void {
+  const folders = new Set<string>();
+  for (const [path, make] of files) {
+    const [file, content] = [join(folder, path), make()];
+    if (!isInside(folder, file)) continue;
+    if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    folders.add(dirname(file));
+    if (typeof content === 'object' && 'copyOf' in content) copyFileSync(content.copyOf, file);
+    else writeFileSync(file, content);
+  }
+}
+
+/** It takes two renames, and another build may put its site in place between them. */
+function swap(scratch: string, out: string): void {
+  for (let attempt = 1; ; attempt++) {
+    assertMayReplace(out);
+    unlessMissing(() => renameSync(out, `${scratch}-${attempt}-old`));
+    try {
+      return renameSync(`${scratch}-new`, out);
+    } catch (error) {
+      if (attempt === maxSwaps) throw error;
+    }
   }
 }
 
 /** The site is written beside its place and then swapped in, so a build that fails leaves the last one whole. */
 export function writeSite(target: string, files: SiteFiles): void {
-  const out = existsSync(target) ? realpathSync(target) : target;
-  const prefix = `.${basename(out)}.tagbook-`;
-  const fresh = join(dirname(out), `${prefix}${process.pid}-new`);
-  const previous = join(dirname(out), `${prefix}${process.pid}-old`);
+  const out = unlessMissing(() => realpathSync(target)) ?? target;
+  const scratch = join(dirname(out), scratchPrefix(out) + process.pid);
   try {
-    const folders = new Set<string>();
-    for (const [path, make] of files) {
-      const [file, content] = [join(fresh, path), make()];
-      if (!isInside(fresh, file)) continue;
-      if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-      folders.add(dirname(file));
-      if (typeof content === 'object' && 'copyOf' in content) copyFileSync(content.copyOf, file);
-      else writeFileSync(file, content);
-    }
-    if (existsSync(out)) renameSync(out, previous);
-    renameSync(fresh, out);
+    writeFiles(`${scratch}-new`, files);
+    swap(scratch, out);
+  } catch (error) {
+    // A write that meets a full disk does not say where.
+    if (codeOf(error) === 'ENOSPC') Object.assign(error as Error, { path: out });
+    throw error;
   } finally {
-    if (existsSync(previous) && !existsSync(out)) renameSync(previous, out);
-    // What a killed build left behind goes too.
-    for (const name of existsSync(dirname(out)) ? readdirSync(dirname(out)) : []) {
-      const pid = name.startsWith(prefix) ? parseInt(name.slice(prefix.length)) : 0;
-      if (pid && (pid === process.pid || !isRunning(pid)))
-        rmSync(join(dirname(out), name), { recursive: true, force: true });
-    }
+    tidyBeside(out);
   }
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { kebabCase, storyIdOf, titleCase } from '../../model/ids.js';
 import { findFiles } from '../config/find-files.js';
 import type { Project } from '../config/project.js';
@@ -44,7 +44,12 @@ function readStoryFile(file: string, text: string, isKnownTag: (tag: string) => 
   return storyFile;
 }
 
-function metaProblem({ meta, metaPlace }: StoryFile, tags: Set<string>): Diagnostic | undefined {
+function idOf({ meta, file }: StoryFile): string {
+  return meta.id ?? meta.tag ?? (kebabCase(meta.name ?? '') || kebabCase(stemOf(file)));
+}
+
+function metaProblem(storyFile: StoryFile, tags: Set<string>): Diagnostic | undefined {
+  const { meta, metaPlace } = storyFile;
   const problem = (code: string, message: string, remedy: string): Diagnostic => ({
     code,
     ...metaPlace,
@@ -62,6 +67,12 @@ function metaProblem({ meta, metaPlace }: StoryFile, tags: Set<string>): Diagnos
       'Use up to 80 letters, digits, dots, dashes and underscores.',
     );
   }
+  if (!idOf(storyFile))
+    return problem(
+      'invalid-meta',
+      'Neither its name nor its file gives the component an id.',
+      'Give it an `id`.',
+    );
   if (meta.designLink !== undefined && !/^https?:\/\//i.test(meta.designLink)) {
     return problem('invalid-meta', '`designLink` is not a web address.', 'Start it with https://.');
   }
@@ -79,6 +90,20 @@ function duplicateIds(
     const [here, there] = place ? [place, seen.get(id)] : [seen.get(id), undefined];
     const other = there?.file ? `${relativePath(project.root, there.file)}:${there.line ?? 1}` : 'an element';
     return [{ code: 'duplicate-id', ...here, message: `The id "${id}" is also that of ${other}.`, remedy }];
+  });
+}
+
+/** `a.stories.js` and `a.stories.ts` would share one `a.stories.g.ts`. */
+function duplicateStems(storyFiles: StoryFile[]): Diagnostic[] {
+  const seen = new Map<string, string>();
+  return storyFiles.flatMap(({ file, format, metaPlace }) => {
+    const stem = file.slice(0, -extname(file).length);
+    const other = seen.get(stem);
+    if (format === 'module') seen.set(stem, file);
+    if (!other || format !== 'module') return [];
+    const message = `${basename(other)} has the same name, and each needs a generated file of its own.`;
+    const remedy = 'Rename one of them. If one is compiled from the other, leave it out with `exclude`.';
+    return [{ code: 'duplicate-story-file', ...metaPlace, message, remedy }];
   });
 }
 
@@ -116,6 +141,7 @@ function readStoryFiles(project: Project, tags: Set<string>, warnings: Diagnosti
       return [];
     }
   });
+  errors.push(...duplicateStems(storyFiles));
   if (errors.length) throw new UserError(...errors);
   return storyFiles;
 }
@@ -131,7 +157,7 @@ export function loadComponents(project: Project, elements: SourcedElement[], typ
   const toComponent = (element: SourcedElement | undefined, storyFile?: StoryFile): Component => {
     const { meta = {}, file = '' } = storyFile ?? {};
     const model = element?.model;
-    const id = meta.id ?? model?.tag ?? (kebabCase(meta.name ?? '') || kebabCase(stemOf(file)));
+    const id = storyFile ? idOf(storyFile) : (model?.tag ?? '');
     const name = meta.name ?? (model ? naming.nameOf(model.tag, model.className) : titleCase(stemOf(file)));
     const stories: ParsedStory[] = [...(storyFile?.stories ?? [])];
     if (model && !storyFile?.withArgs) {

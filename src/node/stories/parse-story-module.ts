@@ -161,6 +161,37 @@ function readStory(
   };
 }
 
+/** A `$` export that is no variable of this file would be left out without a word. */
+function assertNoHiddenStory(source: TS.SourceFile, exports: Export[]): void {
+  const isHidden = ({ text }: { text: string }): boolean =>
+    text.startsWith('$') && !exports.some(({ name }) => name === text);
+  for (const statement of source.statements) {
+    if (
+      ts.isFunctionDeclaration(statement) &&
+      ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Export
+    ) {
+      const { name } = statement;
+      if (name && isHidden(name))
+        fail(
+          name,
+          'invalid-story',
+          `"${name.text}" is a function, not a story.`,
+          `Write \`export const ${name.text} = Story({ builder })\`.`,
+        );
+    }
+    const clause = ts.isExportDeclaration(statement) && statement.exportClause;
+    const name =
+      clause && ts.isNamedExports(clause) && clause.elements.map((each) => each.name).find(isHidden);
+    if (name)
+      fail(
+        name,
+        'invalid-story',
+        `The story "${name.text}" is not declared in this file.`,
+        `Import it under another name, and write \`export const ${name.text} = …\`.`,
+      );
+  }
+}
+
 export function parseStoryModule(file: string, text: string): StoryFile {
   const source = parseSource(file, text);
   assertNoSyntaxError(file, source);
@@ -200,6 +231,8 @@ export function parseStoryModule(file: string, text: string): StoryFile {
       `Rename it to $${unmarked.name}, or do not export it.`,
     );
   }
+
+  assertNoHiddenStory(source, exports);
 
   const call = meta.value as TS.CallExpression;
   const docsFiles: string[] = [];
