@@ -55,6 +55,15 @@ function scratchPrefix(out: string): string {
   return `.${basename(out)}.tagbook-`;
 }
 
+function moveBack(from: string, to: string): void {
+  try {
+    unlessMissing(() => renameSync(from, to));
+  } catch (error) {
+    // Another build has just put its own site there.
+    if (codeOf(error) !== 'ENOTEMPTY' && codeOf(error) !== 'EEXIST') throw error;
+  }
+}
+
 /** Removes the scratch folders of this build and of killed ones. A site that was only moved aside is put back. */
 export function tidyBeside(out: string): void {
   const prefix = scratchPrefix(out);
@@ -64,7 +73,7 @@ export function tidyBeside(out: string): void {
     const scratch = join(dirname(out), name);
     // A site that is published by pushing it holds a repository, which must outlast each build.
     for (const path of name.endsWith('-old') ? ['', '.git'] : [])
-      if (!existsSync(join(out, path))) unlessMissing(() => renameSync(join(scratch, path), join(out, path)));
+      if (!existsSync(join(out, path))) moveBack(join(scratch, path), join(out, path));
     rmSync(scratch, { recursive: true, force: true });
   }
 }
