@@ -15,6 +15,8 @@ export interface ObservedArg {
 export interface Observation {
   isDefined: boolean;
   error?: string;
+  /** An error that did not stop the story from being shown. */
+  logged?: string;
   args: ObservedArg[];
   unlistedSlots: string[];
 }

@@ -1,41 +1,63 @@
 import { deepElements } from './deep-elements.js';
 
-const selfPainting = /^(img|svg|canvas|video|input|select|textarea|progress|meter|iframe|hr)$/;
+const selfPainting =
+  /^(img|canvas|video|input|select|textarea|progress|meter|iframe|hr|path|circle|ellipse|rect|line|poly\w+|use|image)$/;
 
 function paints(style: CSSStyleDeclaration): boolean {
   return (
     style.backgroundColor !== 'rgba(0, 0, 0, 0)' ||
     style.backgroundImage !== 'none' ||
-    style.boxShadow !== 'none' ||
-    /[1-9]/.test(style.borderWidth)
+    /[1-9][\d.]*px/.test(`${style.boxShadow} ${style.borderWidth}`)
   );
 }
 
-function hasVisibleText(parent: Node): boolean {
+function parentOnScreen(node: Element | Text): Element | null {
+  const parent = node.assignedSlot ?? node.parentNode;
+  return parent instanceof ShadowRoot ? parent.host : parent instanceof Element ? parent : null;
+}
+
+/** Whether what the element holds can be seen. The stage is left out: it is see-through until it is revealed. */
+function showsContent(element: Element | null, stage: Element): boolean {
+  if (!element || getComputedStyle(element).visibility !== 'visible') return false;
+  let mayBeClipped = true;
+  for (let each: Element | null = element; each && each !== stage; each = parentOnScreen(each)) {
+    const { opacity, overflow, position, display } = getComputedStyle(each);
+    const { width, height } = each.getBoundingClientRect();
+    const clips =
+      overflow !== 'visible' && !/^(contents|inline)$/.test(display) && Math.min(width, height) < 1;
+    if (opacity === '0' || (mayBeClipped && clips)) return false;
+    mayBeClipped &&= position !== 'fixed' && !each.matches(':modal');
+  }
+  return true;
+}
+
+function hasVisibleText(parent: Node, stage: Element): boolean {
   const range = new Range();
   return [...parent.childNodes].some((node) => {
     if (!(node instanceof Text) || !node.data.trim()) return false;
     range.selectNode(node);
-    const holder = node.assignedSlot ?? node.parentElement;
-    return (
-      range.getBoundingClientRect().width > 0 &&
-      (!holder || getComputedStyle(holder).visibility === 'visible')
-    );
+    return range.getBoundingClientRect().width > 0 && showsContent(parentOnScreen(node), stage);
   });
 }
 
-export function drawsSomething(root: Element): boolean {
-  if (hasVisibleText(root)) return true;
-  for (const element of deepElements(root)) {
-    if (hasVisibleText(element) || (element.shadowRoot && hasVisibleText(element.shadowRoot))) return true;
-    const { width, height } = element.getBoundingClientRect();
-    const style = getComputedStyle(element);
-    if (!width || !height || style.visibility !== 'visible' || style.opacity === '0') continue;
-    if (selfPainting.test(element.localName) || paints(style)) return true;
-    if (['::before', '::after'].some((pseudo) => getComputedStyle(element, pseudo).content !== 'none'))
-      return true;
+function drawsItself(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  if (!width || !height) return false;
+  const pseudos = ['::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo));
+  return (
+    selfPainting.test(element.localName) ||
+    paints(getComputedStyle(element)) ||
+    pseudos.some((style) => style.content !== 'none' && (style.content !== '""' || paints(style))) ||
     // What a closed shadow root holds cannot be seen from here, so its size has to do.
-    if (element.localName.includes('-') && !element.shadowRoot && !element.firstChild) return true;
+    (element.localName.includes('-') && !element.shadowRoot && !element.firstChild)
+  );
+}
+
+export function drawsSomething(root: Element): boolean {
+  if (hasVisibleText(root, root)) return true;
+  for (const element of deepElements(root)) {
+    if ([element, element.shadowRoot].some((parent) => parent && hasVisibleText(parent, root))) return true;
+    if (drawsItself(element) && showsContent(element, root)) return true;
   }
   return false;
 }

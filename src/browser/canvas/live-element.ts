@@ -1,9 +1,22 @@
-import type { ArgModel } from '../../model/elements.js';
+import type { ArgModel, ValueKind } from '../../model/elements.js';
 import { propertyNameOf } from '../../model/ids.js';
 import { isScriptSink } from './untrusted.js';
 
 /** How a value reaches the element. */
 export type Access = 'property' | 'attribute' | 'both' | 'none';
+
+interface Declared {
+  attribute?: unknown;
+  type?: unknown;
+  converter?: unknown;
+}
+
+const declaredKinds = new Map<unknown, ValueKind>([
+  [Boolean, 'boolean'],
+  [Number, 'number'],
+  [Array, 'array'],
+  [Object, 'object'],
+]);
 
 function descriptorOf(object: object | null, name: string): PropertyDescriptor | undefined {
   if (!object) return undefined;
@@ -96,10 +109,31 @@ export class LiveElement {
     const squash = (name: string): string => name.replaceAll('-', '').toLowerCase();
     const taken = new Set(known.map(squash));
     return this.observedAttributes.flatMap((attribute): ArgModel[] => {
-      if (taken.has(squash(attribute)) || !/^[a-z]/i.test(attribute)) return [];
-      taken.add(squash(attribute));
-      return [{ name: this.propertyFor(attribute), attribute, attributeOnly: true, kind: 'unknown' }];
+      // An element that hands ARIA on to its shadow root observes some fifty attributes that every element has.
+      if (/^(aria-|role$)/.test(attribute)) return [];
+      const name = this.declarationOf(attribute)?.[0] ?? this.propertyFor(attribute);
+      const names = [attribute, name].map(squash);
+      if (names.some((each) => taken.has(each) || !/^[a-z]/.test(each))) return [];
+      for (const each of names) taken.add(each);
+      return [this.withKind({ name, attribute, attributeOnly: true, kind: 'unknown' })];
     });
+  }
+
+  /** Gives an arg of unknown kind the one that its class declares at run time. */
+  withKind(arg: ArgModel): ArgModel {
+    const [, declared] = (arg.kind === 'unknown' && arg.attribute && this.declarationOf(arg.attribute)) || [];
+    const kind = !declared?.converter && declaredKinds.get(declared?.type);
+    return kind ? { ...arg, kind } : arg;
+  }
+
+  /** Lit keeps each property's attribute and type on the class. */
+  private declarationOf(attribute: string): [string, Declared] | undefined {
+    const declared: unknown = Reflect.get(this.pristine.constructor, 'elementProperties');
+    return [...(declared instanceof Map ? (declared as Map<string, Declared>) : [])].find(
+      ([name, options]) =>
+        typeof name === 'string' &&
+        (typeof options.attribute === 'string' ? options.attribute : name.toLowerCase()) === attribute,
+    );
   }
 
   /** `maxitems` and `max-items` may both stand for `maxItems`. */

@@ -33,6 +33,8 @@ export class OwnChanges {
     const changed: [Input, unknown][] = [];
     for (const input of this.inputs) {
       if (!input.knob || input.source.group !== 'arg' || !this.target.follows(input)) continue;
+      // What no manifest lists is often a measurement, such as a width, that has no place in a link.
+      if (input.source.undocumented && !input.isSet) continue;
       const value = this.target.read(input);
       const text = value === null || value === undefined ? null : input.encode(value);
       if (this.seen.has(input) && this.seen.get(input) !== text) changed.push([input, value]);

@@ -5,6 +5,8 @@ interface MayUpdate extends Element {
   componentOnReady?(): Promise<unknown>;
 }
 
+type Tolerates = (error: unknown) => boolean;
+
 /** An element may wait for a parent or a request that never comes; it is shown as it is by then. */
 const patience = 1500;
 
@@ -26,7 +28,7 @@ function stylesheetsLoaded(): Promise<unknown> {
   );
 }
 
-async function updatesComplete(root: ParentNode): Promise<void> {
+async function updatesComplete(root: ParentNode, tolerates: Tolerates): Promise<void> {
   const seen = new Set<Element>();
   // Each render may make more elements.
   for (;;) {
@@ -35,17 +37,23 @@ async function updatesComplete(root: ParentNode): Promise<void> {
     );
     if (!fresh.length) return;
     for (const element of fresh) seen.add(element);
-    await Promise.all(fresh.map((element) => element.updateComplete ?? element.componentOnReady?.()));
+    await Promise.all(
+      fresh.map((element) =>
+        Promise.resolve(element.updateComplete ?? element.componentOnReady?.()).catch((error: unknown) => {
+          if (!tolerates(error)) throw error;
+        }),
+      ),
+    );
   }
 }
 
-/** Resolves when what is under `root` has rendered. Rejects when an element's update throws. */
-export async function settle(root: ParentNode): Promise<void> {
+/** Resolves when what is under `root` has rendered. Rejects when an element's update throws what is not tolerated. */
+export async function settle(root: ParentNode, tolerates: Tolerates = () => false): Promise<void> {
   await stylesheetsLoaded();
   const rendered = async (): Promise<void> => {
-    await updatesComplete(root);
+    await updatesComplete(root, tolerates);
     await nextFrame();
-    await updatesComplete(root);
+    await updatesComplete(root, tolerates);
   };
   await Promise.race([rendered(), delay(patience)]);
 }

@@ -4,6 +4,7 @@ import type { Observation, ObservedArg } from '../../model/observation.js';
 import { Canvas } from '../canvas/canvas.js';
 import type { Input } from '../canvas/input.js';
 import { liveElementOf } from '../canvas/live-element.js';
+import { slotNamesOf } from '../canvas/slots.js';
 import { isPlainData } from '../knobs/infer-knob.js';
 
 function observeArg(input: Input, tag: string): ObservedArg[] {
@@ -31,15 +32,19 @@ function observeArg(input: Input, tag: string): ObservedArg[] {
 
 async function observe(storyId: string, tag: string): Promise<Observation> {
   let error: string | undefined;
+  let logged: string | undefined;
   const canvas = new Canvas((report) => {
     if (report.type === 'status') error = report.error;
+    if (report.type === 'event' && report.event.isError) logged ??= report.event.detail;
   });
   await canvas.show(storyId, {});
   const { inputs = [], component } = canvas.session ?? {};
-  const slots = inputs.filter(({ source }) => source.group === 'slot').map(({ name }) => name);
+  const element = canvas.stage.element.querySelector(tag);
+  const slots = element ? slotNamesOf(element) : [];
   return {
     isDefined: !!customElements.get(tag),
     error,
+    logged,
     args: inputs.flatMap((input) => observeArg(input, tag)),
     unlistedSlots: slots.filter((name) => !component?.spec.slots.some((slot) => slot.name === name)),
   };

@@ -72,7 +72,8 @@ function undescribed(model: ElementModel): OwnFinding[] {
 
 /** Where the manifest and the live element disagree, and what nobody has described. */
 export function findingsOf(model: ElementModel, observation: Observation): Finding[] {
-  const { isDefined, error, args, unlistedSlots } = observation;
+  const { isDefined, args, unlistedSlots } = observation;
+  const error = observation.error ?? observation.logged;
   const failure: OwnFinding[] = error
     ? [
         {

@@ -4,6 +4,7 @@ import { readText } from '../files/read-text.js';
 import { valueOfText } from '../types/literals.js';
 import type { Locator } from './locate.js';
 import { objectOf, objectsOf, textOf, type Declaration, type Manifest, type Module } from './manifest.js';
+import { withRealTag } from './misnamed-tags.js';
 import type { References } from './references.js';
 
 export interface FoundTag {
@@ -96,12 +97,16 @@ export function findTags(manifest: Manifest, references: References, locator: Lo
   if (manifest.isAnalysed || !found.length) found.push(...unlistedTags(manifest, lacksTag(), locator));
 
   const byTag = new Map<string, FoundTag>();
-  for (const each of found) {
+  for (const each of manifest.isAnalysed ? found : found.map((one) => withRealTag(one, locator))) {
     const first = byTag.get(each.tag);
     byTag.set(each.tag, { ...(first ?? each), declaration: first?.declaration ?? each.declaration });
   }
   const untagged = lacksTag();
-  const lost = invalid.filter(({ declaration }) => declaration && untagged.includes(declaration));
+  // A class that others extend is a base, whatever the manifest says.
+  const bases = new Set(declarations.map(({ raw }) => objectOf(raw.superclass).name));
+  const lost = invalid.filter(
+    ({ declaration }) => declaration && untagged.includes(declaration) && !bases.has(declaration.name),
+  );
   const warnings = lost.map(({ name, declaration }) => ({
     code: 'invalid-tag',
     file: manifest.file,

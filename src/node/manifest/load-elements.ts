@@ -6,7 +6,7 @@ import { Cache } from '../files/cache.js';
 import { readPackageJson } from '../files/packages.js';
 import { compareText, isFile, relativePath } from '../files/paths.js';
 import { Resolver } from '../files/resolver.js';
-import type { ClassFacts } from '../types/class-facts.js';
+import type { ClassFacts, KnobTag } from '../types/class-facts.js';
 import { TypeReader } from '../types/type-reader.js';
 import { analyseSources, type Analysis } from './analyse-sources.js';
 import { configOfElement, correctArgs, tagFilter } from './corrections.js';
@@ -15,6 +15,7 @@ import { findTags, type FoundTag } from './find-tags.js';
 import { flatten } from './flatten.js';
 import { Locator } from './locate.js';
 import type { Declaration, Loose, Manifest } from './manifest.js';
+import { knobTagsOf } from './read-args.js';
 import { readElement } from './read-element.js';
 import { readManifest, readPackageManifest, toManifest } from './read-manifest.js';
 import { References } from './references.js';
@@ -32,6 +33,8 @@ export interface SourcedElement {
   definitions: string[];
   register?: string;
   types?: Pick<ClassFacts, 'import' | 'isGeneric' | 'scope'>;
+  /** By arg name. */
+  knobTags: Record<string, KnobTag>;
 }
 
 export interface Elements {
@@ -161,6 +164,7 @@ export async function loadElements(project: Project, readers: Readers): Promise<
       definitions,
       register: corrections.register,
       types,
+      knobTags: knobTagsOf(model.args, facts),
     };
   });
   return {

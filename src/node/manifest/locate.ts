@@ -106,7 +106,8 @@ export class Locator {
     const [best] = [...(this.byBaseName.get(basename(path)) ?? [])].sort(
       (a, b) => sharedSuffix(b, path) - sharedSuffix(a, path) || a.length - b.length || compareText(a, b),
     );
-    const isTooCommon = best && /^index\./.test(basename(path)) && sharedSuffix(best, path) < 2;
+    const isTooCommon =
+      best && /^(index|define|register)\./.test(basename(path)) && sharedSuffix(best, path) < 2;
     return best && !isTooCommon ? join(folder, best) : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import type { ArgModel, Documented, Json, SkippedMember, ValueShape } from '../../model/elements.js';
 import { propertyNameOf } from '../../model/ids.js';
-import type { ClassFacts, PropertyFacts } from '../types/class-facts.js';
+import type { ClassFacts, KnobTag, PropertyFacts } from '../types/class-facts.js';
 import { isInternalMember } from '../types/frameworks.js';
 import { valueOfText } from '../types/literals.js';
 import { shapeOfText } from '../types/type-text.js';
@@ -45,6 +45,15 @@ function shapeOfValue(value: Json | undefined): ValueShape {
   return { kind: Array.isArray(value) ? 'array' : (typeof value as 'string') };
 }
 
+/** The checker knows the parts of a collection, and the order in which an enum was written. */
+function knowsMore(checked: ValueShape, read: ValueShape): boolean {
+  if (checked.kind === 'function') return read.kind === 'object';
+  if (checked.kind !== read.kind) return false;
+  if (read.kind === 'array') return checked.items?.kind !== 'unknown';
+  const sorted = ({ options = [], open }: ValueShape): string => JSON.stringify([open, [...options].sort()]);
+  return read.kind === 'object' || (read.kind === 'enum' && sorted(checked) === sorted(read));
+}
+
 /** The first source that is sure of a type wins, unless a later one narrows it to an enum or knows its parts. */
 function bestShape(texts: string[], checked: ValueShape | undefined, fallback: Json | undefined): ValueShape {
   const read = texts.map(shapeOfText);
@@ -56,7 +65,7 @@ function bestShape(texts: string[], checked: ValueShape | undefined, fallback: J
   const narrower =
     first?.kind === 'string' || first?.kind === 'number'
       ? sure.find(({ options }) => options?.every((option) => typeof option === first.kind))
-      : (first?.kind === 'array' || first?.kind === 'object') && checked?.kind === first.kind && checked;
+      : first && checked && knowsMore(checked, first) && checked;
   const partial = read.map(({ shape }) => shape).find(({ kind }) => kind !== 'unknown');
   // Options that are only some of a union must not shut out the rest.
   const guess =
@@ -79,20 +88,23 @@ function toArg(
   const defaultText = defaultTextOf(field) ?? defaultTextOf(attribute);
   const literal = defaultText === undefined ? undefined : valueOfText(defaultText);
   const shape = bestShape([...typeTexts(field), ...typeTexts(attribute)], facts?.shape, literal);
+  if (shape.kind === 'string' && /^new Date\(.*\)$/.test(defaultText ?? '')) shape.kind = 'date';
   // JSDoc writes an attribute's default bare, as in `[size=medium]`.
   const bare =
     shape.options?.find((option) => option === defaultText) ??
     (!field && shape.kind === 'string' && defaultText !== 'undefined' ? defaultText : undefined);
   const member = new Map(Object.entries(facts?.enumValues ?? {})).get(defaultText?.split('.').at(-1) ?? '');
   const value = [literal, facts?.default, member, bare].find((each) => each !== undefined);
+  const type = (typeTextOf(field?.type) ?? facts?.type ?? typeTextOf(attribute?.type))
+    ?.replace(/\s+/g, ' ')
+    .replace(/^\| /, '');
   return {
     name: own?.name ?? facts?.name ?? propertyNameOf(ofAttribute?.name ?? ''),
     attribute: ofAttribute?.name ?? textOf(field?.attribute),
     attributeOnly: (!field && !facts) || undefined,
     ...shape,
-    type: (typeTextOf(field?.type) ?? facts?.type ?? typeTextOf(attribute?.type))
-      ?.replace(/\s+/g, ' ')
-      .replace(/^\| /, ''),
+    // `any` is what a compiler writes for a field with no type, and an attribute takes text all the same.
+    type: type === 'any' && attribute ? undefined : type,
     default: value,
     defaultText: defaultText === 'undefined' ? undefined : defaultText,
     required:
@@ -148,8 +160,19 @@ export function readArgs(
     const guessed = take(({ name, fieldName }) => !fieldName && squash(name) === squash(row.field?.name));
     row.attribute ??= guessed;
   }
+  // Named, so that an observed attribute does not bring one back as undocumented.
+  const hidden: SkippedMember[] = [];
   for (const property of facts?.properties ?? []) {
-    if (listed.has(property.name) || property.isPrivate) continue;
+    if (listed.has(property.name)) continue;
+    if (property.isPrivate) {
+      // An attribute with the same name and description was made from this field.
+      const { name: own, description: about } = property;
+      take(
+        ({ name, description }) => !!about && squash(name) === squash(own) && textOf(description) === about,
+      );
+      hidden.push({ name: property.name, reason: 'private' });
+      continue;
+    }
     const attribute = take(({ name, fieldName }) => squash(fieldName ?? name) === squash(property.name));
     // What a manifest leaves out of a class that it does describe, it leaves out on purpose.
     const isMissed =
@@ -190,5 +213,16 @@ export function readArgs(
       });
     else if (!args.has(name)) args.set(name, arg);
   }
-  return { args: [...args.values()], skipped };
+  return { args: [...args.values()], skipped: [...skipped, ...hidden.filter(({ name }) => !args.has(name))] };
+}
+
+export function knobTagsOf(
+  args: readonly ArgModel[],
+  facts: ClassFacts | undefined,
+): Record<string, KnobTag> {
+  const names = new Set(args.map(({ name }) => name));
+  return Object.fromEntries(
+    facts?.properties.flatMap(({ name, knobTag }) => (knobTag && names.has(name) ? [[name, knobTag]] : [])) ??
+      [],
+  );
 }

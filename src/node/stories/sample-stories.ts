@@ -1,4 +1,4 @@
-import type { ElementModel } from '../../model/elements.js';
+import type { ArgModel, ElementModel } from '../../model/elements.js';
 import { kebabCase } from '../../model/ids.js';
 import type { ParsedStory, StoryData } from './component.js';
 
@@ -6,45 +6,62 @@ function escapeHtml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 }
 
-/** The element that the default slot's description asks for, as in "Must be `<x-option>` elements". */
-function childOf(
-  element: ElementModel,
-  modelOf: (tag: string) => ElementModel | undefined,
-): ElementModel | undefined {
-  const description = element.slots.find(({ name }) => !name)?.description ?? '';
-  const mentioned = description.match(/(?<=[<`])[a-z]\w*(-\w+)+(?=[>`])/g) ?? [];
-  return mentioned.map(modelOf).find((child) => child && child !== element && !child.tag.endsWith('icon'));
+type ModelOf = (tag: string) => ElementModel | undefined;
+
+/** Tags that by their names are parts of this one: `x-list-item` of `x-list`, `x-tab` of `x-tabs`. */
+function partsByName({ tag }: ElementModel): string[] {
+  const words = tag.split('-');
+  const [prefix, last] = [words[0], words.at(-1)];
+  const whole = /^(.+?)(?:-(?:group|set|bar)|-?list|s)$/.exec(tag)?.[1];
+  const stems = [tag, `${prefix}-${last}`, ...(whole ? [whole] : [])];
+  return [
+    ...stems.flatMap((stem) => ['item', 'option', 'slide'].map((part) => `${stem}-${part}`)),
+    ...(whole && !tag.endsWith('-bar') ? [whole] : []),
+    ...(whole ? [`${whole}-tab`] : []),
+    ...(/^(select|listbox)$/.test(last ?? '') ? [`${prefix}-option`] : []),
+  ];
+}
+
+/** The element that the default slot asks for, as in "Must be `<x-option>` elements", or that names suggest. */
+function childOf(element: ElementModel, modelOf: ModelOf): ElementModel | undefined {
+  const slot = element.slots.find(({ name }) => !name);
+  const mentioned = slot?.description?.match(/(?<![\w-])[a-z]\w*(-\w+)+/g) ?? [];
+  // A manifest that lists slots, and no default one, means it.
+  const guessed = slot || !element.slots.length ? partsByName(element) : [];
+  return [...mentioned, ...guessed]
+    .map(modelOf)
+    .find((child) => child && child !== element && !child.tag.endsWith('icon'));
+}
+
+function isLabel({ kind, name, default: value }: ArgModel): boolean {
+  return kind === 'string' && !value && /^(label|text|heading|headline|(label|title|header)Text)$/.test(name);
 }
 
 function sampleChildren(child: ElementModel): string {
-  const has = (attribute: string): boolean =>
-    child.args.some((arg) => arg.attribute === attribute && arg.kind === 'string');
+  const hasValue = child.args.some(({ attribute, kind }) => attribute === 'value' && kind === 'string');
+  const label = child.args.find((arg) => arg.attribute && isLabel(arg))?.attribute;
   const children = ['One', 'Two', 'Three'].map((word) => {
-    const value = has('value') ? ` value="${word.toLowerCase()}"` : '';
-    const label = ['label', 'text'].find(has);
-    return `<${child.tag}${value}${label ? ` ${label}="${word}"` : ''}>${word}</${child.tag}>`;
+    const value = hasValue ? ` value="${word.toLowerCase()}"` : '';
+    return `<${child.tag}${value}${label ? ` ${escapeHtml(label)}="${word}"` : ''}>${word}</${child.tag}>`;
   });
   return children.join('\n');
 }
 
 /** The element with just enough in it to be worth looking at. */
-export function defaultStory(
-  element: ElementModel,
-  name: string,
-  modelOf: (tag: string) => ElementModel | undefined,
-): ParsedStory {
+export function defaultStory(element: ElementModel, name: string, modelOf: ModelOf): ParsedStory {
   const child = childOf(element, modelOf);
+  const label =
+    element.args.find((arg) => arg.name === 'label' && isLabel(arg)) ?? element.args.find(isLabel);
   const needsText = element.args.filter(
-    (arg) =>
-      arg.kind === 'string' &&
-      !arg.default &&
-      (arg.required || /^(label|labelText|heading|headline)$/.test(arg.name)),
+    (arg) => arg === label || (arg.kind === 'string' && !arg.default && arg.required),
   );
   const data: StoryData = {
     ...(needsText.length > 0 && { args: Object.fromEntries(needsText.map((arg) => [arg.name, name])) }),
-    ...(element.slots.some((slot) => !slot.name)
-      ? { slots: { default: child ? sampleChildren(child) : escapeHtml(name) } }
-      : { sampleText: escapeHtml(name) }),
+    ...((child || element.slots.some((slot) => !slot.name)) && {
+      slots: { default: child ? sampleChildren(child) : escapeHtml(name) },
+    }),
+    // For a default slot that only the live element shows. It also tells the canvas that nobody wrote the story.
+    sampleText: escapeHtml(name),
   };
   return { key: 'Default', name: 'Default', data };
 }

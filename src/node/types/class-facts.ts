@@ -5,6 +5,14 @@ import { literalValue } from './literals.js';
 import { followAlias, importOf, isStandardLibrary, type TypeImport } from './program.js';
 import { jsdocOf, jsdocTag, tagText, ts, type TS } from './typescript.js';
 
+/** The text of a `@knob` JSDoc tag, and where the tag is. */
+export interface KnobTag {
+  text: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
 export interface PropertyFacts {
   name: string;
   /** The class or interface that declares it. */
@@ -21,6 +29,7 @@ export interface PropertyFacts {
   isInternal?: boolean;
   isReadonly?: boolean;
   isRequired?: boolean;
+  knobTag?: KnobTag;
 }
 
 /** What the type checker knows of an element's class, from its source or its `.d.ts`. */
@@ -71,15 +80,29 @@ export function constantValue(
   return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
 }
 
+function knobTagOf(declarations: readonly TS.Node[]): KnobTag | undefined {
+  const tag = declarations.map((node) => jsdocTag(node, 'knob')).find(Boolean);
+  if (!tag) return undefined;
+  const source = tag.getSourceFile();
+  const { line, character } = source.getLineAndCharacterOfPosition(tag.getStart());
+  return { text: tagText(tag) ?? '', file: source.fileName, line: line + 1, column: character + 1 };
+}
+
 function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
-  const declarations = symbol.declarations ?? [];
+  const declarations = symbol.declarations?.filter((each) => !isStandardLibrary(each)) ?? [];
   const [node] = declarations;
   if (!node || symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(symbol.name)) return undefined;
-  if (isStandardLibrary(node) || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
+  if (isFrameworkFile(node.getSourceFile().fileName)) return undefined;
   const owner = (node.parent as TS.ClassLikeDeclaration).name?.getText();
   const modifiers = ts.getCombinedModifierFlags(node);
   if (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier || jsdocTag(node, 'internal', 'ignore')) {
-    return { name: symbol.name, owner, shape: { kind: 'unknown' }, isPrivate: true };
+    return {
+      name: symbol.name,
+      owner,
+      shape: { kind: 'unknown' },
+      description: jsdocOf(node),
+      isPrivate: true,
+    };
   }
   const type = checker.getTypeOfSymbol(symbol);
   const field = ts.isPropertyDeclaration(node) ? node : undefined;
@@ -102,6 +125,7 @@ function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFact
     isInternal: hasInternalDecorator(node) || undefined,
     isReadonly: isGetterOnly || !!(modifiers & ts.ModifierFlags.Readonly) || undefined,
     isRequired: !!(field?.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
+    knobTag: knobTagOf(declarations),
   };
 }
 

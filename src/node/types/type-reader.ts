@@ -1,4 +1,5 @@
 import { Cache } from '../files/cache.js';
+import { isInstalled } from '../files/paths.js';
 import { classFacts, type ClassFacts } from './class-facts.js';
 import { customArgs, type CustomArgs } from './custom-args.js';
 import { ModuleGraph } from './module-graph.js';
@@ -36,9 +37,16 @@ export class TypeReader {
   }
 
   classes(requests: ClassRequest[]): ClassFacts[] {
-    return this.answer(requests, false, (checker, source, { className }) =>
-      classFacts(checker, source, className),
-    );
+    const facts = new Map<ClassRequest, ClassFacts | undefined>();
+    // An installed package is read once and then cached, so it can afford the DOM's types.
+    for (const withDom of [false, true]) {
+      const some = requests.filter(({ file }) => isInstalled(file) === withDom);
+      const answers = this.answer(some, withDom, (checker, source, { className }) =>
+        classFacts(checker, source, className),
+      );
+      some.forEach((request, index) => facts.set(request, answers[index]));
+    }
+    return requests.map((request) => facts.get(request) as ClassFacts);
   }
 
   args(requests: ArgsRequest[]): CustomArgs[] {

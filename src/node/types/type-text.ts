@@ -23,10 +23,11 @@ const kindsByName = new Map<string, ValueKind>(
 );
 
 export function parseType(text: string): TS.TypeNode | undefined {
-  if (text.length > 100_000) return undefined;
+  // No real type has so many brackets, and reading them would overflow the stack.
+  if (text.length > 100_000 || text.split(/[[(<{]/).length > 500) return undefined;
   // Closure writes `Array.<X>`, `function(x): y` and a trailing `=` for "optional".
   const tidied = text
-    .replaceAll('.<', '<')
+    .replace(/("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|\.</g, (_, quoted?: string) => quoted ?? '<')
     .replace(/^\s*[!?]?function\b.*/s, 'Function')
     .replace(/=\s*$/, '|undefined');
   const statement = parseSnippet(`type T = ${tidied}`);

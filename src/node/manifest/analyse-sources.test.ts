@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { litElement } from '../../../test/support/fixtures.js';
+import { generate, withCode } from '../../../test/support/manifests.js';
+import { makeProject } from '../../../test/support/project.js';
+
+const sources = {
+  FAST: [
+    'box.ts',
+    `import { attr, customElement, FASTElement } from '@microsoft/fast-element';
+    @customElement({ name: 'x-box' })
+    export class Box extends FASTElement { @attr({ attribute: 'max-items' }) maxItems: number = 3; }`,
+  ],
+  Stencil: [
+    'box.tsx',
+    `import { Component, h, Prop, State } from '@stencil/core';
+    @Component({ tag: 'x-box' })
+    export class Box { @Prop() maxItems: number = 3; @State() busy = false; render() { return <p />; } }`,
+  ],
+  Catalyst: [
+    'box.ts',
+    `import { attr, controller, target } from '@github/catalyst';
+    @controller
+    export class XBoxElement extends HTMLElement { @attr maxItems = 3; @target output!: HTMLElement; }`,
+  ],
+  plain: [
+    'box.js',
+    `export class Box extends HTMLElement {
+      static observedAttributes = ['max-items'];
+      maxItems = 3;
+      get total() { return 1; }
+    }
+    customElements.define('x-box', Box);`,
+  ],
+};
+
+for (const [framework, [file, code]] of Object.entries(sources)) {
+  test(`${framework} sources are analysed with no config`, async () => {
+    const { element } = await generate(makeProject({ [`src/${file}`]: code }));
+    const { args } = element('x-box').model;
+    assert.deepEqual(
+      args.map((arg) => [arg.name, arg.kind, arg.default]),
+      [['maxItems', 'number', 3]],
+    );
+    assert.match(args[0].attribute, /max-items$/);
+  });
+}
+
+test("a Stencil element runs from its compiler's output", async () => {
+  const project = makeProject({ 'src/box.tsx': sources.Stencil[1], 'dist/components/x-box.js': '' });
+  assert.deepEqual((await generate(project)).element('x-box').definitions, [
+    project.path('dist/components/x-box.js'),
+  ]);
+});
+
+test("the project's analyzer config chooses the files, and its plugins run", async () => {
+  const config = (body) => ({
+    'custom-elements-manifest.config.mjs': `export default {
+      globs: ['ui/*.ts'], exclude: ['ui/b.ts'],
+      plugins: [{ name: 'own', packageLinkPhase({ customElementsManifest: { modules } }) { ${body} } }],
+    };`,
+  });
+  const project = makeProject({
+    'ui/a.ts': litElement('x-a'),
+    'ui/b.ts': litElement('x-b'),
+    'other/c.ts': litElement('x-c'),
+    ...config("modules[0].declarations[0].summary = 'From a plugin';"),
+  });
+  const { tags, element } = await generate(project);
+  assert.deepEqual([tags, element('x-a').model.summary], [['x-a'], 'From a plugin']);
+  project.write(config("throw new Error('No luck');"));
+  await assert.rejects(generate(project), withCode('analyzer-failed', /No luck/));
+});
+
+test('a `@knob` tag comes with its place, from the cache too', async () => {
+  const body = '/**\n   * @knob slider min=0\n   */\n  @property() level = 1;\n  @property() other = 2;';
+  const project = makeProject({ 'a.ts': litElement('x-a', body) });
+  const line = project.read('a.ts').split('\n').indexOf('   * @knob slider min=0') + 1;
+  const expected = { level: { text: 'slider min=0', file: project.path('a.ts'), line, column: 6 } };
+  assert.deepEqual((await generate(project)).element('x-a').knobTags, expected);
+  assert.deepEqual((await generate(project)).element('x-a').knobTags, expected);
+});
