@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, isAbsolute } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 
 rmSync('lib/site', { recursive: true, force: true });
-rmSync('lib/browser', { recursive: true, force: true });
 rmSync('lib/node', { recursive: true, force: true });
 
 const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('src/');
@@ -30,7 +31,19 @@ const tightenTemplates = {
   },
 };
 
-/** Tells the Node side each entry's hashed name and what to preload with it. */
+/** `import url from 'file?url'` copies a script that is not a module, such as axe, as it is. */
+const copyScripts = {
+  name: 'copy-scripts',
+  resolveId: (id) => (id.endsWith('?url') ? `\0${id}` : null),
+  load(id) {
+    if (!id.endsWith('?url')) return null;
+    const file = createRequire(import.meta.url).resolve(id.slice(1, -4));
+    const reference = this.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) });
+    return `export default import.meta.ROLLUP_FILE_URL_${reference};`;
+  },
+};
+
+/** Tells the Node side each entry's hashed name and what to preload with it, and gives the exports fixed names. */
 const listEntries = {
   name: 'list-entries',
   async writeBundle(_, bundle) {
@@ -39,6 +52,9 @@ const listEntries = {
       .filter((chunk) => chunk.isEntry)
       .map(({ name, fileName }) => [name, { file: fileName, imports: [...new Set(importsOf(fileName))] }]);
     await this.fs.writeFile('lib/site-entries.json', JSON.stringify(Object.fromEntries(entries), null, 2));
+    for (const [name, { file }] of entries.filter(([name]) => name === 'api' || name === 'generated')) {
+      await this.fs.writeFile(`lib/${name}.js`, `export * from './site/${file}';\n`);
+    }
   },
 };
 
@@ -63,22 +79,30 @@ export default [
       generated: 'src/browser/generated.ts',
       'local-client': 'src/browser/dev/client.ts',
       'local-registry': 'src/browser/dev/registry.ts',
+      'local-test-page': 'src/browser/tester/test-page.ts',
+      'local-test-canvas': 'src/browser/tester/test-canvas.ts',
       'local-check': 'src/browser/check/main.ts',
     },
     output: {
       dir: 'lib/site',
       entryFileNames: '[name]-[hash].js',
+      assetFileNames: '[name]-[hash][extname]',
       hashCharacters: 'base36',
       generatedCode: 'es2015',
     },
-    plugins: [...compile({ minify: true, legalComments: 'eof' }), tightenTemplates, listEntries],
+    plugins: [
+      copyScripts,
+      commonjs({ include: /highlight\.js/ }),
+      ...compile({ minify: true, legalComments: 'eof' }),
+      tightenTemplates,
+      listEntries,
+    ],
   },
-  // `tagbook` as other tools import it.
+  // `<tagbook-embed>` is a classic script, which other origins can load without CORS.
   {
-    input: ['src/browser/index.ts', 'src/browser/generated.ts'],
-    external: isPackage,
-    output: { dir: 'lib/browser' },
-    plugins: compile(),
+    input: 'src/browser/embed/element.ts',
+    output: { file: 'lib/embed.js', format: 'iife' },
+    plugins: compile({ minify: true }),
   },
   {
     input: { cli: 'src/node/cli/main.ts', index: 'src/node/index.ts' },

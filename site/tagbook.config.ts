@@ -5,5 +5,6 @@ export default defineConfig({
   sources: ['../components/**/*.ts'],
   stories: ['../components/**/*.stories.{ts,js,html}'],
   pages: ['*.md'],
+  order: ['Introduction'],
   exclude: ['../components/shared/testing.ts'],
 });

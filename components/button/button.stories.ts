@@ -2,7 +2,18 @@ import { html } from 'lit';
 import { Meta, arg, spread } from 'tagbook';
 import { Defaults, Story } from './button.stories.g.js';
 
-export const meta = Meta('demo-button', { path: '[Components]/Actions' });
+export const meta = Meta('demo-button', {
+  path: '[Components]/Actions',
+  blocks: [
+    {
+      insertBefore: 'stories',
+      blocks: [
+        { type: 'text', text: '## Every variant and size' },
+        { type: 'grid', rows: 'variant', columns: 'size' },
+      ],
+    },
+  ],
+});
 
 export const defaults = Defaults({
   args: { size: arg({ control: 'segments' }) },

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { Meta, arg, fixed, knobs, spread } from 'tagbook';
-import { Args, Story } from './counter.stories.g.js';
+import { Args, Scenario, Story } from './counter.stories.g.js';
 
 export const meta = Meta('demo-counter', {
   name: 'Step Counter',
@@ -11,6 +11,17 @@ export const meta = Meta('demo-counter', {
 export const $Default = Story({
   args: { label: 'Guests', value: knobs.int(2, { min: 0, max: 10 }), max: 10, disabled: fixed(false) },
   slots: { hint: 'Up to ten' },
+  scenarios: [
+    Scenario({
+      name: 'Incremented',
+      async run({ tester, args, expect }) {
+        await tester.click(tester.getByRole('button', { name: 'Add' }));
+        expect(tester.element.value).to.equal(args.value + 1);
+        expect(tester.events.map(({ type }) => type)).to.include('demo-change');
+      },
+    }),
+    Scenario({ name: 'Full', args: { value: 10 } }),
+  ],
 });
 
 /** The text and the button around the counter use the same arg as the counter does. */

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { Meta, spread } from 'tagbook';
-import { Story } from './dialog.stories.g.js';
+import { Scenario, Story } from './dialog.stories.g.js';
 
 export const meta = Meta('demo-dialog', { path: '[Components]/Layout', tags: ['modal'] });
 
@@ -16,4 +16,19 @@ export const $Default = Story({
       >
     </demo-dialog>
   `,
+  scenarios: [
+    Scenario({
+      name: 'By keyboard',
+      args: { open: false },
+      async run({ tester, expect }) {
+        await tester.press('Tab');
+        await tester.press('Enter');
+        await tester.settle();
+        expect(tester.getAllByRole('dialog')).to.have.length(1);
+        await tester.press('Escape');
+        await tester.settle();
+        expect(tester.element.open).to.equal(false);
+      },
+    }),
+  ],
 });

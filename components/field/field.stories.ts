@@ -1,9 +1,8 @@
 import { Meta, fixed, knobs } from 'tagbook';
-import { Defaults, Story } from './field.stories.g.js';
+import { Defaults, Scenario, Story } from './field.stories.g.js';
 
 export const meta = Meta('demo-field', {
   path: '[Components]/Inputs',
-  docs: './field.md',
   tags: ['input', 'textarea'],
 });
 
@@ -32,4 +31,15 @@ export const $Validated = Story({
     value: 'ada lovelace',
     validator: (value) => (value.includes(' ') ? 'A user name has no spaces.' : undefined),
   },
+  scenarios: [
+    Scenario({
+      name: 'Refused',
+      args: { value: '' },
+      async run({ tester, expect }) {
+        await tester.type(tester.getByLabel('User name'), 'a b');
+        await tester.press('Tab');
+        expect(tester.getAllByText('A user name has no spaces.')).to.have.length(1);
+      },
+    }),
+  ],
 });

@@ -37,7 +37,10 @@ export class DemoProgress extends LitElement {
   /** Spins instead of showing a value. */
   @property({ type: Boolean }) indeterminate = false;
 
-  /** How long one turn or one change of value takes, in milliseconds. */
+  /**
+   * How long one turn or one change of value takes, in milliseconds.
+   * @knob duration
+   */
   @property({ type: Number, useDefault: true }) duration = 800;
 
   /** The width of the line as a share of the diameter, up to 0.5. */

@@ -1,3 +1,7 @@
+export { defineAddon } from './addons/addon.js';
+export { addons } from './addons/addons.js';
+export { defineBuilder } from './builders/data-builder.js';
+export { publish, subscribe } from './builders/channel.js';
 export { knobs } from './knobs/knobs.js';
 export { arg, computed, fixed } from './story/arg.js';
 export { Meta, MetaWithArgs } from './story/meta.js';

@@ -1,7 +1,15 @@
-import type { ElementModel } from './elements.js';
 import { fileNameOf } from './ids.js';
+import type { Params } from './route.js';
 
 export interface StoryEntry {
+  id: string;
+  name: string;
+  /** The story's own scenarios. Those of the whole catalog come before them. */
+  scenarios?: ScenarioEntry[];
+}
+
+export interface ScenarioEntry {
+  /** The kebab-case name, which is what a link's `scenario` holds. */
   id: string;
   name: string;
 }
@@ -21,6 +29,7 @@ export interface PageEntry {
   id: string;
   name: string;
   path: string;
+  description?: string;
 }
 
 /** The contents of `catalog.json`. */
@@ -28,28 +37,46 @@ export interface Catalog {
   formatVersion: 1;
   generator: 'tagbook';
   title: string;
+  /** The path of the logo in the site. */
+  logo?: string;
+  /** Names, in the order that they take among their siblings. `*` stands for the rest. */
+  order?: string[];
+  /** The scenarios that every story has. */
+  scenarios?: ScenarioEntry[];
+  /** Review boards that are published with the catalog. */
+  boards?: { id: string; title: string }[];
   pages: PageEntry[];
   components: ComponentEntry[];
 }
 
-export type ApiModel = Omit<ElementModel, 'tag' | 'examples' | 'summary' | 'description'>;
+/** A docs page is a list of these. The HTML was made safe at build time. */
+export type DocsPart = { html: string } | { story: string; name: string; params?: Params; knobs?: boolean };
 
-/** Every description in here is HTML that was made safe at build time. */
-export interface ComponentDocs {
-  kind: 'component';
-  description: string;
-  designLink?: string;
-  api: ApiModel;
-  stories: (StoryEntry & { description: string })[];
+export interface Heading {
+  id: string;
+  text: string;
+  level: number;
 }
 
-export interface PageDocs {
-  kind: 'page';
-  html: string;
+/** The docs of a component or a Markdown page. */
+export interface Docs {
+  parts: DocsPart[];
+  headings: Heading[];
+  /** The statement that makes a component's element available. */
+  importCode?: string;
+  /** The source of each story, by its id. */
+  sources?: Record<string, string>;
 }
-
-export type Docs = ComponentDocs | PageDocs;
 
 export function docsFileOf(id: string): string {
   return `api/${fileNameOf(id)}.json`;
 }
+
+export function boardFileOf(id: string): string {
+  return `boards/${fileNameOf(id)}.json`;
+}
+
+/** What search knows besides the catalog, by id. It loads at the first search. */
+export type SearchIndex = Record<string, { text: string; members: string[] }>;
+
+export const searchFile = 'search.json';

@@ -1,4 +1,5 @@
-import { nullKeyOf, type ParamChanges, type Params } from './route.js';
+import type { ValueShape } from './elements.js';
+import { builderKeyOf, nullKeyOf, type ParamChanges, type Params } from './route.js';
 
 export interface Choice {
   /** The encoded value. */
@@ -14,9 +15,23 @@ export type Control =
   | { type: 'select'; choices: Choice[]; style?: 'dropdown' | 'radio' | 'segments' }
   | { type: 'color' }
   | { type: 'length' }
-  | { type: 'date' };
+  /** The text is an ISO date, or `HH:MM` for the `time` part. */
+  | { type: 'date'; part?: 'date' | 'time' }
+  /** The text is milliseconds. */
+  | { type: 'duration' }
+  /** The text is a fraction of 1. */
+  | { type: 'percentage' }
+  /** For these three, the text is JSON. A choice's value is one item's JSON. */
+  | { type: 'multi'; choices: Choice[] }
+  | { type: 'list' }
+  | { type: 'form'; shape: ValueShape }
+  /** The text is a preset's name or `WIDTHxHEIGHT`. */
+  | { type: 'viewport'; choices: Choice[] }
+  /** The user's own element, which runs in a canvas of its own. */
+  | { type: 'element' }
+  | { type: 'none' };
 
-export type KnobGroup = 'arg' | 'slot' | 'css';
+export type KnobGroup = 'arg' | 'slot' | 'css' | 'part' | 'mode';
 
 /** One row of the knob panel. */
 export interface KnobView {
@@ -33,6 +48,18 @@ export interface KnobView {
   deprecated?: boolean;
   /** Found on the live element and not in the manifest. */
   undocumented?: boolean;
+  /** The current value in words, where its text says little. */
+  caption?: string;
+  /** The ways to make the value, when there are several. */
+  builders?: { choices: Choice[]; current: string; initial: string };
+}
+
+/** One addon in the toolbar. */
+export interface AddonView extends KnobView {
+  /** An SVG path on a 16 by 16 grid. */
+  icon?: string;
+  /** The story has set it, and the link cannot. */
+  isPinned: boolean;
 }
 
 type KnobStart = Pick<KnobView, 'key' | 'initial' | 'initiallyNull'>;
@@ -58,6 +85,11 @@ export function changesToReset(knob: KnobStart): ParamChanges {
   return { [nullKeyOf(knob.key)]: null, [knob.key]: null };
 }
 
+/** Each builder reads the knob's text in its own way, so a new one starts afresh. `null` is the default builder. */
+export function changesToBuilder(knob: KnobStart, builder: string | null): ParamChanges {
+  return { ...changesToReset(knob), [builderKeyOf(knob.key)]: builder };
+}
+
 export function isChanged(knob: KnobStart, params: Params): boolean {
-  return knob.key in params || nullKeyOf(knob.key) in params;
+  return [knob.key, nullKeyOf(knob.key), builderKeyOf(knob.key)].some((key) => key in params);
 }

@@ -43,6 +43,14 @@ export interface ArgModel extends Documented, ValueShape {
   /** The default as source text, whether or not it could be read as a value. */
   defaultText?: string;
   required?: boolean;
+  /** From a `@knob` tag. */
+  knob?: KnobChoice;
+}
+
+/** A control or a data builder by name, with its options. */
+export interface KnobChoice {
+  name: string;
+  options: Record<string, Primitive>;
 }
 
 export interface TypedMember extends Documented {

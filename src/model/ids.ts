@@ -40,7 +40,13 @@ export function componentIdOf(storyId: string): string {
 
 /** A name that is distinct for each id, on case-blind file systems too, and cannot leave its folder. */
 export function fileNameOf(id: string): string {
-  return id.replace(/[^a-z0-9-]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
+  const name = id.replace(/[^a-z0-9-]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
+  if (name.length <= 120) return name;
+  const hash = [...name].reduce(
+    (sum, character) => (sum * 131n + BigInt(character.charCodeAt(0))) % (2n ** 61n - 1n),
+    0n,
+  );
+  return `${name.slice(0, 100)}.${hash.toString(36)}`;
 }
 
 export function isValidTag(name: unknown): name is string {

@@ -1,5 +1,8 @@
-import type { KnobView } from './controls.js';
+import type { AddonView, KnobView } from './controls.js';
+import type { Json, MethodModel } from './elements.js';
 import type { ParamChanges, Params } from './route.js';
+import type { Box } from './scenarios.js';
+import type { Snippet } from './snippet.js';
 
 export type Status = 'loading' | 'ready' | 'error';
 
@@ -9,6 +12,8 @@ export interface LoggedEvent {
   time: number;
   /** The event's `detail`, printed. */
   detail?: string;
+  /** The `detail` as JSON, which an embed passes on. */
+  data?: Json;
   isError?: boolean;
 }
 
@@ -18,11 +23,50 @@ export interface Problem {
   message: string;
 }
 
-export type ToCanvas = { type: 'show'; storyId: string; params: Params; revision: number };
+export interface Size {
+  width: number;
+  /** Left out, the canvas is as tall as there is room for. */
+  height?: number;
+}
+
+/** What an addon lists under the canvas. */
+export interface AddonPanel {
+  id: string;
+  title: string;
+  emptyText?: string;
+  items: { title: string; detail?: string; badge?: string; canPoint: boolean }[];
+}
+
+/** What a person can do to the story that is showing. */
+export interface StoryControls {
+  knobs: KnobView[];
+  addons: AddonView[];
+  methods: MethodModel[];
+  problems: Problem[];
+  keepState: boolean;
+  design?: { link?: string; image?: string };
+}
+
+export type Command =
+  /** An argument of `undefined` is left to its default. */
+  | { type: 'call'; method: string; values: (Json | undefined)[] }
+  | { type: 'point'; panel: string; item: number }
+  | { type: 'snippet' }
+  | { type: 'replay' };
+
+export type ToCanvas =
+  /** With `controlOf`, the canvas shows that knob's own control element in place of the story. */
+  { type: 'show'; storyId: string; params: Params; revision: number; controlOf?: string } | Command;
 
 export type Report =
   | { type: 'status'; status: Status; error?: string }
-  | { type: 'knobs'; knobs: KnobView[]; problems: Problem[]; keepState: boolean }
+  | ({ type: 'knobs' } & StoryControls)
+  | { type: 'viewport'; size: Size | undefined }
+  | { type: 'snippet'; snippet: Snippet }
+  /** A scenario's steps so far. */
+  | { type: 'steps'; panel: AddonPanel | undefined }
+  | { type: 'panels'; panels: AddonPanel[] }
+  | { type: 'result'; method: string; text: string; isError: boolean }
   /** The story or its element changed a value. */
   | { type: 'params'; changes: ParamChanges }
   | { type: 'event'; event: LoggedEvent };
@@ -30,7 +74,8 @@ export type Report =
 export type FromCanvas =
   /** The frame has loaded, perhaps not for the first time, and wants to be told what to show. */
   | { type: 'hello' }
-  | { type: 'size'; height: number }
+  /** `box` is where the story stands in the frame. */
+  | { type: 'size'; height: number; box: Box }
   /** `revision` is that of the `show` being answered, so that a late answer can be dropped. */
   | (Report & { revision: number });
 

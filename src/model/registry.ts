@@ -1,4 +1,4 @@
-import type { ArgModel, CssPropertyModel, Documented } from './elements.js';
+import type { ArgModel, CssPropertyModel, Documented, MethodModel } from './elements.js';
 
 /** What the canvas needs of the element model. Descriptions are short plain text. */
 export interface ComponentSpec {
@@ -6,6 +6,7 @@ export interface ComponentSpec {
   name: string;
   tag?: string;
   className?: string;
+  designLink?: string;
   /** The args are the story file's own, not the element's properties. */
   customArgs?: boolean;
   args: ArgModel[];
@@ -14,6 +15,8 @@ export interface ComponentSpec {
   slots: Documented[];
   cssProperties: CssPropertyModel[];
   events: string[];
+  methods: MethodModel[];
+  cssParts: Documented[];
 }
 
 export type ModuleLoader = () => Promise<Record<string, unknown>>;

@@ -51,4 +51,11 @@ export function nullKeyOf(argKey: string): string {
   return argKey.replace(/^arg\./, 'null.');
 }
 
+export function builderKeyOf(key: string): string {
+  return `builder.${key}`;
+}
+
+/** The args or modes that a story's variants are laid out by. */
+export const gridKeys = ['grid.rows', 'grid.columns'] as const;
+
 export const keepStateKey = 'mode.keepState';

@@ -1,10 +1,15 @@
+import type { Board } from '../model/board.js';
 import type { Project } from './config/project.js';
 import type { Diagnostic } from './diagnostics.js';
+import { docsFiles } from './docs/docs-files.js';
 import type { Analysis } from './manifest/analyse-sources.js';
 import { loadElements, makeReaders, type Readers, type SourcedElement } from './manifest/load-elements.js';
 import { findThemeStylesheets, type ThemeStylesheet } from './manifest/theme-stylesheets.js';
 import { runGenerators, type GeneratedFiles, type Memo } from './generate/run-generators.js';
+import type { SiteFiles } from './site/site-files.js';
+import { loadBoards } from './stories/boards.js';
 import type { Component, Page } from './stories/component.js';
+import { applyKnobTags } from './stories/knob-tags.js';
 import { loadComponents } from './stories/load-components.js';
 
 /** Everything that is known of a project before any code is generated. */
@@ -13,6 +18,7 @@ export interface Contents {
   elements: SourcedElement[];
   components: Component[];
   pages: Page[];
+  boards: Board[];
   stylesheets: ThemeStylesheet[];
   analysis?: Analysis;
   warnings: Diagnostic[];
@@ -20,6 +26,7 @@ export interface Contents {
 
 export interface Generated extends Contents {
   files: GeneratedFiles;
+  docs: SiteFiles;
 }
 
 /** From sources and manifests to generated files, in memory. A second run redoes only what has changed. */
@@ -35,6 +42,7 @@ export class Pipeline {
     const { project, readers } = this;
     try {
       const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
+      applyKnobTags(project, elements);
       const found = loadComponents(project, elements, readers.types);
       if (emptyError && !found.components.length) throw emptyError;
       const stylesheets = findThemeStylesheets(project, elements);
@@ -44,6 +52,7 @@ export class Pipeline {
         elements,
         analysis,
         stylesheets,
+        boards: loadBoards(project),
         warnings: [...warnings, ...found.warnings],
       };
     } finally {
@@ -53,6 +62,6 @@ export class Pipeline {
 
   async generate(): Promise<Generated> {
     const contents = await this.read();
-    return { ...contents, files: await runGenerators(contents, this.memo) };
+    return { ...contents, docs: docsFiles(contents), files: await runGenerators(contents, this.memo) };
   }
 }

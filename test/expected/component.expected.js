@@ -19,6 +19,8 @@ export default {
     cssProperties: [
       {"name":"--gap","description":"A gap","default":"1em"},
     ],
+    methods: [],
+    cssParts: [],
     events: ["pick"],
   },
   definitions: [

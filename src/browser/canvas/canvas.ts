@@ -1,9 +1,13 @@
 import { componentIdOf } from '../../model/ids.js';
 import type { Report, Status } from '../../model/messages.js';
 import { sameParams, type Params } from '../../model/route.js';
+import type { InputAction } from '../../model/scenarios.js';
+import type { Player } from '../tester/player.js';
 import { drawsSomething } from './draws-something.js';
 import { loadComponent } from './library.js';
-import { messageOf, printValue } from './print-value.js';
+import { CanvasModes } from './modes.js';
+import { dataOf, messageOf, printValue } from './print-value.js';
+import { realTimeout } from './real-time.js';
 import { Stage } from './stage.js';
 import { StorySession } from './story-session.js';
 import { watchEvents } from './watch-events.js';
@@ -17,18 +21,29 @@ const pollInterval = 400;
 export class Canvas {
   readonly stage = new Stage();
   session: StorySession | undefined;
+  modes: CanvasModes | undefined;
+  player: Player | undefined;
+  /** Real input for scenarios, where there is a way to make it. */
+  input: ((action: InputAction) => Promise<unknown>) | undefined;
+  /** What the story that is showing failed with. */
+  error: unknown;
+  private closing: Promise<void> | undefined;
   private rendering = new AbortController();
   private status: Status = 'loading';
   private hasHint = false;
   private readonly declareEvents: (types: string[]) => void;
 
-  constructor(private readonly report: (report: Report) => void) {
+  constructor(readonly report: (report: Report) => void) {
     const { element } = this.stage;
-    const followSoon = (): void => void setTimeout(() => this.follow());
+    const followSoon = (): void => void realTimeout(() => this.follow());
     this.declareEvents = watchEvents(element, (event) => {
       const detail =
         event instanceof CustomEvent && event.detail !== null ? printValue(event.detail) : undefined;
-      report({ type: 'event', event: { name: event.type, time: Date.now(), detail } });
+      report({
+        type: 'event',
+        event: { name: event.type, time: Date.now(), detail, data: dataOf((event as CustomEvent).detail) },
+      });
+      this.player?.events.push(event);
       followSoon();
     });
     for (const type of interactions) addEventListener(type, followSoon, true);
@@ -37,7 +52,7 @@ export class Canvas {
 
     addEventListener('error', ({ error }) => {
       // A warning such as the ResizeObserver's comes with no error.
-      if (error && this.status === 'loading') this.fail(error);
+      if (error && this.status === 'loading' && !this.session?.tolerates(error)) this.fail(error);
       else if (error) this.logError(messageOf(error));
     });
     addEventListener('unhandledrejection', ({ reason }) => this.logError(messageOf(reason)));
@@ -48,41 +63,81 @@ export class Canvas {
     );
   }
 
-  async show(storyId: string, params: Params): Promise<void> {
-    const { session } = this;
-    const isShown = session?.entry.id === storyId && sameParams(session.params, params);
-    if (isShown && this.status === 'ready') this.finish('ready');
-    else await this.render(storyId, params, false);
+  get isLoading(): boolean {
+    return this.status === 'loading';
   }
 
-  private async render(storyId: string, params: Params, inPlace: boolean): Promise<void> {
+  /** With a `scenario` in the params, it resolves when that has been played. */
+  async show(storyId: string, params: Params): Promise<void> {
+    const { session } = this;
+    const isOpen = session?.entry.id === storyId && session.scenario?.id === params.scenario;
+    if (isOpen && sameParams(session.params, params) && this.status === 'ready') return this.finish('ready');
+    if (!isOpen) this.close();
+    const isRendered = await this.render(storyId, params, false);
+    const scenario = this.session?.scenario;
+    if (isRendered && scenario && !this.player?.hasBegun) await this.player?.play(scenario, this.input);
+  }
+
+  async replay(): Promise<void> {
+    const { session } = this;
+    this.close();
+    if (session) await this.show(session.entry.id, session.params);
+  }
+
+  private close(): void {
+    this.closing = this.session?.dispose() ?? this.closing;
+    this.player?.end();
+    if (this.player) this.report({ type: 'steps', panel: undefined });
+    this.session = this.player = undefined;
+    this.stage.clear();
+  }
+
+  /** Returns whether the story is now ready, and no later render has taken over. */
+  private async render(storyId: string, params: Params, inPlace: boolean): Promise<boolean> {
     this.rendering.abort();
     const { signal } = (this.rendering = new AbortController());
+    this.error = undefined;
     this.setStatus('loading');
     try {
-      const isOpen = this.session?.entry.id === storyId;
-      const session = (isOpen && this.session) || (await this.open(storyId, signal));
+      const isOpen = !!this.session;
+      const session = this.session ?? (await this.open(storyId, params.scenario, signal));
       await session.render(params, inPlace, signal);
       this.stage.say('error', '');
       this.stage.reveal();
       this.showHint();
+      if (session.tolerated && (this.hasHint || !session.mount?.subject?.shadowRoot)) throw session.tolerated;
       this.finish('ready');
       if (isOpen) session.dropRefusedText();
+      return true;
     } catch (error) {
       if (!signal.aborted) this.fail(error);
+      return false;
     }
   }
 
-  private async open(storyId: string, signal: AbortSignal): Promise<StorySession> {
-    const cleanedUp = this.session?.dispose();
-    this.session = undefined;
-    this.stage.clear();
-    const [component] = await Promise.all([loadComponent(componentIdOf(storyId)), cleanedUp]);
+  private async open(
+    storyId: string,
+    scenarioId: string | undefined,
+    signal: AbortSignal,
+  ): Promise<StorySession> {
+    const tester = scenarioId === undefined ? undefined : await import('../tester/player.js');
+    await this.closing;
+    signal.throwIfAborted();
+    this.player = tester && new tester.Player(this);
+    const component = await loadComponent(componentIdOf(storyId));
     signal.throwIfAborted();
     const entry = component?.stories.find(({ id }) => id === storyId);
-    if (!component || !entry) throw new Error(`There is no story "${storyId}" in this catalog.`);
+    if (!component || !entry)
+      throw new Error(`There is no story "${storyId}" in this catalog. It may have been renamed or removed.`);
     this.declareEvents(component.spec.events);
-    this.session = new StorySession(component, entry, {
+    this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
+    this.session = new StorySession(component, entry, scenarioId, {
+      modes: this.modes,
+      log: (name, value) => {
+        const detail = value === undefined ? undefined : printValue(value);
+        this.report({ type: 'event', event: { name, time: Date.now(), detail } });
+        this.stage.toast(`${name} ${detail ?? ''}`);
+      },
       stage: this.stage.element,
       report: this.report,
       refresh: (params) => void this.render(storyId, params, true),
@@ -90,7 +145,8 @@ export class Canvas {
     return this.session;
   }
 
-  private follow(): void {
+  /** Looks for what the element has changed by itself. */
+  follow(): void {
     if (this.status !== 'ready') return;
     if (this.hasHint) this.showHint();
     this.session?.followElement();
@@ -105,22 +161,25 @@ export class Canvas {
     const remedy = opener
       ? `Switch on “${opener.name}” to see it.`
       : 'It may need a value, children or a parent.';
-    this.stage.say('hint', this.hasHint ? `This story draws nothing yet. ${remedy}` : '');
+    const thrown = this.session?.tolerated;
+    const note = thrown ? `The element threw “${thrown.message}”. It may need children or a parent.` : '';
+    this.stage.say('hint', this.hasHint ? `This story draws nothing yet. ${remedy}` : note);
   }
 
   private fail(error: unknown): void {
     this.rendering.abort();
+    this.error = error;
     console.error(error);
     // Described first, because the knobs are how a person undoes the value that broke the story.
     this.finish('error', messageOf(error));
-    void this.session?.dispose();
+    void this.session?.unmount();
     this.stage.clear();
     this.stage.say('error', messageOf(error));
   }
 
   private finish(status: Status, error?: string): void {
-    const { knobs = [], problems = [] } = this.session?.describe() ?? {};
-    this.report({ type: 'knobs', knobs, problems, keepState: this.session?.keepState ?? false });
+    const none = { knobs: [], addons: [], methods: [], problems: [], keepState: false };
+    this.report({ type: 'knobs', ...(this.session?.describe() ?? none) });
     this.setStatus(status, error);
   }
 

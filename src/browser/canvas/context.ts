@@ -1,43 +1,39 @@
-import type { Params } from '../../model/route.js';
-import type { Modes, StoryContext } from '../story/context.js';
+import type { StoryContext } from '../story/context.js';
+import { Cleanups } from './cleanups.js';
+import type { CanvasModes } from './modes.js';
 
 export interface OwnedContext {
   context: StoryContext;
-  /** Runs the cleanups, newest first. One that is added afterwards runs at once. */
-  dispose(): Promise<void>;
+  cleanups: Cleanups;
+  /** Whether a mode has changed that this build depends on. Others, such as zoom, need no new build. */
+  isStale(): boolean;
 }
 
-export function modesOf(storyModes: Modes | undefined, params: Params): Modes {
-  const fromLink = Object.entries(params).flatMap(([key, value]) =>
-    key.startsWith('mode.') ? [[key.slice(5), value]] : [],
-  );
-  return { ...storyModes, ...Object.fromEntries(fromLink) };
-}
-
-export function makeContext(story: StoryContext['story'], modes: Modes): OwnedContext {
-  const cleanups: (() => unknown)[] = [];
-  const ended = new AbortController();
-  const run = async (cleanup: () => unknown): Promise<void> => {
-    try {
-      await cleanup();
-    } catch (error) {
-      console.error(`A cleanup of ${story.id} failed.`, error);
-    }
+export function makeContext(story: StoryContext['story'], modes: CanvasModes): OwnedContext {
+  const cleanups = new Cleanups();
+  const readers: Record<string, () => unknown> = {
+    theme: () =>
+      modes.values.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'),
+    locale: () => modes.values.locale ?? navigator.language,
+    direction: () => modes.direction,
+    viewport: () => ({ width: modes.size?.width ?? innerWidth, height: modes.size?.height ?? innerHeight }),
+    modes: () => modes.values,
   };
+  // Many elements read `lang` and `dir` only as they connect, so those count as read by every story.
+  const always = (): string => `${modes.wrapping} ${modes.values.locale} ${modes.direction}`;
+  const seen = new Map<() => unknown, string>([[always, JSON.stringify(always())]]);
+  const context = {
+    story,
+    signal: cleanups.signal,
+    onCleanup: (cleanup: () => unknown) => cleanups.add(cleanup),
+  };
+  for (const [name, read] of Object.entries(readers)) {
+    const get = (): unknown => (seen.set(read, JSON.stringify(read())), read());
+    Object.defineProperty(context, name, { get, enumerable: true });
+  }
   return {
-    context: {
-      story,
-      modes,
-      theme: String(modes.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')),
-      locale: String(modes.locale ?? navigator.language),
-      direction: modes.direction === 'rtl' ? 'rtl' : 'ltr',
-      viewport: { width: innerWidth, height: innerHeight },
-      signal: ended.signal,
-      onCleanup: (cleanup) => void (ended.signal.aborted ? run(cleanup) : cleanups.unshift(cleanup)),
-    },
-    async dispose() {
-      ended.abort();
-      for (const cleanup of cleanups.splice(0)) await run(cleanup);
-    },
+    context: context as StoryContext,
+    cleanups,
+    isStale: () => [...seen].some(([read, value]) => JSON.stringify(read()) !== value),
   };
 }

@@ -1,4 +1,5 @@
-import type { ComponentModule, Registry } from '../../model/registry.js';
+import { inlinedRegistry } from '../../model/inlined.js';
+import type { ComponentModule, ComponentSpec, Registry } from '../../model/registry.js';
 import type { Preview } from '../story/preview.js';
 import type { AnyStory } from '../story/story.js';
 import { defineElement } from './define-element.js';
@@ -11,9 +12,13 @@ export interface LoadedComponent extends ComponentModule<AnyStory> {
   defineElementsIn(root: ParentNode): Promise<void>;
 }
 
-async function importRegistry(componentId: string): Promise<Registry<AnyStory>> {
+/** The elements that this canvas has loaded. */
+export const specsByTag = new Map<string, ComponentSpec>();
+
+export async function importRegistry(componentId: string): Promise<Registry<AnyStory>> {
   const link = document.querySelector<HTMLLinkElement>('link#tagbook-registry');
-  const module: RegistryModule = await import(link?.href ?? '');
+  // An exported file has no URLs, and carries its registry with it.
+  const module: RegistryModule = Reflect.get(window, inlinedRegistry) ?? (await import(link?.href ?? ''));
   // The dev server bundles on demand, so it has a registry for each component.
   return 'registryFor' in module ? module.registryFor(componentId) : module;
 }
@@ -24,6 +29,11 @@ async function importComponent(
 ): Promise<ComponentModule<AnyStory> | undefined> {
   const component = Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
   if (component) await defineElement(component);
+  if (component?.spec.tag)
+    specsByTag.set(
+      component.spec.tag,
+      component.spec.customArgs ? { ...component.spec, args: [] } : component.spec,
+    );
   return component;
 }
 
@@ -33,7 +43,8 @@ export async function loadComponent(id: string): Promise<LoadedComponent | undef
   const preview = ((await registry.preview()).default ?? {}) as Preview;
   const component = await importComponent(registry, id);
   const defineElementsIn = async (root: ParentNode): Promise<void> => {
-    const tags = new Set([...root.querySelectorAll(':not(:defined)')].map((element) => element.localName));
+    const all = [...root.querySelectorAll('*')].map((element) => element.localName);
+    const tags = new Set(all.filter((tag) => tag.includes('-') && !specsByTag.has(tag)));
     // A neighbour that is broken stays undefined here and shows its error on its own page.
     await Promise.allSettled(
       [...tags].map((tag) => importComponent(registry, registry.componentOfTag[tag] ?? tag)),

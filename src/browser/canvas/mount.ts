@@ -1,9 +1,12 @@
 import type { StoryContext } from '../story/context.js';
 import type { SpreadReceiver } from '../story/spread.js';
 import type { AnyStory, Renderable, StoryPlaceholder } from '../story/story.js';
+import { noteAuthored } from './authored.js';
 import type { Input } from './input.js';
 import type { LoadedComponent } from './library.js';
 import type { LiveElement } from './live-element.js';
+import type { CanvasModes } from './modes.js';
+import { styleParts } from './parts.js';
 import { findPlaceholder, isTemplate, makePlaceholder, renderBefore } from './renderable.js';
 import { makeStoryArgs, type StoryArgs } from './story-args.js';
 import { Target } from './target.js';
@@ -16,6 +19,7 @@ export interface MountOptions {
   live: LiveElement | undefined;
   inputs: Input[];
   context: StoryContext;
+  modes: CanvasModes;
   update(input: Input, value: unknown): void;
 }
 
@@ -31,6 +35,8 @@ export class Mount {
   /** The first element with the story's tag, whether or not it takes the inputs. */
   subject: HTMLElement | undefined;
   private anchor: ChildNode = this.fragment.appendChild(new Comment());
+  /** The story's own nodes lie between this and `anchor`. */
+  private readonly start: ChildNode = new Text();
   private content: Renderable | undefined;
   private spreads = new Map<Element, Values>();
   private spreadsInMarkup: Values[] = [];
@@ -47,12 +53,22 @@ export class Mount {
     return isTemplate(this.content);
   }
 
+  /** What the builder made, without what wraps it. */
+  ownNodes(): Node[] {
+    const siblings: Node[] = [...(this.anchor.parentNode?.childNodes ?? [])];
+    return siblings.slice(siblings.indexOf(this.start) + 1, siblings.indexOf(this.anchor));
+  }
+
   async build(): Promise<void> {
-    const { component, story, context, inputs } = this.options;
+    const { component, story, context, inputs, modes } = this.options;
+    for (const addon of modes.addons)
+      if (addon.wrap) await this.wrap((inner) => addon.wrap?.(inner, modes.values[addon.id], context));
     await this.wrap((inner) => component.preview.setup?.(inner, context));
-    await this.wrap((inner) => story.setup?.(inner, { ...context, args: this.args }));
+    // Not a copy, which would read every mode and so depend on them all.
+    await this.wrap((inner) => story.setup?.(inner, Object.create(context, { args: { value: this.args } })));
     const container = this.anchor.parentNode as ParentNode;
     const wrappers = new Set(container.querySelectorAll('*'));
+    this.anchor.before(this.start);
     await this.render(this.makeContent());
 
     const own = [...container.querySelectorAll<HTMLElement>('*')].filter((element) => !wrappers.has(element));
@@ -60,6 +76,9 @@ export class Mount {
       this.spreads.set(element, this.spreadsInMarkup[Number(element.getAttribute(spreadAttribute))] ?? {});
       element.removeAttribute(spreadAttribute);
     }
+    await component.defineElementsIn(this.fragment);
+    customElements.upgrade(this.fragment);
+    noteAuthored(own, !!story.builder);
     const tagged = own.find((element) => element.localName === component.spec.tag);
     if (tagged && !story.builder) this.spreads.set(tagged, this.args);
     this.collectTargets();
@@ -81,8 +100,10 @@ export class Mount {
       this.spreadsInMarkup = [];
       const content = this.makeContent();
       if (isTemplate(content) && isTemplate(previous)) {
+        const before = new Set(root.querySelectorAll('*'));
         this.spreads = new Map();
         await this.render(content);
+        noteAuthored([...root.querySelectorAll('*')].filter((element) => !before.has(element)));
       } else if (content !== previous || this.spreadsInMarkup.some((values) => values !== this.args)) {
         return false;
       }
@@ -95,6 +116,7 @@ export class Mount {
   async applyInputs(root: ParentNode): Promise<void> {
     const { inputs, component } = this.options;
     for (const target of this.targets) await target.apply(inputs);
+    styleParts(component.spec.tag, inputs);
     await component.defineElementsIn(root);
   }
 

@@ -1,3 +1,5 @@
+import type { Json } from '../../model/elements.js';
+
 const maxDepth = 4;
 const maxEntries = 30;
 const maxText = 500;
@@ -36,4 +38,19 @@ export function printValue(value: unknown, ancestors: unknown[] = [], budget = {
   const oneLine = lines.join(', ');
   if (oneLine.length <= 60) return list || !oneLine ? `${open}${oneLine}${close}` : `{ ${oneLine} }`;
   return `${open}\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n${close}`;
+}
+
+/** The part of a value that JSON can hold, for another page. Elements, functions and cycles are left out. */
+export function dataOf(value: unknown): Json | undefined {
+  const seen = new Set<unknown>();
+  const keep = (_: string, item: unknown): unknown => {
+    if (typeof item !== 'object' || item === null) return typeof item === 'bigint' ? String(item) : item;
+    const isData = !seen.has(item) && seen.size < 1000 && !(item instanceof EventTarget);
+    return isData && seen.add(item) ? item : undefined;
+  };
+  try {
+    return JSON.parse(JSON.stringify(value, keep)) as Json;
+  } catch {
+    return undefined;
+  }
 }

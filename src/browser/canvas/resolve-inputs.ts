@@ -1,24 +1,46 @@
 import type { Problem } from '../../model/messages.js';
-import { nullKeyOf, type Params } from '../../model/route.js';
+import { builderKeyOf, nullKeyOf, type Params } from '../../model/route.js';
 import type { StoryContext } from '../story/context.js';
 import type { Input } from './input.js';
 import { messageOf } from './print-value.js';
-import { holdsScriptUrl, safeMarkup } from './untrusted.js';
+import { fetchesFromElsewhere, holdsScriptUrl, safeMarkup } from './untrusted.js';
 
+/** Text from a link is untrusted. A value that it merely picks from the story's own list is not. */
 async function decode(input: Input, text: string): Promise<unknown> {
-  const value = input.knob?.decode(text);
-  if (input.source.group === 'slot') return safeMarkup(String(value));
-  if (holdsScriptUrl(value)) throw new Error('A URL that runs script is not allowed.');
-  return value;
+  const { knob, source } = input;
+  const setting = knob?.decode(text);
+  if (knob?.control.type === 'select') return setting;
+  if (holdsScriptUrl(setting) && source.group !== 'slot')
+    throw new Error('A URL that runs script is not allowed.');
+  if (source.group !== 'arg' && source.group !== 'slot' && fetchesFromElsewhere(text))
+    throw new Error('A URL of another host is not allowed.');
+  return source.group === 'slot' && typeof setting === 'string' ? safeMarkup(setting) : setting;
+}
+
+function take(input: Input, setting: unknown, text?: string): void {
+  const { builder } = input;
+  // Built once for each setting, so that an update in place does not hand the element a new copy.
+  const isBuilt = builder === input.builtBy && input.isSet && Object.is(setting, input.setting);
+  if (!builder?.build) input.value = setting;
+  else if (!isBuilt) input.value = builder.build(setting, input.target);
+  Object.assign(input, { setting, text, isSet: true, builtBy: builder });
 }
 
 function useStart(input: Input, context: StoryContext): void {
-  const { given } = input.source;
-  input.text = undefined;
-  input.isSet = !!(given ?? input.updated);
-  input.value = input.updated ? input.updated.value : given ? given(context) : input.start;
-  const wasMutated = given && input.knob && input.encode(input.value) !== input.initial;
-  if (wasMutated && typeof input.value === 'object') input.value = input.knob?.decode(input.initial);
+  const { knob, updated, source } = input;
+  if (updated) return void Object.assign(input, { value: updated.value, isSet: true, text: undefined });
+  if (input.startsFromKnob && input.isInitiallyNull) return take(input, null);
+  if (!input.startsFromKnob && !source.given && !input.builder?.build) {
+    return void Object.assign(input, {
+      value: input.start,
+      setting: input.start,
+      isSet: false,
+      text: undefined,
+    });
+  }
+  const start = input.startsFromKnob ? knob?.value : source.given?.(context);
+  const wasMutated = knob && typeof start === 'object' && input.encode(start) !== input.initial;
+  take(input, wasMutated ? knob.decode(input.initial) : start);
 }
 
 /** Gives each input its value: the link's, else the story's, else the element's own. */
@@ -29,14 +51,17 @@ export async function resolveInputs(
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const input of inputs) {
+    const builderKey = builderKeyOf(input.key);
+    if (!input.useBuilder(params[builderKey]))
+      problems.push({ key: builderKey, message: 'No such builder fits.' });
     const text = input.knob && params[input.key];
-    if (input.knob && input.isNullable && params[nullKeyOf(input.key)] === 'true') {
-      Object.assign(input, { value: input.emptyValue, isSet: true, text: undefined });
+    if (input.isNullable && params[nullKeyOf(input.key)] === 'true') {
+      take(input, input.emptyValue);
     } else if (text === undefined) {
       useStart(input, context);
     } else if (text !== input.text) {
       try {
-        Object.assign(input, { value: await decode(input, text), isSet: true, text });
+        take(input, await decode(input, text), text);
       } catch (error) {
         problems.push({ key: input.key, message: messageOf(error) });
         // Otherwise the last good value stays.
@@ -50,9 +75,13 @@ export async function resolveInputs(
 /** Keys of the link that no knob of this story answers to. */
 export function unknownKeys(inputs: Input[], params: Params): Problem[] {
   const known = new Set(
-    inputs.flatMap((input) => (input.knob ? [input.key, input.isNullable ? nullKeyOf(input.key) : ''] : [])),
+    inputs.flatMap(({ key, knob, isNullable }) => [
+      builderKeyOf(key),
+      knob && key,
+      isNullable && nullKeyOf(key),
+    ]),
   );
   return Object.keys(params)
-    .filter((key) => /^(arg|slot|css|null)\./.test(key) && !known.has(key))
+    .filter((key) => /^(arg|slot|css|part|null|builder)\./.test(key) && !known.has(key))
     .map((key) => ({ key, message: 'This story has no such knob.' }));
 }

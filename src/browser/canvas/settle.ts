@@ -1,4 +1,5 @@
 import { deepElements } from './deep-elements.js';
+import { delay, nextFrame } from './real-time.js';
 
 interface MayUpdate extends Element {
   updateComplete?: Promise<unknown>;
@@ -9,15 +10,6 @@ type Tolerates = (error: unknown) => boolean;
 
 /** An element may wait for a parent or a request that never comes; it is shown as it is by then. */
 const patience = 1500;
-
-function delay(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
-/** Some frameworks render on a frame, and hidden pages get none. */
-function nextFrame(): Promise<unknown> {
-  return Promise.race([new Promise(requestAnimationFrame), delay(40)]);
-}
 
 function stylesheetsLoaded(): Promise<unknown> {
   const links = [...document.querySelectorAll<HTMLLinkElement>('link[data-tagbook-loading]')];

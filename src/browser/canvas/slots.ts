@@ -1,4 +1,5 @@
 import type { Renderable } from '../story/story.js';
+import { noteAuthored } from './authored.js';
 import { renderBefore } from './renderable.js';
 
 function childrenOfSlot(host: Element, name: string): (Element | Text)[] {
@@ -39,6 +40,7 @@ export async function fillSlot(host: Element, name: string, content: Renderable)
     }
   }
   for (const child of childrenOfSlot(host, name)) child.remove();
+  noteAuthored(fragment.querySelectorAll('*'));
   host.append(fragment);
 }
 

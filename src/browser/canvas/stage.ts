@@ -5,10 +5,12 @@ const messageStyles = `
   div { box-sizing: border-box; max-width: 44rem; margin: 0 auto; white-space: pre-wrap; overflow-wrap: anywhere }
   .hint, .notice { padding: 8px; text-align: center; opacity: .7 }
   .error { padding: 16px; border: 1px solid #d92d2066; border-radius: 8px; background: #d92d200f }
+  .toast { position: fixed; inset: auto 16px 16px; width: fit-content; max-height: 4.5em; overflow: hidden; padding: 6px 12px;
+    border-radius: 8px; background: #26262b; color: #fff; font: 12px/1.5 ui-monospace, monospace; pointer-events: none }
   b { display: block; margin-bottom: 8px; color: light-dark(#b42318, #fda29b) }
   code { font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace }`;
 
-type MessageKind = 'error' | 'hint' | 'notice';
+type MessageKind = 'error' | 'hint' | 'notice' | 'toast';
 
 /** The canvas document: where the story stands, what is said beside it, and `data-status`. */
 export class Stage {
@@ -16,6 +18,8 @@ export class Stage {
   private readonly messages = (document.getElementById('tagbook-messages') as HTMLElement).attachShadow({
     mode: 'open',
   });
+
+  private toastTimer = 0;
 
   constructor() {
     this.messages.append(Object.assign(document.createElement('style'), { textContent: messageStyles }));
@@ -29,7 +33,7 @@ export class Stage {
   clear(): void {
     this.element.replaceChildren();
     this.element.removeAttribute('data-width');
-    for (const kind of ['error', 'hint', 'notice'] as const) this.say(kind, '');
+    for (const kind of ['error', 'hint', 'notice', 'toast'] as const) this.say(kind, '');
   }
 
   /** Centred content shrinks to fit, which would collapse a block that expects to be given a width. */
@@ -49,6 +53,12 @@ export class Stage {
     // A block that keeps to a width of its own is centred like anything else.
     if (blockWidth < this.element.clientWidth - 1) dataset.width = 'fit';
     style.minWidth = dataset.width === 'fit' ? `min(100%, ${blockWidth}px)` : '';
+  }
+
+  toast(text: string): void {
+    this.say('toast', text);
+    clearTimeout(this.toastTimer);
+    this.toastTimer = window.setTimeout(() => this.say('toast', ''), 2500);
   }
 
   say(kind: MessageKind, text: string): void {

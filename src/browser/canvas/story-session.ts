@@ -1,21 +1,33 @@
-import type { KnobView } from '../../model/controls.js';
-import type { Problem, Report } from '../../model/messages.js';
-import { keepStateKey, withChanges, type ParamChanges, type Params } from '../../model/route.js';
+import type { Problem, Report, StoryControls } from '../../model/messages.js';
+import {
+  keepStateKey,
+  modeParams,
+  sameParams,
+  withChanges,
+  type ParamChanges,
+  type Params,
+} from '../../model/route.js';
+import { builtInBuilders } from '../builders/built-in-builders.js';
+import { channel } from '../builders/channel.js';
 import type { AnyStory } from '../story/story.js';
-import { makeContext, modesOf, type OwnedContext } from './context.js';
-import type { Input } from './input.js';
+import { makeContext, type OwnedContext } from './context.js';
+import type { Input, InputScope } from './input.js';
 import type { LoadedComponent } from './library.js';
 import { liveElementOf, type LiveElement } from './live-element.js';
 import { makeInputs, slotInput } from './make-inputs.js';
+import type { CanvasModes } from './modes.js';
 import { Mount } from './mount.js';
 import { changesFor, OwnChanges } from './own-changes.js';
 import { resolveInputs, unknownKeys } from './resolve-inputs.js';
+import { scenariosOf, underScenario, type AnyScenario } from './scenarios.js';
 import { settle } from './settle.js';
 import { slotNamesOf } from './slots.js';
 
 export interface SessionHost {
   stage: HTMLElement;
+  modes: CanvasModes;
   report(report: Report): void;
+  log: InputScope['log'];
   /** Asks for another render with these params, in place where that is possible. */
   refresh(params: Params): void;
 }
@@ -32,49 +44,81 @@ function withDefaults(story: AnyStory, defaults: AnyStory = {}): AnyStory {
 export class StorySession {
   readonly story: AnyStory;
   readonly inputs: Input[];
+  readonly scenario: AnyScenario | undefined;
   mount: Mount | undefined;
   params: Params = {};
+  /** What the element threw in this render, and may have got over. */
+  tolerated: TypeError | undefined;
   private readonly live: LiveElement | undefined;
+  private readonly scope: InputScope;
+  private readonly left = new AbortController();
   private owned: OwnedContext | undefined;
+  /** The params that the DOM is known to agree with. */
+  private shown: Params | undefined;
   private problems: Problem[] = [];
   private ownChanges: OwnChanges | undefined;
 
   constructor(
     readonly component: LoadedComponent,
     readonly entry: LoadedComponent['stories'][number],
+    scenarioId: string | undefined,
     private readonly host: SessionHost,
   ) {
     const { tag } = component.spec;
     // An element's own example is complete as it is.
     this.story = withDefaults(entry.story, entry.story.markup === undefined ? component.defaults : undefined);
+    this.scenario = scenariosOf(component.preview, this.story).find(({ id }) => id === scenarioId);
+    if (this.scenario) this.story = underScenario(this.story, this.scenario);
+    else if (scenarioId !== undefined)
+      throw new Error(`The story ${entry.id} has no scenario "${scenarioId}".`);
     this.live = tag ? liveElementOf(tag) : undefined;
-    this.inputs = makeInputs(component.spec, this.story, this.live);
+    const builders = [...(component.preview.builders ?? []), ...builtInBuilders];
+    const changed = (input: Input): void => this.change([[input, input.value]], true);
+    this.scope = { tag, builders, log: host.log, changed, signal: this.left.signal };
+    this.inputs = makeInputs(this.scope, component.spec, this.story, this.live);
+    channel.onPublish = (key, value) =>
+      this.change(
+        this.inputs.filter(({ source }) => source.subscribes === key).map((input) => [input, value]),
+      );
   }
 
-  get keepState(): boolean {
+  private get keepState(): boolean {
     const chosen = this.params[keepStateKey];
     return chosen ? chosen === 'true' : (this.story.keepState ?? this.component.preview.keepState ?? false);
   }
 
+  /** A generated story may lack a child or a parent that its element reaches for, which gives a TypeError. */
+  readonly tolerates = (error: unknown): boolean => {
+    if (this.story.sampleText === undefined || !(error instanceof TypeError)) return false;
+    this.tolerated ??= error;
+    return true;
+  };
+
   /** `signal` aborts when a later render has taken over. */
   async render(params: Params, inPlace: boolean, signal: AbortSignal): Promise<void> {
+    const onlyModesChanged =
+      !!this.shown &&
+      sameParams({ ...this.shown, ...modeParams(params) }, { ...modeParams(this.shown), ...params });
     this.params = params;
-    this.ownChanges = undefined;
-    const modes = modesOf(this.story.modes, params);
+    this.shown = this.ownChanges = this.tolerated = undefined;
+    const { modes } = this.host;
+    await modes.apply(this.story.modes ?? {}, params);
+    signal.throwIfAborted();
     const { mount, owned } = this;
-    const mayUpdate =
-      (inPlace || this.keepState) && JSON.stringify(modes) === JSON.stringify(owned?.context.modes);
     let isUpdated = false;
-    if (mount && owned && mayUpdate) {
+    if (mount && owned && !owned.isStale() && (inPlace || onlyModesChanged || this.keepState)) {
       this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context);
-      isUpdated = await mount.update(this.host.stage);
+      isUpdated = (onlyModesChanged && !inPlace) || (await mount.update(this.host.stage));
     }
     signal.throwIfAborted();
     if (!isUpdated)
       await this.remount(makeContext({ id: this.entry.id, name: this.entry.name }, modes), signal);
-    await settle(this.host.stage);
+    await settle(this.host.stage, this.tolerates);
     signal.throwIfAborted();
     await this.learnFromElement(signal, !isUpdated);
+    await modes.afterRender();
+    signal.throwIfAborted();
+    this.shown = this.params;
   }
 
   private get linkParams(): Params {
@@ -85,7 +129,7 @@ export class StorySession {
     const { component, story, live, inputs } = this;
     const { context } = owned;
     // The last build cleans up first, so that a mock is gone before it is installed again.
-    const cleanedUp = this.dispose();
+    const cleanedUp = this.unmount();
     this.owned = owned;
     await cleanedUp;
     this.problems = await resolveInputs(inputs, this.linkParams, context);
@@ -93,7 +137,7 @@ export class StorySession {
     const update = (input: Input, value: unknown): void => {
       if (!context.signal.aborted) this.change([[input, value]]);
     };
-    const mount = new Mount({ component, story, live, inputs, context, update });
+    const mount = new Mount({ component, story, live, inputs, context, update, modes: this.host.modes });
     await mount.build();
     signal.throwIfAborted();
     this.mount = mount;
@@ -106,9 +150,13 @@ export class StorySession {
     const known = new Set(
       this.inputs.filter(({ source }) => source.group === 'slot').map(({ name }) => name),
     );
+    // Sample text must not cover what the element puts in its slot by itself.
+    const hasFallback = target.element.shadowRoot?.querySelector('slot:not([name])')?.textContent?.trim();
     const found = slotNamesOf(target.element)
       .filter((name) => !known.has(name) && name !== 'default')
-      .map((name) => slotInput({ name }, name ? undefined : this.story.sampleText, !!name));
+      .map((name) =>
+        slotInput(this.scope, { name }, name || hasFallback ? undefined : this.story.sampleText, !!name),
+      );
     if (found.length) {
       if (this.story.markup || this.story.builder) {
         for (const input of found) input.startAt(target.read(input));
@@ -116,7 +164,7 @@ export class StorySession {
       this.inputs.push(...found);
       this.problems.push(...(await resolveInputs(found, this.linkParams, this.owned.context)));
       await this.mount?.applyInputs(this.host.stage);
-      await settle(this.host.stage);
+      await settle(this.host.stage, this.tolerates);
       signal.throwIfAborted();
     }
     if (this.component.spec.customArgs) return;
@@ -124,7 +172,10 @@ export class StorySession {
       if (!input.isSet && input.source.group !== 'slot' && target.follows(input))
         input.startAt(target.read(input));
     }
-    this.ownChanges = new OwnChanges(target, this.inputs);
+    this.ownChanges = new OwnChanges(
+      target,
+      this.inputs.filter(({ builder }) => !builder?.build),
+    );
   }
 
   /** Passes on what the element has changed by itself. */
@@ -137,28 +188,34 @@ export class StorySession {
   private change(values: [Input, unknown][], isByElement = false): void {
     let changes: ParamChanges = {};
     for (const [input, value] of values) {
-      const own = this.story.controls === false ? undefined : changesFor(input, value, this.params);
-      if (!own && isByElement) continue;
+      const hasKnob = this.story.controls !== false && !input.builder?.build;
+      const own = hasKnob ? changesFor(input, value, this.params) : undefined;
+      if (!own && isByElement && hasKnob) continue;
       input.updated = own ? undefined : { value };
       // Kept as it is, so that the element is not handed a decoded copy of its own object.
-      Object.assign(input, { value, isSet: true, text: own?.[input.key] ?? undefined });
+      Object.assign(input, { value, setting: value, isSet: true, text: own?.[input.key] ?? undefined });
       changes = { ...changes, ...own };
     }
     this.params = withChanges(this.params, changes);
+    if (isByElement) this.shown &&= this.params;
     this.host.report({ type: 'params', changes });
     // Markup that is not a Lit template could only follow the element by replacing it.
     if (!isByElement || this.mount?.hasTemplate) this.host.refresh(this.params);
   }
 
   /** The knobs that would do something, and what was wrong with the link. */
-  describe(): { knobs: KnobView[]; problems: Problem[] } {
+  describe(): StoryControls {
     const takesAll = !this.mount || this.mount.targets.length > 0;
     const isShown = ({ source, isUsed }: Input): boolean =>
       !source.options?.hidden && (takesAll || isUsed || (source.group === 'arg' && !!source.given));
     const inputs = this.story.controls === false ? [] : this.inputs;
     return {
       knobs: inputs.filter(isShown).flatMap((input) => input.view() ?? []),
-      problems: [...this.problems, ...unknownKeys(inputs, this.params)],
+      addons: this.host.modes.views(),
+      methods: inputs.length && this.mount?.subject ? this.component.spec.methods : [],
+      problems: [...this.problems, ...this.host.modes.problems, ...unknownKeys(inputs, this.params)],
+      keepState: this.keepState,
+      design: { link: this.story.designLink ?? this.component.spec.designLink, image: this.story.reference },
     };
   }
 
@@ -173,8 +230,13 @@ export class StorySession {
   }
 
   async dispose(): Promise<void> {
+    this.left.abort();
+    await this.unmount();
+  }
+
+  async unmount(): Promise<void> {
     const { owned } = this;
     this.owned = this.mount = this.ownChanges = undefined;
-    await owned?.dispose();
+    await owned?.cleanups.run();
   }
 }

@@ -23,6 +23,7 @@ export class Target {
     const { group, model } = input.source;
     if (model) return this.live?.read(this.element, model);
     if (group === 'slot') return readSlot(this.element, input.name);
+    if (group === 'part') return '';
     return getComputedStyle(this.element).getPropertyValue(input.name).trim() || input.start;
   }
 
@@ -34,7 +35,7 @@ export class Target {
   async apply(inputs: readonly Input[]): Promise<void> {
     for (const input of inputs) {
       const isArg = input.source.group === 'arg';
-      if (isArg && this.omitted.has(input.name)) continue;
+      if (input.source.group === 'part' || (isArg && this.omitted.has(input.name))) continue;
       const isOverridden = isArg && this.overrides.has(input.name);
       const isSet = isOverridden || input.isSet;
       const value = isOverridden ? this.overrides.get(input.name) : input.value;

@@ -1,81 +1,115 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { docsFileOf, type ComponentDocs, type Docs } from '../../model/catalog.js';
-import type { Params } from '../../model/route.js';
+import { docsFileOf, type Docs, type DocsPart } from '../../model/catalog.js';
+import { devUpdateEvent } from '../../model/dev-protocol.js';
+import { formatRoute, modeParams, parseRoute, withChanges, type Params } from '../../model/route.js';
+import { highlightStyles } from '../code/code.styles.js';
+import { emit } from '../shell/emit.js';
 import { fetchJson } from '../shell/fetch-json.js';
 import { base } from '../shell/theme.js';
-import type { TreeNode } from '../shell/tree.js';
-import { apiTables } from './api-tables.js';
 import { docsStyles } from './docs.styles.js';
 import './story-preview.js';
 
-/** A component's docs, or a Markdown page. */
+/** A component's docs, or a Markdown page. The first story with knobs keeps them in the page's URL. */
 @customElement('tagbook-docs')
 export class DocsView extends LitElement {
-  static override styles = [base, docsStyles];
+  static override styles = [base, docsStyles, highlightStyles];
 
-  @property({ attribute: false }) node!: TreeNode;
+  @property() docsId = '';
   @property({ attribute: false }) params: Params = {};
-  @state() private shown: { node: TreeNode; docs?: Docs; failure?: string } | undefined;
+  @state() private shown: { id: string; docs?: Docs; failure?: string } | undefined;
+  private scrolledTo: string | undefined;
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('node')) void this.load(this.node);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener(devUpdateEvent, this.load);
   }
 
-  private async load(node: TreeNode): Promise<void> {
-    const result = await fetchJson<Docs>(docsFileOf(node.id ?? '')).then(
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener(devUpdateEvent, this.load);
+  }
+
+  private readonly load = async (): Promise<void> => {
+    const id = this.docsId;
+    const result = await fetchJson<Docs>(docsFileOf(id)).then(
       (docs) => ({ docs }),
       (error: unknown) => ({ failure: String(error) }),
     );
-    if (node !== this.node) return;
-    if (node.id !== this.shown?.node.id) this.scrollTop = 0;
-    this.shown = { node, ...result };
+    if (id !== this.docsId) return;
+    this.shown = { id, ...result };
+    emit(this, 'docs-shown', this.shown.failure);
+  };
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('docsId')) void this.load();
   }
 
-  private renderComponent(
-    { name, component }: TreeNode,
-    { description, designLink, api, stories }: ComponentDocs,
-  ): TemplateResult {
-    const renderStory = (story: ComponentDocs['stories'][number], hasTitle: boolean): TemplateResult =>
-      html`${hasTitle ? html`<h3>${story.name}</h3>` : nothing}
-        <div class="prose">${unsafeHTML(story.description)}</div>
-        <tagbook-preview .storyId=${story.id} .name=${story.name} .params=${this.params}></tagbook-preview>`;
-    return html`
-      <h1>${name}</h1>
-      <div class="facts">
-        ${component?.tag && html`<code class="muted">&lt;${component.tag}&gt;</code>`}
-        ${component?.status && html`<span class="badge">${component.status}</span>`}
-        ${designLink && html`<a href=${designLink} target="_blank" rel="noreferrer">Design</a>`}
-      </div>
-      ${typeof api.deprecated === 'string' ? html`<p class="deprecation">${api.deprecated}</p>` : nothing}
-      <div class="prose">${unsafeHTML(description)}</div>
-      ${repeat(
-        stories.slice(0, 1),
-        ({ id }) => id,
-        (story) => renderStory(story, false),
-      )}
-      ${stories.length > 1 ? html`<h2>Stories</h2>` : nothing}
-      ${repeat(
-        stories.slice(1),
-        ({ id }) => id,
-        (story) => renderStory(story, true),
-      )}
-      ${apiTables(api)}
-    `;
+  protected override updated(): void {
+    const place = `${this.docsId} ${this.params.section}`;
+    if (this.shown?.id !== this.docsId || place === this.scrolledTo) return;
+    this.scrolledTo = place;
+    // After the previews above the heading have taken their room.
+    setTimeout(() => this.scrollToSection(this.params.section));
   }
 
-  override render(): TemplateResult | typeof nothing {
+  private scrollToSection(section: string | undefined): void {
+    const heading = section && (this.renderRoot as ShadowRoot).getElementById(section);
+    if (heading) heading.scrollIntoView();
+    else this.scrollTop = 0;
+  }
+
+  /** Links in the text were written at build time, and know nothing of the modes and knobs in force. */
+  private onClick(event: MouseEvent): void {
+    const link = (event.target as Element).closest('a[href^="#/"]');
+    if (!link) return;
+    const route = parseRoute(link.getAttribute('href') ?? '');
+    const isHere = route.view === 'docs' && route.id === this.docsId;
+    link.setAttribute(
+      'href',
+      formatRoute({
+        ...route,
+        params: { ...(isHere ? this.params : modeParams(this.params)), ...route.params },
+      }),
+    );
+    if (isHere) this.scrollToSection(route.params.section);
+  }
+
+  private renderPart(part: DocsPart, ownsUrl: boolean): unknown {
+    if ('html' in part) return unsafeHTML(part.html);
+    const params = ownsUrl
+      ? withChanges(this.params, { section: null })
+      : { ...modeParams(this.params), ...part.params };
+    return html`<tagbook-preview
+      .storyId=${part.story}
+      .name=${part.name}
+      .params=${params}
+      .knobs=${!!part.knobs}
+      .ownsUrl=${ownsUrl}
+    ></tagbook-preview>`;
+  }
+
+  override render(): unknown {
     if (!this.shown) return nothing;
-    const { node, docs, failure } = this.shown;
+    const { id, docs, failure } = this.shown;
     if (!docs)
       return html`<div class="empty">
         <h1>The docs could not be loaded</h1>
         <p>${failure}</p>
       </div>`;
-    return docs.kind === 'page'
-      ? html`<article class="prose">${unsafeHTML(docs.html)}</article>`
-      : html`<article>${this.renderComponent(node, docs)}</article>`;
+    const primary = docs.parts.find((part) => 'story' in part && part.knobs && !part.params);
+    const entry = ({ id: section, text, level }: Docs['headings'][number]): TemplateResult =>
+      html`<a class="level-${level} truncate" href=${formatRoute({ view: 'docs', id, params: { section } })}
+        >${text}</a
+      >`;
+    return keyed(
+      id,
+      html`<div class="page" @click=${this.onClick}>
+        <article>${docs.parts.map((part) => this.renderPart(part, part === primary))}</article>
+        ${docs.headings.length > 1 ? html`<nav class="contents" aria-label="On this page">${docs.headings.map(entry)}</nav>` : nothing}
+      </div>`,
+    );
   }
 }

@@ -4,10 +4,77 @@ export const docsStyles = css`
   :host {
     display: block;
     overflow: auto;
+    container-type: inline-size;
+  }
+  .page {
+    display: flex;
+    justify-content: center;
+  }
+  .contents {
+    position: sticky;
+    top: 0;
+    flex: none;
+    align-self: start;
+    width: 192px;
+    max-height: 90vh;
+    padding: 48px 16px 0 0;
+    overflow: auto;
+  }
+  .contents a {
+    display: block;
+    padding: 3px 0 3px 12px;
+    border-left: 1px solid var(--line);
+    color: var(--muted);
+    text-decoration: none;
+  }
+  .contents a:hover {
+    color: var(--text);
+  }
+  .contents .level-3 {
+    padding-left: 24px;
+  }
+  @container (max-width: 1040px) {
+    .contents {
+      display: none;
+    }
+  }
+  :is(h2, h3, h4)[id] {
+    scroll-margin-top: 16px;
+  }
+  :is(h2, h3, h4) > a {
+    color: inherit;
+    text-decoration: none;
+  }
+  :is(h2, h3, h4) > a:hover::after {
+    content: ' #';
+    color: var(--muted);
+  }
+  .lead {
+    color: var(--muted);
+    font-size: 16px;
+  }
+  .lead p {
+    margin: 8px 0;
+  }
+  blockquote {
+    margin: 16px 0;
+    padding-left: 16px;
+    border-left: 2px solid var(--line);
+    color: var(--muted);
+  }
+  .swatch {
+    display: inline-block;
+    width: 16px;
+    height: 16px;
+    margin-right: 8px;
+    border: 1px solid var(--field-line);
+    border-radius: 4px;
+    vertical-align: -3px;
   }
   article {
+    flex: 1;
+    min-width: 0;
     max-width: 920px;
-    margin: 0 auto;
     padding: 40px 40px 96px;
     font-size: 14px;
     line-height: 1.65;
@@ -46,7 +113,7 @@ export const docsStyles = css`
     gap: 8px;
     margin-bottom: 16px;
   }
-  .prose code {
+  :is(p, li, table:not(.api) td) > code {
     padding: 1px 4px;
     border-radius: 4px;
     background: var(--hover);
@@ -57,10 +124,7 @@ export const docsStyles = css`
     border: 1px solid var(--line);
     border-radius: 8px;
     background: var(--sunken);
-  }
-  .prose pre code {
-    padding: 0;
-    background: none;
+    white-space: pre-wrap;
   }
   .deprecation {
     color: var(--warning);
@@ -89,6 +153,9 @@ export const docsStyles = css`
   .api tr > :first-child {
     width: 26%;
   }
+  .api.wide-names tr > :first-child {
+    width: 42%;
+  }
   .api tr > :nth-child(3) {
     width: 24%;
   }
@@ -112,7 +179,7 @@ export const docsStyles = css`
   .type {
     color: var(--accent);
   }
-  @media (max-width: 800px) {
+  @container (max-width: 640px) {
     article {
       padding: 24px 16px 64px;
     }

@@ -1,18 +1,12 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { FromCanvas } from '../../model/messages.js';
-import { formatRoute, type Params } from '../../model/route.js';
-import '../shell/canvas-frame.js';
+import { formatRoute, gridKeys, withChanges, type ParamChanges, type Params } from '../../model/route.js';
 import { icon } from '../shell/icons.js';
+import type { KnobEdit } from '../shell/knobs/knob-row.js';
+import '../shell/story/story-view.js';
 import { base } from '../shell/theme.js';
 
-const minHeight = 96;
-/** An overlay takes no room in the page, so it is given some. */
-const overlayHeight = 360;
-/** Content sized in `vh` would otherwise grow with its frame for ever. */
-const maxHeight = 720;
-
-/** A live story in a docs page, as tall as its content. */
+/** A live story in a page. It keeps its own changes to itself, unless the page's URL is its state. */
 @customElement('tagbook-preview')
 export class StoryPreview extends LitElement {
   static override styles = [
@@ -20,13 +14,14 @@ export class StoryPreview extends LitElement {
     css`
       :host {
         display: block;
-        position: relative;
         overflow: hidden;
         margin: 16px 0;
         border: 1px solid var(--line);
         border-radius: 8px;
+        font-size: 13px;
+        line-height: 1.5;
       }
-      .button {
+      a.button {
         position: absolute;
         top: 4px;
         right: 4px;
@@ -38,37 +33,38 @@ export class StoryPreview extends LitElement {
   @property() storyId = '';
   @property() name = '';
   @property({ attribute: false }) params: Params = {};
-  @state() private contentHeight = 0;
-  @state() private mayOverlay = false;
+  @property({ type: Boolean }) knobs = false;
+  @property({ type: Boolean }) ownsUrl = false;
+  @state() private changes: ParamChanges = {};
 
-  private onMessage({ detail: message }: CustomEvent<FromCanvas>): void {
-    if (message.type === 'size') this.contentHeight = message.height;
-    if (message.type === 'knobs')
-      this.mayOverlay = message.knobs.some(({ key }) => /^arg\.open(ed)?$/.test(key));
+  private keep(event: Event, changes: ParamChanges): void {
+    if (this.ownsUrl) return;
+    event.stopPropagation();
+    this.changes = { ...this.changes, ...changes };
   }
 
   override render(): TemplateResult {
-    const { storyId, params, name } = this;
-    const height = Math.min(
-      maxHeight,
-      Math.max(this.contentHeight, this.mayOverlay ? overlayHeight : minHeight),
-    );
-    return html`
-      <tagbook-frame
-        lazy
-        style="height: ${height}px"
-        label="Preview: ${name}"
-        .storyId=${storyId}
-        .params=${params}
-        @canvas-message=${this.onMessage}
-      ></tagbook-frame>
+    const { storyId, name } = this;
+    const params = withChanges(this.params, this.changes);
+    const panels = gridKeys.some((key) => key in params) ? [] : this.knobs ? ['knobs', 'code'] : ['code'];
+    return html`<tagbook-story
+      fit
+      lazy
+      label="Preview: ${name}"
+      .storyId=${storyId}
+      .params=${params}
+      .panels=${panels}
+      @knob-edit=${(event: CustomEvent<KnobEdit>) => this.keep(event, event.detail.changes)}
+      @story-change=${(event: CustomEvent<ParamChanges>) => this.keep(event, event.detail)}
+    >
       <a
+        slot="overlay"
         class="button"
         href=${formatRoute({ view: 'story', id: storyId, params })}
-        title="Open with knobs"
-        aria-label="Open ${name} with knobs"
+        title="Open as a story"
+        aria-label="Open ${name} as a story"
         >${icon('open')}</a
       >
-    `;
+    </tagbook-story>`;
   }
 }

@@ -1,29 +1,47 @@
-// The entry of embed.html: the canvas by itself, steered by its own URL.
-import { formatRoute, parseRoute, withChanges } from '../../model/route.js';
+// The entry of embed.html. A story alone runs in this document; anything more needs the shell's parts and a frame.
+import { formatRoute, gridKeys, parseRoute, withChanges, type ParamChanges } from '../../model/route.js';
 import { Canvas } from '../canvas/canvas.js';
+import { linkToCatalog, passOn, reportHeightOf } from './host-page.js';
 
-const canvas: Canvas = new Canvas((report) => {
-  if (report.type === 'params') {
-    const route = parseRoute(location.hash);
-    history.replaceState(
-      null,
-      '',
-      formatRoute({ ...route, params: withChanges(route.params, report.changes) }),
-    );
-  } else if (report.type === 'knobs') {
-    canvas.stage.say(
-      'notice',
-      report.problems.map(({ key, message }) => `Ignored ${key}: ${message}`).join('\n'),
-    );
-    const { session } = canvas;
-    if (session) document.title = `${session.component.spec.name}: ${session.entry.name}`;
-  }
-});
-
-function showLinkedStory(): void {
-  const { id, params } = parseRoute(location.hash);
-  void canvas.show(id, params);
+function needsFrame(): boolean {
+  const { view, params } = parseRoute(location.hash);
+  return view === 'docs' || ['panels', 'mode.viewport', ...gridKeys].some((key) => key in params);
 }
 
-addEventListener('hashchange', showLinkedStory);
-showLinkedStory();
+function changeLink(changes: ParamChanges): void {
+  const route = parseRoute(location.hash);
+  history.replaceState(null, '', formatRoute({ ...route, params: withChanges(route.params, changes) }));
+  onLinkChanged();
+}
+
+function showBare(): void {
+  const canvas: Canvas = new Canvas((report) => {
+    passOn(report);
+    if (report.type === 'params') changeLink(report.changes);
+    else if (report.type === 'viewport' && report.size) {
+      // The story has a viewport of its own, and only a frame can be given a size.
+      changeLink({ panels: 'none' });
+      location.reload();
+    } else if (report.type === 'steps') canvas.stage.say('notice', canvas.player?.failure?.message ?? '');
+    else if (report.type === 'knobs') {
+      canvas.stage.say(
+        'notice',
+        report.problems.map(({ key, message }) => `Ignored ${key}: ${message}`).join('\n'),
+      );
+      const { session } = canvas;
+      if (session) document.title = `${session.component.spec.name}: ${session.entry.name}`;
+    }
+  });
+  const show = (): void => {
+    const { id, params } = parseRoute(location.hash);
+    if (needsFrame()) location.reload();
+    else void canvas.show(id, params);
+  };
+  addEventListener('hashchange', show);
+  reportHeightOf(document.querySelector('main') as HTMLElement);
+  show();
+}
+
+const onLinkChanged = linkToCatalog();
+if (needsFrame()) void import('./framed.js').then(({ showFramed }) => showFramed(onLinkChanged));
+else showBare();

@@ -1,7 +1,7 @@
-import type { Primitive } from '../../model/elements.js';
+import type { Primitive, ValueShape } from '../../model/elements.js';
 import type { Codec } from './knob.js';
 
-function refuse(expected: string): never {
+export function refuse(expected: string): never {
   throw new Error(`Expected ${expected}.`);
 }
 
@@ -61,14 +61,62 @@ export const dateCodec: Codec<Date> = {
   },
 };
 
-export function jsonCodec<T>(kind?: 'array' | 'object'): Codec<T> {
+export const timeCodec: Codec<string> = {
+  encode: String,
+  decode: (text) => (/^([01]\d|2[0-3])(:[0-5]\d){1,2}$/.test(text) ? text : refuse('a time such as 09:30')),
+};
+
+export const bigintCodec: Codec<bigint> = {
+  encode: String,
+  decode: (text) => (/^-?\d{1,1000}$/.test(text) ? BigInt(text) : refuse('a whole number')),
+};
+
+/** Empty text is allowed: it leaves the property unset. */
+export function cssCodec(properties: string[], expected: string): Codec<string> {
+  const isValid = (text: string): boolean => !text || properties.some((name) => CSS.supports(name, text));
+  return { encode: String, decode: (text) => (isValid(text) ? text : refuse(expected)) };
+}
+
+/** Throws where parsed JSON does not fit what is known of its type. */
+function checkShape(value: unknown, shape: ValueShape, path: string): void {
+  const { kind, options, open, items, fields = [] } = shape;
+  const expect = (holds: boolean, what: string): unknown =>
+    holds || refuse(`${what}${path && ` at ${path}`}`);
+  if ((value === null && shape.nullable) || (value === undefined && shape.optional)) return;
+  if (kind === 'array') {
+    expect(Array.isArray(value), 'an array');
+    if (items) (value as unknown[]).forEach((item, index) => checkShape(item, items, `${path}[${index}]`));
+  } else if (kind === 'object') {
+    expect(typeof value === 'object' && value !== null && !Array.isArray(value), 'an object');
+    for (const field of fields)
+      checkShape(Reflect.get(value as object, field.name), field, `${path && `${path}.`}${field.name}`);
+  } else if (kind === 'enum') {
+    expect(!!options?.includes(value as Primitive) || typeof value === open, `one of ${options?.join(', ')}`);
+  } else if (kind === 'boolean' || kind === 'number' || kind === 'string')
+    expect(typeof value === kind, `a ${kind}`);
+}
+
+export function jsonCodec<T>(shape: ValueShape = { kind: 'unknown' }): Codec<T> {
   return {
     encode: (value) => JSON.stringify(value),
     decode(text) {
-      const value: unknown = JSON.parse(text);
-      if (kind === 'array' && !Array.isArray(value)) refuse('a JSON array');
-      if (kind === 'object' && (value as object | null)?.constructor !== Object) refuse('a JSON object');
+      // An element that merges its options would otherwise let a link reach every object's prototype.
+      const value: unknown = JSON.parse(text, (key, item: unknown) =>
+        key === '__proto__' ? undefined : item,
+      );
+      checkShape(value, { ...shape, nullable: false }, '');
       return value as T;
     },
+  };
+}
+
+/** Any values, each under a label, which is what the link holds. */
+export function mappingCodec<T>(entries: readonly (readonly [string, T])[]): Codec<T> {
+  return {
+    encode: (value) =>
+      (entries.find(([, each]) => Object.is(each, value)) ?? refuse('one of the options'))[0],
+    decode: (text) =>
+      (entries.find(([label]) => label === text) ??
+        refuse(`one of ${entries.map(([label]) => label).join(', ')}`))[1],
   };
 }

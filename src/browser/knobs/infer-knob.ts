@@ -1,15 +1,10 @@
-import type { Control } from '../../model/controls.js';
-import type { CssPropertyModel, ValueKind, ValueShape } from '../../model/elements.js';
-import type { ControlName } from '../story/arg.js';
-import { choiceCodec, jsonCodec, textCodec } from './codecs.js';
+import type { CssPropertyModel, KnobChoice, ValueShape } from '../../model/elements.js';
+import type { ControlName } from '../../model/knob-names.js';
+import { choiceCodec, textCodec } from './codecs.js';
+import { dataKnob, jsonControl } from './data-knob.js';
 import { makeKnob, type Knob } from './knob.js';
 import { knobs } from './knobs.js';
-
-export function kindOfValue(value: unknown): ValueKind {
-  if (value === null || value === undefined || typeof value === 'symbol') return 'unknown';
-  if (value instanceof Date) return 'date';
-  return Array.isArray(value) ? 'array' : (typeof value as ValueKind);
-}
+import { describesData, kindOfValue } from './shape-of-value.js';
 
 /** Whether JSON brings the value back as it was. */
 export function isPlainData(value: unknown, depth = 0): boolean {
@@ -20,16 +15,14 @@ export function isPlainData(value: unknown, depth = 0): boolean {
   return Object.values(value).every((item) => item === undefined || isPlainData(item, depth + 1));
 }
 
-function describesData(shape: ValueShape | undefined): boolean {
-  if (shape?.kind === 'array') return describesData(shape.items);
-  if (shape?.kind === 'object')
-    return !!shape.fields?.every((field) => field.optional || describesData(field));
-  return ['boolean', 'number', 'string', 'enum'].includes(shape?.kind ?? '');
-}
-
 function enumKnob({ options = [], optionLabels, open }: ValueShape): Knob<unknown> {
   if (!open) return knobs.select(options[0] ?? '', { options, labels: optionLabels });
   return makeKnob('', choiceCodec(options, open), { type: 'text', suggestions: options.map(String) });
+}
+
+/** A control that is only a guess must not refuse what the element might accept. */
+function guessed(knob: Knob<string>): Knob<string> {
+  return { ...knob, ...textCodec };
 }
 
 /** The knob that a type calls for, if any. The value decides where the type is unknown. */
@@ -40,42 +33,64 @@ export function knobForShape(shape: ValueShape, value: unknown, name: string): K
       return knobs.boolean(false);
     case 'number':
       return knobs.number(0);
+    case 'bigint':
+      return knobs.bigint(0n);
     case 'enum':
       return enumKnob(shape);
     case 'date':
       return knobs.dateTime(new Date(0));
     case 'string':
       if (typeof value === 'object' && value !== null) return undefined;
-      if (/colou?r$/i.test(name) && (!value || CSS.supports('color', String(value)))) return knobs.color('');
+      if (/colou?r$/i.test(name) && (!value || CSS.supports('color', String(value))))
+        return guessed(knobs.color(''));
       return knobs.text('', { multiline: String(value).includes('\n') });
     case 'array':
-    case 'object':
-      return (value === undefined || value === null ? describesData(shape) : isPlainData(value))
-        ? { ...knobs.json(undefined), ...jsonCodec(kind) }
-        : undefined;
+    case 'object': {
+      const isData = value === undefined || value === null ? describesData(shape) : isPlainData(value);
+      const { items, fields } = shape;
+      return isData ? dataKnob(undefined, { kind, items, fields }) : undefined;
+    }
     default:
       return undefined;
   }
 }
 
 export function knobForCss({ name, syntax = '' }: CssPropertyModel, value: string): Knob<string> {
+  if (syntax === '<color>') return knobs.color(value);
+  if (/^<length(-percentage)?>$/.test(syntax)) return knobs.length(value);
+  const keywords = /^[\w-]+(\s*\|\s*[\w-]+)+$/.test(syntax) && syntax.split(/\s*\|\s*/);
+  if (keywords) return knobs.select(value, { options: keywords });
   const isColor = value && !value.includes('var(') && CSS.supports('color', value);
-  if (syntax.includes('<color>') || isColor || /colou?r$/.test(name)) return knobs.color(value);
-  if (syntax.includes('<length') || /^-?[\d.]+(px|r?em|%|v[wh]|ch)$/.test(value)) return knobs.length(value);
-  return knobs.text(value);
+  if (isColor || /colou?r$/.test(name)) return guessed(knobs.color(value));
+  // The arrow keys step a number with any unit.
+  const isQuantity =
+    /<(length|number|integer|time|angle|percentage)/.test(syntax) || /^-?[\d.]+[a-z%]*$/.test(value);
+  return isQuantity ? guessed(knobs.length(value)) : makeKnob(value, textCodec, { type: 'text', code: true });
 }
 
-export function knobForSlot(): Knob<string> {
-  return makeKnob('', textCodec, { type: 'text', multiline: true, code: true });
+/** For HTML in a slot, and declarations for a part. */
+export function codeKnob(): Knob<string> {
+  return makeKnob('', textCodec, jsonControl);
 }
 
-export function withControl(knob: Knob<unknown>, name: ControlName | undefined): Knob<unknown> {
-  return name ? { ...knob, control: restyle(knob.control, name) } : knob;
-}
-
-function restyle(control: Control, name: ControlName): Control {
-  if (name === 'slider') return control.type === 'number' ? { ...control, slider: true } : control;
-  if (name === 'color') return control.type === 'text' ? { type: 'color' } : control;
-  if (name === 'text' || name === 'multiline') return { type: 'text', multiline: name === 'multiline' };
-  return control.type === 'select' ? { ...control, style: name } : control;
+/** The knob under another control. A name that does not suit it changes nothing. */
+export function withControl(knob: Knob<unknown>, choice: KnobChoice | undefined): Knob<unknown> {
+  const { control } = knob;
+  const name = choice?.name as ControlName | undefined;
+  if (control.type === 'select' && (name === 'dropdown' || name === 'radio' || name === 'segments')) {
+    return { ...knob, control: { ...control, style: name } };
+  }
+  if (control.type === 'number') {
+    if (name === 'number' || name === 'int') return knobs[name](0, choice?.options);
+    if (name === 'slider')
+      return knobs.number(0, { min: 0, max: 100, step: 1, ...choice?.options, slider: true });
+    if (name === 'duration' || name === 'percentage') return knobs[name](0);
+  }
+  if (typeof knob.value === 'string' && control.type !== 'select') {
+    if (name === 'color' || name === 'length' || name === 'time') return knobs[name]('');
+    if (name === 'text' || name === 'multiline')
+      return { ...knob, control: { type: 'text', multiline: name === 'multiline' } };
+  }
+  if (control.type === 'date' && name === 'date') return knobs.date(new Date(0));
+  return name === 'json' && knob.value === undefined ? { ...knob, control: jsonControl } : knob;
 }

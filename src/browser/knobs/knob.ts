@@ -8,10 +8,22 @@ export interface Codec<T> {
   decode(text: string): T;
 }
 
+/** It shows its `value` property, and fires `input` or `change` once a person has changed that. */
+export type ControlElement<T> = HTMLElement & { value: T };
+
 export interface Knob<T> extends Codec<T>, ArgOptions {
   readonly [argKind]: 'knob';
   readonly value: T;
+  /** @internal */
   readonly control: Control;
+  /** @internal */
+  readonly nullable?: { initiallyNull: boolean };
+  /** @internal The value in words. */
+  caption?(value: T): string;
+  /** @internal For the `element` control. */
+  createControl?(): ControlElement<T>;
+  /** @internal Makes the knob for one showing of a story, where the value has a life of its own. */
+  open?(changed: () => void, signal: AbortSignal): Knob<T>;
 }
 
 export function makeKnob<T>(value: T, codec: Codec<T>, control: Control, options: ArgOptions = {}): Knob<T> {

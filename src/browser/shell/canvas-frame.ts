@@ -1,8 +1,9 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { customElement, property, query } from 'lit/decorators.js';
-import { post, receive, type FromCanvas, type Status } from '../../model/messages.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { post, receive, type Command, type FromCanvas, type Status } from '../../model/messages.js';
 import { sameParams, withChanges, type Params } from '../../model/route.js';
 import { emit } from './emit.js';
+import { inlinedSite } from './fetch-json.js';
 
 function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
   const active = root.activeElement;
@@ -25,8 +26,19 @@ export class CanvasFrame extends LitElement {
   @property() storyId = '';
   @property({ attribute: false }) params: Params = {};
   @property() label = 'Canvas';
+  /** The key of a knob whose own control element is shown in place of the story. */
+  @property() controlOf: string | undefined;
+  /** Keeps a document only while it is near the viewport. */
   @property({ type: Boolean }) lazy = false;
-  @query('iframe') private frame!: HTMLIFrameElement;
+  @state() private isNear = false;
+  @query('iframe') private frame!: HTMLIFrameElement | null;
+  private readonly nearness = new IntersectionObserver(
+    (entries) => (this.isNear = !!entries.at(-1)?.isIntersecting),
+    {
+      rootMargin: '300px',
+      scrollMargin: '300px',
+    } as IntersectionObserverInit,
+  );
   private status: Status = 'loading';
   private revision = 0;
   /** What the canvas has, so that its own changes are not echoed back to it. */
@@ -37,12 +49,18 @@ export class CanvasFrame extends LitElement {
     super.connectedCallback();
     addEventListener('message', this.onMessage);
     addEventListener('blur', this.onWindowBlur);
+    if (this.lazy) this.nearness.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener('message', this.onMessage);
     removeEventListener('blur', this.onWindowBlur);
+    this.nearness.disconnect();
+  }
+
+  send(command: Command): void {
+    if (this.frame?.contentWindow) post(this.frame.contentWindow, command);
   }
 
   private readonly onMessage = (event: MessageEvent): void => {
@@ -62,19 +80,19 @@ export class CanvasFrame extends LitElement {
     if (this.status !== 'loading' || !(before instanceof HTMLElement)) return;
     setTimeout(() => {
       if (focusedElement() !== this.frame) return;
-      this.frame.blur();
+      this.frame?.blur();
       before.focus({ preventScroll: true });
     });
   };
 
   private show(): void {
-    const { storyId, params, frame } = this;
+    const { storyId, params, frame, controlOf } = this;
     const focused = focusedElement();
     this.shown = { storyId, params };
     this.status = 'loading';
     if (focused !== frame) this.focusBefore = focused;
-    if (frame.contentWindow)
-      post(frame.contentWindow, { type: 'show', storyId, params, revision: ++this.revision });
+    if (frame?.contentWindow)
+      post(frame.contentWindow, { type: 'show', storyId, params, controlOf, revision: ++this.revision });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -85,10 +103,9 @@ export class CanvasFrame extends LitElement {
 
   override render(): TemplateResult {
     // The frame's URL never changes: its navigations would join the page's history.
-    return html`<iframe
-      loading=${this.lazy ? 'lazy' : 'eager'}
-      src="canvas.html"
-      title=${this.label}
-    ></iframe>`;
+    if (this.lazy && !this.isNear) return html``;
+    return inlinedSite
+      ? html`<iframe srcdoc=${inlinedSite.canvas} title=${this.label}></iframe>`
+      : html`<iframe src="canvas.html" title=${this.label}></iframe>`;
   }
 }

@@ -1,5 +1,14 @@
+import { inlinedSiteId, type InlinedSite } from '../../model/inlined.js';
+
+/** Present in an exported file, which holds all of its site. */
+export const inlinedSite = JSON.parse(
+  document.getElementById(inlinedSiteId)?.textContent ?? 'null',
+) as InlinedSite | null;
+
 /** Data files keep their names from build to build, so the browser must ask whether its copy is still good. */
 export async function fetchJson<T>(path: string): Promise<T> {
+  if (inlinedSite && path in inlinedSite.files) return JSON.parse(inlinedSite.files[path] ?? '') as T;
+  if (inlinedSite) throw new Error('It is not a part of this file.');
   const response = await fetch(path, { cache: 'no-cache' });
   if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
   return (await response.json()) as T;

@@ -1,8 +1,11 @@
 import { css } from 'lit';
 
+export const rowHeight = 28;
+
 export const navStyles = css`
   :host {
     display: flex;
+    flex: 1;
     flex-direction: column;
     min-height: 0;
   }
@@ -21,20 +24,25 @@ export const navStyles = css`
     padding-left: 30px;
   }
   .rows {
+    flex: 1;
     overflow: auto;
     padding: 0 8px 16px;
   }
+  [role='tree'] {
+    position: relative;
+  }
   .row {
+    position: absolute;
+    inset-inline: 0;
     display: flex;
     align-items: center;
     gap: 6px;
-    height: 28px;
+    height: ${rowHeight}px;
     padding: 0 8px 0 calc(2px + var(--depth) * 14px);
     border-radius: 6px;
     color: inherit;
     text-decoration: none;
     cursor: pointer;
-    content-visibility: auto;
   }
   .row:hover {
     background: var(--hover);
@@ -66,15 +74,18 @@ export const navStyles = css`
     rotate: 90deg;
   }
   .category {
-    margin-top: 12px;
     color: var(--muted);
     font-size: 11px;
     font-weight: 600;
     letter-spacing: 0.05em;
     text-transform: uppercase;
   }
-  .category:first-child {
-    margin-top: 0;
+  .deprecated .truncate {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+  .empty {
+    margin: 0;
   }
   .badge {
     margin-left: auto;

@@ -1,16 +1,19 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { formatRoute, type Route } from '../../model/route.js';
+import { formatRoute, type Params } from '../../model/route.js';
 import { emit } from './emit.js';
 import { icon } from './icons.js';
 import { routeOf } from './links.js';
-import { navStyles } from './nav.styles.js';
+import { navStyles, rowHeight } from './nav.styles.js';
+import type { Match, Search } from './search.js';
 import { base } from './theme.js';
-import { ancestorsOf, flattenTree, type TreeNode } from './tree.js';
+import { ancestorsOf, flattenTree, isFolder, type TreeNode } from './tree.js';
 
 /** In a catalog larger than this, folders start closed. */
 const smallCatalog = 40;
+/** So many rows are drawn on either side of the first one in view. */
+const reach = 100;
 
 /** The navigation tree and its search. Fires `navigate` when a row has been followed. */
 @customElement('tagbook-nav')
@@ -19,15 +22,20 @@ export class Nav extends LitElement {
 
   @property({ attribute: false }) tree: TreeNode[] = [];
   @property({ attribute: false }) current: TreeNode | undefined;
-  @property({ attribute: false }) route!: Route;
-  @state() private results: TreeNode[] | undefined;
-  @state() private focusedKey: string | undefined;
-  private readonly toggled = new Map<string, boolean>();
+  @property({ attribute: false }) params: Params = {};
+  @state() private results: Match[] | undefined;
+  @state() private focused: TreeNode | undefined;
+  @state() private firstInView = 0;
+  @state() private toggled = new Map<string, boolean>();
+  @query('input') private input!: HTMLInputElement;
+  @query('.rows') private list!: HTMLElement;
+  private search: Promise<Search> | undefined;
   private foldersStartOpen = true;
   private rows: TreeNode[] = [];
 
   focusSearch(): void {
-    this.renderRoot.querySelector('input')?.focus();
+    this.input.focus();
+    this.input.select();
   }
 
   private isOpen(node: TreeNode): boolean {
@@ -37,88 +45,126 @@ export class Nav extends LitElement {
     );
   }
 
-  private setOpen(node: TreeNode, isOpen: boolean): void {
-    this.toggled.set(node.key, isOpen);
-    this.requestUpdate();
+  private setOpen(isOpen: boolean, ...nodes: TreeNode[]): void {
+    this.toggled = new Map([...this.toggled, ...nodes.map(({ key }) => [key, isOpen] as const)]);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('tree'))
-      this.foldersStartOpen = flattenTree(this.tree, ({ id }) => !id).length <= smallCatalog;
-    if (changed.has('current') && this.current) {
-      for (const { key } of [...ancestorsOf(this.current), this.current]) this.toggled.set(key, true);
-      this.focusedKey = undefined;
+    const { current, tree } = this;
+    if (changed.has('tree')) {
+      this.foldersStartOpen = flattenTree(tree, isFolder).length <= smallCatalog;
+      this.search = undefined;
     }
-    this.rows = this.results ?? flattenTree(this.tree, (node) => this.isOpen(node));
+    if (changed.has('current') && current) {
+      this.setOpen(
+        true,
+        ...ancestorsOf(current),
+        ...(current.children[0]?.kind === 'scenario' ? [] : [current]),
+      );
+      this.focused = undefined;
+    }
+    if (['tree', 'toggled', 'results'].some((name) => changed.has(name))) {
+      this.rows = this.results?.map(({ node }) => node) ?? flattenTree(tree, (node) => this.isOpen(node));
+    }
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('current'))
-      this.renderRoot.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+    if (changed.has('current') || changed.has('results'))
+      this.scrollToRow(this.results ? 0 : this.rows.indexOf(this.current as TreeNode));
   }
 
-  private async onSearch({ target }: Event): Promise<void> {
-    const { search } = await import('./search.js');
-    const query = (target as HTMLInputElement).value.trim();
-    this.results = query ? search(query, flattenTree(this.tree)) : undefined;
+  private scrollToRow(index: number): void {
+    const { list } = this;
+    if (index >= 0)
+      list.scrollTop = Math.min(
+        index * rowHeight,
+        Math.max(list.scrollTop, (index + 2) * rowHeight - list.clientHeight),
+      );
   }
 
-  private onSearchKey(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && this.results) this.rowElement(0)?.click();
-    if (event.key !== 'ArrowDown') return;
-    event.preventDefault();
-    this.rowElement(0)?.focus();
+  private async focusRow(index: number): Promise<void> {
+    if (!this.rows[index]) return;
+    this.focused = this.rows[index];
+    this.scrollToRow(index);
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>('.row[tabindex="0"]')?.focus();
   }
 
-  private rowElement(index: number): HTMLElement | undefined {
-    return this.renderRoot.querySelectorAll<HTMLElement>('.row')[index];
+  private async onSearch(): Promise<void> {
+    const search = await (this.search ??= import('./search.js').then(({ Search }) => new Search(this.tree)));
+    await search.hasIndex;
+    const text = this.input.value.trim();
+    this.results = text ? search.find(text) : undefined;
+  }
+
+  private async onSearchKey(event: KeyboardEvent): Promise<void> {
+    if (event.key === 'ArrowDown') event.preventDefault();
+    else if (event.key !== 'Enter') return;
+    await this.onSearch();
+    await this.updateComplete;
+    if (event.key === 'ArrowDown') await this.focusRow(0);
+    else if (this.results) this.renderRoot.querySelector<HTMLElement>('.row')?.click();
   }
 
   private onRowKey(event: KeyboardEvent, node: TreeNode): void {
-    const index = this.rows.indexOf(node);
+    const { rows } = this;
+    const index = rows.indexOf(node);
     const canOpen = !this.results && node.children.length > 0;
-    const focus = (at: number): void => this.rowElement(at)?.focus();
-    const actions: Record<string, () => void> = {
-      ArrowDown: () => focus(index + 1),
-      ArrowUp: () => (index ? focus(index - 1) : this.focusSearch()),
-      Home: () => focus(0),
-      End: () => focus(this.rows.length - 1),
-      ArrowRight: () => canOpen && (this.isOpen(node) ? focus(index + 1) : this.setOpen(node, true)),
+    const follow = (): void => (event.target as HTMLElement).click();
+    const actions: Record<string, () => unknown> = {
+      ArrowDown: () => this.focusRow(index + 1),
+      ArrowUp: () => (index ? this.focusRow(index - 1) : this.focusSearch()),
+      Home: () => this.focusRow(0),
+      End: () => this.focusRow(rows.length - 1),
+      ArrowRight: () => canOpen && (this.isOpen(node) ? this.focusRow(index + 1) : this.setOpen(true, node)),
       ArrowLeft: () =>
         canOpen && this.isOpen(node)
-          ? this.setOpen(node, false)
-          : focus(this.rows.indexOf(node.parent as TreeNode)),
-      Enter: () => this.rowElement(index)?.click(),
-      ' ': () => this.rowElement(index)?.click(),
+          ? this.setOpen(false, node)
+          : this.focusRow(rows.indexOf(node.parent as TreeNode)),
+      '*': () => this.setOpen(true, ...(node.parent?.children ?? this.tree)),
+      Enter: follow,
+      ' ': follow,
     };
-    if (!(event.key in actions) || event.altKey || event.metaKey || event.ctrlKey) return;
+    const byLetter = (): unknown => {
+      const next = [...rows.slice(index + 1), ...rows].find(({ name }) =>
+        name.toLowerCase().startsWith(event.key.toLowerCase()),
+      );
+      return next && this.focusRow(rows.indexOf(next));
+    };
+    const action = actions[event.key] ?? (/^[\p{L}\p{N}]$/u.test(event.key) && byLetter);
+    if (!action || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
-    actions[event.key]?.();
+    action();
   }
 
   private onRowClick(event: MouseEvent, node: TreeNode): void {
     const isOnTwisty = (event.target as Element).closest('.twisty') && node.children.length && !this.results;
-    if (node.id && !isOnTwisty) return emit(this, 'navigate');
-    event.preventDefault();
-    this.setOpen(node, !this.isOpen(node));
+    if (isOnTwisty || (isFolder(node) && node === this.current)) {
+      event.preventDefault();
+      this.setOpen(!this.isOpen(node), node);
+    } else if (!isFolder(node)) emit(this, 'navigate');
   }
 
-  private renderRow(node: TreeNode, tabStop: TreeNode | undefined): TemplateResult {
-    const route = routeOf(node, this.route);
+  private renderRow(index: number, isTabStop: boolean): TemplateResult {
+    const node = this.rows[index] as TreeNode;
     const ancestors = this.results ? [] : ancestorsOf(node);
+    const siblings = this.results ? this.rows : (node.parent?.children ?? this.tree);
     const canOpen = !this.results && node.children.length > 0;
-    const status = node.kind === 'component' && node.component?.status;
+    const status = node.kind === 'component' ? node.component?.status : undefined;
+    const hint = this.results?.[index]?.hint;
     return html`<a
-      class="row ${node.kind}"
+      class="row ${node.kind} ${status === 'deprecated' ? status : ''}"
       role="treeitem"
-      href=${route ? formatRoute(route) : nothing}
+      href=${formatRoute(routeOf(node, this.params))}
       title=${node.name}
-      style="--depth: ${ancestors.filter(({ kind }) => kind !== 'category').length}"
-      tabindex=${node === tabStop ? 0 : -1}
+      style="top: ${index * rowHeight}px; --depth: ${ancestors.filter(({ kind }) => kind !== 'category').length}"
+      tabindex=${isTabStop ? 0 : -1}
       aria-level=${ancestors.length + 1}
+      aria-setsize=${siblings.length}
+      aria-posinset=${siblings.indexOf(node) + 1}
       aria-selected=${node === this.current}
       aria-expanded=${canOpen ? this.isOpen(node) : nothing}
-      @focus=${() => (this.focusedKey = node.key)}
+      @focus=${() => (this.focused = node)}
       @click=${(event: MouseEvent) => this.onRowClick(event, node)}
       @keydown=${(event: KeyboardEvent) => this.onRowKey(event, node)}
     >
@@ -126,15 +172,19 @@ export class Nav extends LitElement {
       ${node.kind === 'category' ? nothing : icon(node.kind)}
       <span class="truncate">
         ${this.results && node.kind === 'story' ? html`<span class="muted">${node.component?.name} /</span>` : nothing}
-        ${node.name}
+        ${node.name} ${hint && html`<small class="muted">${hint}</small>`}
       </span>
-      ${status ? html`<span class="badge">${status}</span>` : nothing}
+      ${status && html`<span class="badge">${status}</span>`}
     </a>`;
   }
 
   override render(): TemplateResult {
-    const { rows } = this;
-    const tabStop = rows.find(({ key }) => key === (this.focusedKey ?? this.current?.key)) ?? rows[0];
+    const { rows, firstInView } = this;
+    const tabStop = Math.max(0, rows.indexOf((this.focused ?? this.current) as TreeNode));
+    const near = Array.from({ length: 2 * reach }, (_, offset) => firstInView - reach + offset);
+    // The row that has the focus stays, however far it is scrolled away.
+    const drawn = [...new Set([...near, tabStop])].filter((index) => rows[index]).sort((a, b) => a - b);
+    const onScroll = (): number => (this.firstInView = Math.round(this.list.scrollTop / rowHeight / 20) * 20);
     return html`
       <div class="search">
         ${icon('search')}
@@ -143,21 +193,26 @@ export class Nav extends LitElement {
           type="search"
           placeholder="Search"
           aria-label="Search"
+          aria-keyshortcuts="/ Control+K"
           @input=${this.onSearch}
           @keydown=${this.onSearchKey}
         />
       </div>
-      ${
-        rows.length
-          ? html`<div class="rows" role="tree" aria-label="Catalog">
-              ${repeat(
-                rows,
-                ({ key }) => key,
-                (node) => this.renderRow(node, tabStop),
-              )}
-            </div>`
-          : this.results && html`<p class="empty" role="status">Nothing matches.</p>`
-      }
+      ${this.results?.length === 0 ? html`<p class="empty" role="status">Nothing matches.</p>` : nothing}
+      <div class="rows" @scroll=${onScroll}>
+        <div
+          role="tree"
+          aria-label="Catalog"
+          style="height: ${rows.length * rowHeight}px"
+          ?hidden=${!rows.length}
+        >
+          ${repeat(
+            drawn,
+            (index) => rows[index]?.key,
+            (index) => this.renderRow(index, index === tabStop),
+          )}
+        </div>
+      </div>
     `;
   }
 }

@@ -1,55 +1,76 @@
 import { css } from 'lit';
 
 export const shellStyles = css`
-  :host {
-    display: grid;
-    grid-template: minmax(0, 1fr) / 256px minmax(0, 1fr);
+  :host,
+  main {
+    display: flex;
+    min-width: 0;
     height: 100dvh;
     background: var(--surface);
   }
-  nav {
+  nav,
+  .view {
     display: flex;
     flex-direction: column;
-    border-right: 1px solid var(--line);
+    min-width: 0;
+  }
+  nav {
+    flex: none;
+    width: var(--nav-size, 256px);
     background: var(--sunken);
   }
-  .title {
-    flex: none;
-    padding: 0 16px;
-    color: inherit;
-    font-size: 14px;
-    font-weight: 650;
-    line-height: var(--bar);
-    text-decoration: none;
+  main,
+  .view {
+    flex: 1;
   }
-  main {
-    display: flex;
-    flex-direction: column;
-  }
-  main > :last-child {
+  .view > :not(header) {
     flex: 1;
     min-height: 0;
   }
-  main > .empty {
+  .view > .empty {
     align-content: center;
   }
-  header {
+  header,
+  .brand,
+  .title {
+    display: flex;
     flex: none;
+    align-items: center;
+    gap: 8px;
     height: var(--bar);
+  }
+  header,
+  .brand {
     padding: 0 8px 0 16px;
+  }
+  header {
     border-bottom: 1px solid var(--line);
   }
-  .heading {
-    display: flex;
+  .brand {
+    gap: 0;
+  }
+  .title {
     flex: 1;
-    align-items: center;
-    gap: 12px;
     min-width: 0;
-    height: 100%;
+    color: inherit;
+    font-size: 14px;
+    font-weight: 650;
+    text-decoration: none;
+  }
+  .boards {
+    justify-content: start;
+    height: 37px;
+    padding: 0 16px;
+    border-top: 1px solid var(--line);
+    border-radius: 0;
+  }
+  .title img {
+    max-width: 96px;
+    height: 22px;
+    object-fit: contain;
   }
   .crumbs {
-    margin: 0 auto 0 0;
-    font-size: inherit;
+    margin: 0 auto 0 4px;
     font-weight: 600;
   }
   .crumbs .muted {
@@ -74,40 +95,26 @@ export const shellStyles = css`
     box-shadow: 0 0 0 1px var(--line);
     color: var(--text);
   }
-  .views + .crumbs {
-    order: 1;
-  }
-  .menu,
-  .scrim {
-    display: none;
-  }
   @media (max-width: 800px) {
-    :host {
-      grid-template-columns: minmax(0, 1fr);
-    }
     header {
+      gap: 4px;
       padding-left: 8px;
     }
-    .heading {
-      gap: 8px;
-    }
-    .menu {
-      display: inline-flex;
-    }
-    nav {
-      position: fixed;
-      z-index: 2;
-      inset: 0 auto 0 0;
-      width: min(300px, 85vw);
-    }
-    nav:not(.open) {
+    .help,
+    header .button span {
       display: none;
     }
-    nav.open + .scrim {
-      display: block;
+    nav,
+    .scrim {
       position: fixed;
-      z-index: 1;
+      z-index: 2;
       inset: 0;
+    }
+    nav {
+      z-index: 3;
+      width: min(300px, 85vw);
+    }
+    .scrim {
       background: #0006;
     }
   }

@@ -1,158 +1,187 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import type { Catalog } from '../../model/catalog.js';
-import { devUpdateEvent } from '../../model/dev-protocol.js';
-import { formatRoute, modeParams, withChanges, type ParamChanges, type Route } from '../../model/route.js';
-import { fetchJson } from './fetch-json.js';
+import { formatRoute, modeParams, type Route } from '../../model/route.js';
+import { CatalogController } from './catalog-controller.js';
+import { heading, otherView } from './heading.js';
 import { icon } from './icons.js';
-import type { KnobEdit } from './knob-row.js';
 import { nodeOf, routeOf } from './links.js';
 import './nav.js';
 import type { Nav } from './nav.js';
+import { ReviewTools } from '../review/review-tools.js';
 import { Router } from './router.js';
 import { shellStyles } from './shell.styles.js';
-import './story-view.js';
+import { shortcutOf, type Shortcut } from './shortcuts.js';
+import './story/story-view.js';
 import { base, tokens } from './theme.js';
-import { buildTree, flattenTree, type TreeNode } from './tree.js';
+import type { TreeNode } from './tree.js';
+
+const isNarrow = matchMedia('(max-width: 800px)');
 
 @customElement('tagbook-shell')
 export class Shell extends LitElement {
   static override styles = [tokens, base, shellStyles];
 
   private readonly router = new Router(this);
-  @state() private catalog: Catalog | undefined;
-  @state() private failure: string | undefined;
-  @state() private isNavOpen = false;
+  private readonly review = new ReviewTools(this);
+  private readonly index = new CatalogController(this);
+  /** On a phone the navigation is a drawer, and shut unless this is set; elsewhere it is the other way round. */
+  @state() private isNavToggled = false;
+  @state() private dialog: 'help' | undefined;
+  @state() private notFound: typeof import('./not-found.js').notFound | undefined;
   @query('tagbook-nav') private nav!: Nav;
-  private tree: TreeNode[] = [];
-  private nodes = new Map<string, TreeNode>();
 
   constructor() {
     super();
-    void this.load();
-    addEventListener(devUpdateEvent, () => void this.load());
-    addEventListener('keydown', (event) => this.onKey(event));
+    isNarrow.addEventListener('change', () => ((this.isNavToggled = false), this.requestUpdate()));
+    addEventListener('keydown', (event) => {
+      const shortcut = shortcutOf(event);
+      if (!shortcut || this.dialog) return;
+      if (shortcut !== 'close') event.preventDefault();
+      void this.run(shortcut);
+    });
   }
 
-  private async load(): Promise<void> {
-    try {
-      const catalog = await fetchJson<Catalog>('catalog.json');
-      this.tree = buildTree(catalog);
-      this.nodes = new Map(flattenTree(this.tree).map((node) => [node.key, node]));
-      this.catalog = catalog;
-      this.failure = undefined;
-    } catch (error) {
-      this.failure = String(error);
-    }
+  private get isNavShown(): boolean {
+    return isNarrow.matches === this.isNavToggled;
   }
 
-  /** Keys pressed in the canvas never get here: it is another document. */
-  private onKey(event: KeyboardEvent): void {
-    const isTyping = (event.composedPath()[0] as Element).matches?.('input, textarea, select');
-    if (event.key === 'Escape') this.isNavOpen = false;
-    if (!(event.key === '/' && !isTyping) && !(event.key === 'k' && (event.ctrlKey || event.metaKey))) return;
-    event.preventDefault();
-    this.isNavOpen = true;
-    void this.updateComplete.then(() => this.nav.focusSearch());
-  }
-
-  /** The home page is the first thing in the tree. */
-  private get route(): Route {
+  private async run(shortcut: Shortcut): Promise<void> {
     const { route } = this.router;
-    const first = route.view ? undefined : [...this.nodes.values()].find(({ id }) => id);
-    return (first && routeOf(first, route)) ?? route;
-  }
-
-  private withChanges(changes: ParamChanges): Route {
-    const { route } = this;
-    return { ...route, params: withChanges(route.params, changes) };
-  }
-
-  private onKnobEdit({ detail: { key, changes, typing } }: CustomEvent<KnobEdit>): void {
-    this.router.go(this.withChanges(changes), typing ? key : undefined);
+    const node = nodeOf(route, this.index.nodes);
+    if (shortcut === 'help') this.dialog = 'help';
+    else if (shortcut === 'close') this.isNavToggled &&= !isNarrow.matches;
+    else if (shortcut === 'navigation') this.isNavToggled = !this.isNavToggled;
+    else if (shortcut === 'docs') this.router.go(otherView(route, node) ?? route);
+    else if (shortcut === 'search') {
+      this.isNavToggled = isNarrow.matches;
+      await this.updateComplete;
+      this.nav.focusSearch();
+    } else {
+      const stops = [...this.index.nodes.values()].filter(
+        ({ kind, children }) => /page|story|component/.test(kind) && children[0]?.kind !== 'story',
+      );
+      const at = stops.findIndex(
+        (stop) => stop === node || stop === node?.parent || (stop.parent === node && !!node),
+      );
+      const next = stops[at + (shortcut === 'next' ? 1 : -1)];
+      if (next) this.router.go(routeOf(next, route.params));
+    }
   }
 
   protected override updated(): void {
-    const node = nodeOf(this.route, this.nodes);
+    const { catalog, nodes } = this.index;
+    const { route } = this.router;
+    const node = nodeOf(route, nodes);
     const names = [
-      node?.kind === 'story' && node.name,
+      node?.component && node.kind !== 'component' && node.name,
       node?.component?.name ?? node?.name,
-      this.catalog?.title,
+      catalog?.title,
     ];
-    if (this.catalog) document.title = names.filter(Boolean).join(' · ');
+    if (catalog) document.title = names.filter(Boolean).join(' · ');
   }
 
-  private renderHeading(route: Route, node?: TreeNode): TemplateResult {
-    const component = node?.component;
-    const link = (view: string, id: string | undefined, label: string): TemplateResult | typeof nothing => {
-      const href = formatRoute(
-        route.view === view ? route : { view, id: id ?? '', params: modeParams(route.params) },
-      );
-      return id
-        ? html`<a href=${href} aria-current=${route.view === view ? 'page' : nothing}>${label}</a>`
-        : nothing;
-    };
-    return html`<div class="heading">
+  private renderHeader(route: Route, node: TreeNode | undefined): TemplateResult {
+    return html`<header>
       <button
-        class="button menu"
+        class="button"
         aria-label="Navigation"
-        aria-expanded=${this.isNavOpen}
-        @click=${() => (this.isNavOpen = true)}
+        aria-expanded=${this.isNavShown}
+        ?hidden=${this.isNavShown && !isNarrow.matches}
+        @click=${() => this.run('navigation')}
       >
         ${icon('menu')}
       </button>
-      ${component && html`<div class="views">${link('story', component.stories[0]?.id, 'Story')}${link('docs', component.id, 'Docs')}</div>`}
-      <div
-        class="crumbs truncate"
-        role=${route.view === 'story' ? 'heading' : nothing}
-        aria-level=${route.view === 'story' ? 1 : nothing}
-      >
-        ${node?.kind === 'story' ? html`<span class="muted">${component?.name} /</span>` : nothing}
-        ${node?.name}
-      </div>
-    </div>`;
+      ${heading(route, node)} ${node && this.review.renderButtons(route, node)}
+    </header>`;
+  }
+
+  private renderPage(route: Route, node: TreeNode | undefined): unknown {
+    const { catalog, tree, failure } = this.index;
+    if (!catalog)
+      return (
+        failure &&
+        html`<div class="empty">
+          <h1>The catalog could not be loaded</h1>
+          <p>${failure}</p>
+        </div>`
+      );
+    if (route.view === 'board') return this.review.renderBoards(route, catalog);
+    if (!route.view || (node && route.view === 'folder')) {
+      void import('../docs/overview.js');
+      return html`<tagbook-overview
+        .name=${node?.name ?? catalog.title}
+        .nodes=${node?.children ?? tree}
+        .params=${modeParams(route.params)}
+      ></tagbook-overview>`;
+    }
+    if (node) {
+      void import('../docs/docs-view.js');
+      return html`<tagbook-docs .docsId=${node.id} .params=${route.params}></tagbook-docs>`;
+    }
+    if (!this.notFound) void import('./not-found.js').then(({ notFound }) => (this.notFound = notFound));
+    return html`<div class="empty">${this.notFound?.(route, tree)}</div>`;
   }
 
   private renderMain(route: Route, node: TreeNode | undefined): TemplateResult {
-    const heading = this.renderHeading(route, node);
-    const message = (title: string, text: string): TemplateResult =>
-      html`<header>${heading}</header>
-        <div class="empty">
-          <h1>${title}</h1>
-          <p>${text}</p>
-        </div>`;
-    if (this.failure && !this.catalog) return message('The catalog could not be loaded', this.failure);
+    const { catalog, failure } = this.index;
+    const header = this.renderHeader(route, node);
     // The canvas starts to load beside the catalog, not after it.
-    if (route.view === 'story' && (node || !this.catalog)) {
-      return html`<tagbook-story
-        .route=${route}
-        @knob-edit=${this.onKnobEdit}
-        @story-change=${({ detail }: CustomEvent<ParamChanges>) => this.router.replace(this.withChanges(detail))}
-        >${heading}</tagbook-story
-      >`;
-    }
-    if (!this.catalog) return html``;
-    if (!node)
-      return message(
-        'Nothing here',
-        `This catalog has no “${route.id || route.view}”. It may have been renamed or removed.`,
-      );
-    void import('../docs/docs-view.js');
-    return html`<header>${heading}</header>
-      <tagbook-docs .node=${node} .params=${modeParams(route.params)}></tagbook-docs>`;
+    return route.view === 'story' && (node || (!catalog && !failure))
+      ? html`<tagbook-story .storyId=${route.id} .params=${route.params}
+          >${header}${this.review.renderOverlay(route)}</tagbook-story
+        >`
+      : html`${header}${this.renderPage(route, node)}`;
+  }
+
+  private renderDialog(): unknown {
+    if (!this.dialog) return nothing;
+    void import('./help-sheet.js');
+    return html`<tagbook-help @dismiss=${() => (this.dialog = undefined)}></tagbook-help>`;
   }
 
   override render(): TemplateResult {
-    const { route } = this;
-    const node = nodeOf(route, this.nodes);
-    const close = (): void => void (this.isNavOpen = false);
+    const { router, isNavShown } = this;
+    const { catalog, tree, nodes } = this.index;
+    const { route } = router;
+    const node = nodeOf(route, nodes);
+    const close = (): Promise<void> => this.run('close');
     return html`
-      <nav class=${this.isNavOpen ? 'open' : ''} aria-label="Catalog">
-        <a class="title truncate" href="#/" @click=${close}>${this.catalog?.title ?? document.title}</a>
-        <tagbook-nav .tree=${this.tree} .current=${node} .route=${route} @navigate=${close}></tagbook-nav>
+      <nav aria-label="Catalog" ?hidden=${!isNavShown}>
+        <div class="brand">
+          <a
+            class="title"
+            href=${formatRoute({ view: '', id: '', params: modeParams(route.params) })}
+            @click=${close}
+          >
+            ${catalog?.logo && html`<img src=${catalog.logo} alt="" />`}<span class="truncate"
+              >${catalog?.title ?? document.title}</span
+            >
+          </a>
+          <button
+            class="button help"
+            title="Keyboard shortcuts"
+            aria-label="Keyboard shortcuts"
+            @click=${() => this.run('help')}
+          >
+            ${icon('help')}
+          </button>
+        </div>
+        <tagbook-nav .tree=${tree} .current=${node} .params=${route.params} @navigate=${close}></tagbook-nav>
+        <a class="button boards" href="#/board/" @click=${close}>${icon('board')} Review boards</a>
       </nav>
-      <div class="scrim" @click=${close}></div>
-      <main>${this.renderMain(route, node)}</main>
+      <div class="scrim" ?hidden=${!isNavShown} @click=${close}></div>
+      <main @knob-edit=${router.onEdit} @story-change=${router.onStoryChange}>
+        <tagbook-splitter
+          name="nav"
+          initial="256"
+          min="180"
+          max="480"
+          aria-label="Resize the navigation"
+          ?hidden=${!isNavShown || isNarrow.matches}
+        ></tagbook-splitter>
+        <div class="view">${this.renderMain(route, node)}</div>
+      </main>
+      ${this.renderDialog()}
     `;
   }
 }

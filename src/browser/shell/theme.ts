@@ -10,7 +10,7 @@ export const tokens = css`
     --field-line: light-dark(#d0d0d6, #3c3c44);
     --text: light-dark(#1a1a1e, #ededf0);
     --muted: light-dark(#62626c, #a0a0aa);
-    --accent: light-dark(#4f46e5, #a5a0ff);
+    --accent: var(--tagbook-accent, light-dark(#4f46e5, #a5a0ff));
     --accent-soft: color-mix(in srgb, var(--accent) 11%, transparent);
     --danger: light-dark(#b42318, #fda29b);
     --warning: light-dark(#854a0e, #fec84b);
@@ -81,7 +81,8 @@ export const base = css`
     background: var(--hover);
     color: var(--text);
   }
-  .button[aria-pressed='true'] {
+  .button[aria-pressed='true'],
+  .button.active {
     background: var(--accent-soft);
     color: var(--accent);
   }
@@ -106,6 +107,31 @@ export const base = css`
     font:
       11px/16px system-ui,
       sans-serif;
+  }
+  /* A native menu, unseen over a button that stands for it. */
+  .menu-button {
+    position: relative;
+  }
+  .menu-button select {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    opacity: 0;
+    color: var(--text);
+    background: var(--surface);
+    cursor: pointer;
+  }
+  .menu-button:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  .button.outlined {
+    padding: 0 10px;
+    border: 1px solid var(--field-line);
+    color: var(--text);
+  }
+  .button:disabled {
+    opacity: 0.5;
+    cursor: default;
   }
   .muted {
     color: var(--muted);

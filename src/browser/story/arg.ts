@@ -1,3 +1,5 @@
+import type { Primitive } from '../../model/elements.js';
+import type { ControlName } from '../../model/knob-names.js';
 import type { Knob } from '../knobs/knob.js';
 import type { StoryContext } from './context.js';
 
@@ -22,17 +24,21 @@ export interface ComputedArg<T> {
   compute(context: StoryContext): T;
 }
 
-export type ControlName = 'dropdown' | 'radio' | 'segments' | 'slider' | 'text' | 'multiline' | 'color';
-
 export interface AutoArgOptions<T> extends ArgOptions {
   /** Left out, the arg starts at the element's own value. */
   value?: T;
   /** Another way to draw the knob. One that does not suit the type is ignored. */
   control?: ControlName;
+  /** The id of the data builder to start with, such as `lorem`. */
+  builder?: string;
+  /** For the control or the builder, such as `{ min: 0 }` or `{ words: 10 }`. */
+  options?: Readonly<Record<string, Primitive>>;
 }
 
 export interface AutoArg<T> extends AutoArgOptions<T> {
   readonly [argKind]: 'auto';
+  /** The key under which it takes published values. */
+  readonly subscribes?: string;
 }
 
 export type Arg<T> = Knob<T> | FixedArg<T> | ComputedArg<T> | AutoArg<T>;

@@ -10,7 +10,8 @@ export interface StoryContext {
   readonly direction: 'ltr' | 'rtl';
   /** The size of the canvas in CSS pixels. */
   readonly viewport: { readonly width: number; readonly height: number };
-  readonly modes: Modes;
+  /** Each addon's value, by its id. */
+  readonly modes: Readonly<Record<string, unknown>>;
   /** Aborts before the story is built again or left. */
   readonly signal: AbortSignal;
   /** Runs `cleanup` before the story is built again or left. Later cleanups run first. */

@@ -1,3 +1,6 @@
+import type { BlockEdit } from '../../model/doc-blocks.js';
+import type { TemplateLike } from './story.js';
+
 /** Read from the source text without running it, so every value must be a literal. */
 export interface MetaOptions {
   /** Shown in the navigation. By default it is made from the tag. */
@@ -6,8 +9,10 @@ export interface MetaOptions {
   path?: string;
   /** The id in links. By default it is the tag. */
   id?: string;
-  /** Markdown, or the path of a Markdown file relative to the story file. Replaces the element's JSDoc. */
-  docs?: string;
+  /** An `html` template with no expressions, the path of a Markdown file, or Markdown. Replaces the element's JSDoc. */
+  docs?: string | TemplateLike;
+  /** Changes to the blocks of the docs page. */
+  blocks?: readonly BlockEdit[];
   /** One sentence, shown first on the docs page. */
   description?: string;
   /** More words that search finds the component by. */

@@ -1,7 +1,7 @@
 import type { Knob } from '../knobs/knob.js';
 import type { Arg, AutoArg, ComputedArg, FixedArg } from './arg.js';
 import type { Modes, StoryContext } from './context.js';
-import type { ScenarioRun } from './scenario.js';
+import type { ScenarioDefinition } from './scenario.js';
 
 /** What the generator knows about one story file. */
 export interface StoryShape {
@@ -81,18 +81,21 @@ export interface DefaultsOf<S extends StoryShape> {
   keepState?: boolean;
 }
 
-export interface ScenarioOf<S extends StoryShape> {
-  name: string;
-  args?: ArgValues<S>;
-  modes?: Modes;
-  run?(tools: ScenarioRun<S['element'], ResolvedArgs<S>>): void | Promise<void>;
-}
+export type ScenarioOf<S extends StoryShape> = ScenarioDefinition<
+  S['element'],
+  ResolvedArgs<S>,
+  ArgValues<S>
+>;
 
 interface StoryExtras<S extends StoryShape> {
   /** Shown instead of the export's name, which still gives the id. */
   name?: string;
-  /** Markdown, or the path of a Markdown file. By default, the JSDoc above the export. */
-  docs?: string;
+  /** An `html` template with no expressions, the path of a Markdown file, or Markdown. By default, the JSDoc. */
+  docs?: string | TemplateLike;
+  /** A link to this story's design, in place of the component's. */
+  designLink?: string;
+  /** The URL of a picture to compare the story with, as from `import url from './design.png'`. */
+  reference?: string;
   scenarios?: readonly ScenarioOf<S>[];
 }
 

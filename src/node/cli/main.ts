@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { diagnosticsOf, formatDiagnostic } from '../diagnostics.js';
 import { ownVersion } from '../files/own-package.js';
 import { note } from './report.js';
@@ -17,6 +17,18 @@ function parsePort(text: string): number {
 function parsePath(text: string): string {
   if (!text) throw new InvalidArgumentError('Give a path.');
   return text;
+}
+
+function parseCount(text: string): number {
+  if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError('Give a number from 1 to 99.');
+  return Number(text);
+}
+
+function parseShard(text: string): { index: number; count: number } {
+  const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new InvalidArgumentError('Write it like 2/4: the second part of four.');
+  return { index, count };
 }
 
 /** Each command is loaded when it is chosen, so that `--help` does not wait for a compiler. */
@@ -64,6 +76,42 @@ function defineCommands(program: Command): void {
     .option('--json', 'print JSON')
     .option('--strict', 'fail on warnings and notes too')
     .action(async (flags) => (await import('./check.js')).check(flags));
+  command('test [filters...]', 'Run the scenarios in a browser and compare their snapshots')
+    .option('--update', 'accept new and changed snapshots as the baselines')
+    .option('--no-snapshots', 'neither compare nor write baselines')
+    .option('--watch', 'run again what a change touches')
+    .option('--shard <i/n>', 'run one part of n', parseShard)
+    .addOption(
+      new Option('--merge <reports...>', "join the shards' reports, and run nothing").conflicts([
+        'watch',
+        'update',
+        'shard',
+      ]),
+    )
+    .option('--report <dir>', 'where to write the report (default: .tagbook/report)')
+    .option('--json', 'print the results as JSON')
+    .option('--workers <number>', 'how many pages run at once (default: one a core, up to 4)', parseCount)
+    .addOption(
+      new Option('--browser <name>', 'the browser')
+        .choices(['chromium', 'firefox', 'webkit'])
+        .default('chromium'),
+    )
+    .action(async (filters, flags) => (await import('./test.js')).test(filters, flags));
+  command('export [ids...]', 'Write stories or components, or a board, as one HTML file that opens from disk')
+    .option('--board <file>', 'a review board, with the stories that it pins')
+    .option('--out <file>', 'where to write it (default: tagbook-export.html)')
+    .action(async (ids, flags, self: Command) => {
+      if (!ids.length && !flags.board)
+        self.error('error: name at least one story or component, or give --board');
+      await (await import('./export.js')).exportStories(ids, flags);
+    });
+  program
+    .command('diff <old> <new>')
+    .description('Compare two built sites, or two manifests')
+    .option('--out <dir>', 'where to write the report (default: tagbook-diff)')
+    .option('--no-visual', 'compare the API only')
+    .option('--strict', 'fail on any change, not only a breaking one')
+    .action(async (before, after, flags) => (await import('./diff.js')).diff(before, after, flags));
 }
 
 const program = new Command('tagbook')

@@ -2,11 +2,11 @@ import { resolve } from 'node:path';
 import { loadProject } from '../config/project.js';
 import { UserError } from '../diagnostics.js';
 import { serveFolder } from '../serve/serve-folder.js';
-import { isTagbookSite } from '../site/site-marker.js';
+import { isOutputOf, isTagbookSite } from '../site/site-marker.js';
 
 export async function preview(flags: { config?: string; out?: string; port?: number }): Promise<void> {
   const folder = flags.out ? resolve(flags.out) : (await loadProject(flags)).out;
-  if (!isTagbookSite(folder)) {
+  if (!isTagbookSite(folder) && !isOutputOf('diffReport', folder) && !isOutputOf('testReport', folder)) {
     const remedy = 'Run `tagbook build` first, or name the folder with --out.';
     throw new UserError({ code: 'no-site', file: folder, message: 'There is no built site here.', remedy });
   }

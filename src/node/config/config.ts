@@ -1,6 +1,7 @@
 import type { Plugin } from 'rollup';
+import type { BlockEdit } from '../../model/doc-blocks.js';
 import type { Json, Primitive, ValueKind } from '../../model/elements.js';
-import type { Generator } from '../generate/generator.js';
+import type { Generator, GeneratorComponent } from '../generate/generator.js';
 
 export interface ArgCorrection {
   kind?: ValueKind;
@@ -20,9 +21,42 @@ export interface ElementConfig {
   args?: Record<string, ArgCorrection | false>;
 }
 
+/** Returns Markdown, which may hold live stories, or HTML. Nothing, when it has nothing to say. */
+export type CustomBlock = (
+  component: GeneratorComponent,
+  options: unknown,
+) => string | { html: string } | undefined;
+
+export interface TestConfig {
+  /** The folder of the baselines. */
+  snapshots?: string;
+  /** The share of a snapshot's pixels, from 0 to 1, that may differ. */
+  threshold?: number;
+  /** Selectors of what to paint over in every snapshot. */
+  masks?: string[];
+  /** What axe's violations do to a scenario. */
+  accessibility?: 'warn' | 'fail' | 'off';
+  /** Milliseconds for one scenario. */
+  timeout?: number;
+}
+
 /** Paths and globs are relative to the config file. */
 export interface Config {
   title?: string;
+  /** Image files. The logo serves as the favicon when there is none. */
+  logo?: string;
+  favicon?: string;
+  /** A CSS colour. */
+  accent?: string;
+  /** HTML for the `<head>` of the catalog's page, and for that of the canvas. */
+  head?: string;
+  canvasHead?: string;
+  /** Names, in the order that they take among their siblings in the navigation. `*` stands for the rest. */
+  order?: string[];
+  /** Changes to the blocks of every component's docs page. */
+  blocks?: BlockEdit[];
+  customBlocks?: Record<string, CustomBlock>;
+  test?: TestConfig;
   /** Globs of the source files to analyse. */
   sources?: string[];
   /** Installed or workspace packages that have a manifest. */
@@ -32,6 +66,8 @@ export interface Config {
   stories?: string[];
   /** Globs of Markdown pages. */
   pages?: string[];
+  /** Globs of review boards to publish. */
+  boards?: string[];
   /** Globs of files to leave out of `sources`, `stories` and `pages`. */
   exclude?: string[];
   /** Which tags get into the catalog. `*` matches anything. */

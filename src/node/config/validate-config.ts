@@ -47,13 +47,52 @@ const generator = options(
   { name: text },
 );
 
+const block = v.lazy((input) =>
+  typeof input === 'string'
+    ? text
+    : options(
+        {
+          text,
+          story: text,
+          knobs: v.boolean(),
+          rows: text,
+          columns: text,
+          file: text,
+          prefix: text,
+          name: text,
+          options: v.unknown(),
+        },
+        { type: text },
+      ),
+);
+const blocks = v.array(block);
+const blockEdits = v.array(
+  options({ set: blocks, blocks, insertBefore: text, insertAfter: text, replaceFirst: text, remove: text }),
+);
+
 const schema = options({
   title: text,
+  logo: text,
+  favicon: text,
+  accent: v.pipe(text, v.regex(/^[\w#(),.%/ -]+$/)),
+  head: text,
+  canvasHead: text,
+  order: texts,
+  blocks: blockEdits,
+  customBlocks: v.record(text, v.function()),
+  test: options({
+    snapshots: text,
+    threshold: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
+    masks: texts,
+    accessibility: v.picklist(['warn', 'fail', 'off']),
+    timeout: v.pipe(v.number(), v.minValue(1)),
+  }),
   sources: texts,
   packages: texts,
   manifests: texts,
   stories: texts,
   pages: texts,
+  boards: texts,
   exclude: texts,
   tags: options({ include: texts, exclude: texts }),
   elements: v.record(
@@ -101,7 +140,7 @@ function describe(issue: v.BaseIssue<unknown>, file: string): Diagnostic {
   if (issue.input === undefined) return { ...place, message: `"${path}" is missing.`, remedy: 'Add it.' };
   return {
     ...place,
-    message: `"${path}" should be ${issue.expected}, not ${issue.received}.`,
+    message: `"${path}" should be ${issue.type === 'regex' ? 'a CSS colour' : issue.expected}, not ${issue.received}.`,
     remedy: 'Correct the value.',
   };
 }
@@ -110,4 +149,10 @@ export function validateConfig(value: unknown, file: string): Config {
   const { issues } = v.safeParse(schema, value);
   if (issues) throw new UserError(...issues.map((issue) => describe(issue, file)));
   return value as Config;
+}
+
+/** What is wrong with the `blocks` of a story file's `meta`, if anything. */
+export function blockEditsProblem(value: unknown): string | undefined {
+  const [issue] = v.safeParse(v.object({ blocks: blockEdits }), { blocks: value }).issues ?? [];
+  return issue && describe(issue, '').message;
 }

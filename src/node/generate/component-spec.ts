@@ -42,6 +42,7 @@ export function specOf(component: Component): ComponentSpec {
     name,
     tag,
     className: model?.className,
+    designLink: component.designLink,
     customArgs: !!storyFile?.withArgs || undefined,
     args: argsOf(component).map(brief),
     hiddenArgs:
@@ -50,6 +51,9 @@ export function specOf(component: Component): ComponentSpec {
         .map((member) => member.name) ?? [],
     slots: model?.slots.map(brief) ?? [],
     cssProperties: model?.cssProperties.map(brief) ?? [],
+    methods:
+      model?.methods.map((method) => ({ ...brief(method), parameters: method.parameters.map(brief) })) ?? [],
+    cssParts: model?.cssParts.map(brief) ?? [],
     events: model?.events.map((event) => event.name) ?? [],
   };
 }

@@ -2,8 +2,10 @@ import { dirname, join } from 'node:path';
 import type { Catalog } from '../../model/catalog.js';
 import { fileNameOf } from '../../model/ids.js';
 import type { Project } from '../config/project.js';
-import { hashOf, relativePath } from '../files/paths.js';
+import { relativePath } from '../files/paths.js';
 import type { Contents } from '../pipeline.js';
+import { brandingOf } from '../site/branding.js';
+import { previewScenarios } from '../stories/scenario-names.js';
 import type { Component } from '../stories/component.js';
 import { block, literal } from './code.js';
 import { specOf } from './component-spec.js';
@@ -18,8 +20,7 @@ export function catalogFileOf({ cacheFolder }: Project): string {
 }
 
 export function moduleFileOf({ cacheFolder }: Project, id: string): string {
-  const name = fileNameOf(id);
-  return join(cacheFolder, 'components', `${name.length > 100 ? hashOf(name) : name}.js`);
+  return join(cacheFolder, 'components', `${fileNameOf(id)}.js`);
 }
 
 /** The file's real name, so that `a.js` is not taken for an `a.ts` beside it. */
@@ -97,12 +98,16 @@ export const componentOfTag = ${block(
 `;
 }
 
-function catalogOf({ project, pages }: Contents, components: GeneratorComponent[]): Catalog {
+function catalogOf({ project, pages, boards }: Contents, components: GeneratorComponent[]): Catalog {
   return {
     generator: 'tagbook',
     formatVersion: 1,
     title: project.title,
-    pages: pages.map(({ id, name, path }) => ({ id, name, path })),
+    logo: brandingOf(project).logo,
+    boards: boards.length ? boards.map(({ id, title }) => ({ id, title })) : undefined,
+    order: project.config.order,
+    scenarios: previewScenarios(project),
+    pages: pages.map(({ id, name, path, description }) => ({ id, name, path, description })),
     components: components.map(({ id, tag, name, path, status, tags, stories }) => ({
       id,
       tag,

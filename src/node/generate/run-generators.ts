@@ -25,7 +25,7 @@ interface Output {
 export type Memo = Map<string, { input: string; output: Output }>;
 
 /** Only these keys are public. The built-in generators find the rest by the id. */
-function publicView({
+export function publicView({
   id,
   tag,
   name,
@@ -43,7 +43,7 @@ function publicView({
     path,
     status,
     tags,
-    stories: stories.map((story) => ({ id: story.id, name: story.name })),
+    stories: stories.map((story) => ({ id: story.id, name: story.name, scenarios: story.scenarios })),
   };
   return {
     ...entry,

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
 import { startDevServer, type DevServerConfig } from '@web/dev-server';
 import { devBundleFolder, type DevUpdate } from '../../model/dev-protocol.js';
 import { prebuiltFolder } from '../../model/registry.js';
@@ -12,6 +10,7 @@ import { copiesOf, dataFiles } from '../site/site-files.js';
 import { DevBundles } from './dev-bundles.js';
 import { isLoopbackName, listen } from './listen.js';
 import type { LiveProject } from './live-project.js';
+import { sendFile } from './send-file.js';
 import type { RunningServer } from './serve-folder.js';
 
 type Middleware = NonNullable<DevServerConfig['middleware']>[number];
@@ -51,10 +50,7 @@ function siteMiddleware(live: LiveProject, bundles: DevBundles): Middleware {
     }
     const file = await find(path);
     if (file === undefined) return void (context.status = 404);
-    context.set('Cache-Control', prebuilt.has(path) ? 'max-age=31536000, immutable' : 'no-store');
-    context.type = extname(path) || '.html';
-    context.body =
-      typeof file === 'string' ? file : 'copyOf' in file ? readFileSync(file.copyOf) : Buffer.from(file);
+    sendFile(context, file, prebuilt.has(path));
   };
 }
 

@@ -4,6 +4,7 @@ import { diagnosticsOf, type Diagnostic } from '../diagnostics.js';
 import { isFile, isInside, relativePath } from '../files/paths.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline, type Generated } from '../pipeline.js';
+import { docsFilesOf } from '../stories/documentation.js';
 import { watchFiles, type FileWatcher } from './watch-files.js';
 
 export interface ProjectUpdate {
@@ -88,7 +89,7 @@ export class LiveProject {
       applyPlan(this.project, planWrites(generated));
       this.errors = [];
       const storyFiles = generated.components.flatMap(({ storyFile }) =>
-        storyFile ? [storyFile.file, ...storyFile.docsFiles] : [],
+        storyFile ? [storyFile.file, ...docsFilesOf(storyFile)] : [],
       );
       this.watch([
         ...(generated.analysis?.sources ?? []),

@@ -1,17 +1,18 @@
 import { createHash } from 'node:crypto';
 import { prebuiltFolder } from '../../model/registry.js';
+import type { Project } from '../config/project.js';
+import { escapeHtml } from '../docs/html.js';
 import { prebuiltEntries } from '../files/own-package.js';
 import type { Contents } from '../pipeline.js';
+import { brandingOf } from './branding.js';
 
 export interface DocumentOptions {
   contents: Pick<Contents, 'project' | 'components'>;
   registryUrl: string;
   /** Prebuilt entries to run on every page, besides its own. */
   extraEntries?: string[];
-}
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  /** For an exported file: these scripts in place of those with URLs, and the hash by which the policy allows them. */
+  inline?: { html: string; scriptHash?: string };
 }
 
 function scripts(names: string[]): string {
@@ -26,25 +27,26 @@ function scripts(names: string[]): string {
 }
 
 /** Scripts come from the site alone, so markup or a URL that a link smuggles into an element cannot run. */
-function policyOf({ project, components }: DocumentOptions['contents']): string | false {
+function policyOf({ project, components }: DocumentOptions['contents'], scriptHash?: string): string | false {
   const handlers = new Set(components.flatMap(({ storyFile }) => storyFile?.handlers ?? []));
   const hashes = [...handlers].map(
     (code) => ` 'sha256-${createHash('sha256').update(code).digest('base64')}'`,
   );
   const ownHandlers = hashes.length ? ` 'unsafe-hashes'${hashes.join('')}` : '';
   const standard = `script-src 'self' 'wasm-unsafe-eval'${ownHandlers}; worker-src 'self' blob:; object-src 'none'; base-uri 'none'`;
-  return project.config.contentSecurityPolicy ?? standard;
+  const policy = project.config.contentSecurityPolicy ?? standard;
+  return policy && scriptHash ? policy.replace(/\b(script|default)-src\b/g, `$& ${scriptHash}`) : policy;
 }
 
 const icon = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><rect width="24" height="24" rx="6" fill="#4f46e5"/><path d="m10 8-4 4 4 4m4-8 4 4-4 4" fill="none" stroke="#fff" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"/></svg>',
 )}`;
 
-function head(title: string): string {
+function head(project: Project): string {
   return `<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
-<link rel="icon" href="${icon}">`;
+<title>${escapeHtml(project.title)}</title>
+<link rel="icon" href="${brandingOf(project).favicon ?? icon}">`;
 }
 
 /** In a layer, so that any rule of the user's wins. */
@@ -60,17 +62,18 @@ const canvasStyles = `@layer tagbook {
 
 export function canvasDocument(
   entry: string,
-  { contents, registryUrl, extraEntries = [] }: DocumentOptions,
+  { contents, registryUrl, extraEntries = [], inline }: DocumentOptions,
 ): string {
-  const policy = policyOf(contents);
+  const policy = policyOf(contents, inline?.scriptHash);
+  const registry = `<link id="tagbook-registry" rel="modulepreload" href="${escapeHtml(registryUrl)}">`;
   return `<!doctype html>
 <html lang="en" data-status="loading">
 <head>
-${head(contents.project.title)}
+${head(contents.project)}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
-<style>${canvasStyles}</style>
-<link id="tagbook-registry" rel="modulepreload" href="${escapeHtml(registryUrl)}">
-${scripts([...extraEntries, entry])}
+<style>${canvasStyles}${accentStyle(contents.project)}</style>
+${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
+${contents.project.config.canvasHead ?? ''}
 </head>
 <body><main><div id="tagbook-stage"></div><div id="tagbook-messages"></div></main></body>
 </html>
@@ -80,14 +83,23 @@ ${scripts([...extraEntries, entry])}
 /** Some hosts redirect `/folder/index.html` to `/folder`, from where every relative URL would miss. */
 const restoreSlash = `/(\\/|\\/index|\\.html)$/.test(location.pathname) || history.replaceState(null, "", location.pathname + "/" + location.search + location.hash)`;
 
-function shellDocument({ contents, extraEntries = [] }: DocumentOptions): string {
+/** Whatever its hue, the accent is kept dark enough to read on light surfaces, and light enough on dark ones. */
+function accentStyle({ config: { accent } }: Project): string {
+  const shade = (lightness: string): string => `oklch(from ${accent} ${lightness} c h)`;
+  return accent
+    ? ` html { --tagbook-accent: light-dark(${shade('min(l, 0.48)')}, ${shade('max(l, 0.78)')}) }`
+    : '';
+}
+
+export function shellDocument({ contents, extraEntries = [], inline }: DocumentOptions): string {
   return `<!doctype html>
 <html lang="en">
 <head>
-${head(contents.project.title)}
-<script>${restoreSlash}</script>
-<style>html { color-scheme: light dark } html, body { height: 100%; margin: 0 }</style>
-${scripts([...extraEntries, 'shell'])}
+${head(contents.project)}
+${inline ? '' : `<script>${restoreSlash}</script>`}
+<style>html { color-scheme: light dark } html, body { height: 100%; margin: 0 }${accentStyle(contents.project)}</style>
+${inline?.html ?? scripts([...extraEntries, 'shell'])}
+${contents.project.config.head ?? ''}
 </head>
 <body><tagbook-shell></tagbook-shell><noscript>This catalog needs JavaScript.</noscript></body>
 </html>

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
-import { docsFileOf } from '../../model/catalog.js';
+import { boardFileOf } from '../../model/catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { publishableFiles, type SiteFile } from '../bundle/assets.js';
 import type { Bundle } from '../bundle/bundle.js';
-import { prebuiltSiteFolder } from '../files/own-package.js';
+import { apiFile, apiOf } from '../diff/api.js';
+import { ownFolder, prebuiltSiteFolder } from '../files/own-package.js';
 import { catalogFileOf } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
-import { componentDocs, pageDocs } from './docs-data.js';
+import { brandingOf } from './branding.js';
 import { documents } from './documents.js';
 
 /** Made on demand, because the dev server is asked for few of them. */
@@ -17,12 +18,15 @@ export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   return new Map(paths.map((path) => [prefix + path, () => ({ copyOf: join(folder ?? '', path) })]));
 }
 
-/** What the shell reads: the index, and each component's and page's docs. */
-export function dataFiles({ project, files, components, pages }: Generated): SiteFiles {
+/** What the shell reads: the index, the docs and their images. */
+export function dataFiles({ project, files, docs, boards, elements }: Generated): SiteFiles {
   return new Map([
     ['catalog.json', () => JSON.stringify(JSON.parse(files.get(catalogFileOf(project)) ?? ''))],
-    ...components.map((each) => [docsFileOf(each.id), () => JSON.stringify(componentDocs(each))] as const),
-    ...pages.map((page) => [docsFileOf(page.id), () => JSON.stringify(pageDocs(page))] as const),
+    ...[...brandingOf(project).media].map(([path, file]) => [path, () => ({ copyOf: file })] as const),
+    ...docs,
+    ...boards.map((board) => [boardFileOf(board.id), () => JSON.stringify(board)] as const),
+    [apiFile, () => JSON.stringify(apiOf(elements))],
+    ['embed.js', () => ({ copyOf: join(ownFolder, 'lib', 'embed.js') })],
   ]);
 }
 

@@ -1,16 +1,26 @@
 import { readdirSync } from 'node:fs';
 import { prebuiltFolder } from '../../model/registry.js';
 
-/** Every site has all of these. A copy of `catalog.json` alone does not make a folder ours. */
-const marks = ['catalog.json', 'canvas.html', 'embed.html', 'index.html', prebuiltFolder];
+/** What each kind of output always has. A copy of `catalog.json` alone does not make a folder ours. */
+const marks = {
+  site: ['catalog.json', 'canvas.html', 'embed.html', 'index.html', prebuiltFolder],
+  testReport: ['results.json', 'junit.xml', 'index.html'],
+  diffReport: ['changes.json', 'summary.md', 'index.html'],
+};
 
-export function isSiteListing(names: readonly string[]): boolean {
-  return marks.every((name) => names.includes(name));
+export type OutputKind = keyof typeof marks;
+
+export function isListingOf(kind: OutputKind, names: readonly string[]): boolean {
+  return marks[kind].every((name) => names.includes(name));
 }
 
 export function isTagbookSite(folder: string): boolean {
+  return isOutputOf('site', folder);
+}
+
+export function isOutputOf(kind: OutputKind, folder: string): boolean {
   try {
-    return isSiteListing(readdirSync(folder));
+    return isListingOf(kind, readdirSync(folder));
   } catch {
     return false;
   }

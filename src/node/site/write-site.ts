@@ -12,7 +12,7 @@ import { basename, dirname, join } from 'node:path';
 import { UserError } from '../diagnostics.js';
 import { isFile, isInside } from '../files/paths.js';
 import type { SiteFiles } from './site-files.js';
-import { isSiteListing } from './site-marker.js';
+import { isListingOf, type OutputKind } from './site-marker.js';
 
 const maxSwaps = 10;
 
@@ -30,16 +30,16 @@ function unlessMissing<T>(action: () => T): T | undefined {
   }
 }
 
-export function assertMayReplace(out: string, root?: string): void {
+export function assertMayReplace(out: string, root?: string, kind: OutputKind = 'site'): void {
   if (!isFile(out) && !(root && isInside(out, root))) {
     const names = unlessMissing(() => readdirSync(out)) ?? [];
-    if (!names.length || isSiteListing(names)) return;
+    if (!names.length || isListingOf(kind, names)) return;
   }
   throw new UserError({
     code: 'foreign-output',
     file: out,
-    message: 'The output folder holds files that Tagbook did not make, and a build would replace them.',
-    remedy: 'Choose another folder with --out or with `out` in the config, or empty this one.',
+    message: 'The output folder holds files that Tagbook did not make, and they would be replaced.',
+    remedy: `Choose another folder with ${kind === 'testReport' ? '--report' : '--out'}${kind === 'site' ? ' or with `out` in the config' : ''}, or empty this one.`,
   });
 }
 
@@ -91,9 +91,9 @@ function writeFiles(folder: string, files: SiteFiles): void {
 }
 
 /** It takes two renames, and another build may put its site in place between them. */
-function swap(scratch: string, out: string): void {
+function swap(scratch: string, out: string, kind: OutputKind): void {
   for (let attempt = 1; ; attempt++) {
-    assertMayReplace(out);
+    assertMayReplace(out, undefined, kind);
     unlessMissing(() => renameSync(out, `${scratch}-${attempt}-old`));
     try {
       return renameSync(`${scratch}-new`, out);
@@ -104,12 +104,12 @@ function swap(scratch: string, out: string): void {
 }
 
 /** The site is written beside its place and then swapped in, so a build that fails leaves the last one whole. */
-export function writeSite(target: string, files: SiteFiles): void {
+export function writeSite(target: string, files: SiteFiles, kind: OutputKind = 'site'): void {
   const out = unlessMissing(() => realpathSync(target)) ?? target;
   const scratch = join(dirname(out), scratchPrefix(out) + process.pid);
   try {
     writeFiles(`${scratch}-new`, files);
-    swap(scratch, out);
+    swap(scratch, out, kind);
   } catch (error) {
     // A write that meets a full disk does not say where.
     if (codeOf(error) === 'ENOSPC') Object.assign(error as Error, { path: out });

@@ -1,7 +1,16 @@
-import type { ComponentEntry, PageEntry, StoryEntry } from '../../model/catalog.js';
+import type { ComponentEntry, PageEntry, ScenarioEntry, StoryEntry } from '../../model/catalog.js';
+import type { BlockEdit } from '../../model/doc-blocks.js';
 import type { Place } from '../diagnostics.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import type { CustomArgs } from '../types/custom-args.js';
+
+export interface Documentation {
+  /** Markdown, unless `isHtml`. */
+  text: string;
+  isHtml?: boolean;
+  /** Where the project wrote it. Text from a manifest has none, and is not trusted. */
+  file?: string;
+}
 
 /** What `Meta` was given. */
 export interface MetaFields {
@@ -9,7 +18,8 @@ export interface MetaFields {
   name?: string;
   path?: string;
   id?: string;
-  docs?: string;
+  docs?: Documentation;
+  blocks?: BlockEdit[];
   description?: string;
   tags?: string[];
   status?: string;
@@ -28,8 +38,11 @@ export interface ParsedStory {
   /** What the id is made from. */
   key: string;
   name: string;
-  /** Markdown. */
-  docs?: string;
+  docs?: Documentation;
+  /** Its code, as it was written. */
+  source?: string;
+  /** Those whose names can be read without running the file. */
+  scenarios?: ScenarioEntry[];
   place?: Place;
   exportName?: string;
   data?: StoryData;
@@ -42,8 +55,6 @@ export interface StoryFile {
   meta: MetaFields;
   metaPlace: Place;
   stories: ParsedStory[];
-  /** Markdown files that its docs come from. */
-  docsFiles: string[];
   /** Present with `MetaWithArgs`. `offset` is where its type argument starts. */
   withArgs?: { offset?: number };
   /** What the exported `defaults` gives every story. `all` when that cannot be told from the text. */
@@ -57,7 +68,7 @@ export interface StoryFile {
 export interface Component extends Omit<ComponentEntry, 'stories'> {
   /** Markdown. */
   summary?: string;
-  docs?: string;
+  docs?: Documentation;
   designLink?: string;
   element?: SourcedElement;
   storyFile?: StoryFile;

@@ -16,6 +16,7 @@ import { tagFilter } from '../manifest/corrections.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import type { TypeReader } from '../types/type-reader.js';
 import type { Component, Page, ParsedStory, StoryFile } from './component.js';
+import { componentDocumentation, docsFilesOf } from './documentation.js';
 import { Naming, pathFromFolders } from './naming.js';
 import { loadPages } from './pages.js';
 import { parseStoryHtml } from './parse-story-html.js';
@@ -38,7 +39,7 @@ const parsed = new Map<string, { text: string; storyFile: StoryFile }>();
 function readStoryFile(file: string, text: string, isKnownTag: (tag: string) => boolean): StoryFile {
   if (file.endsWith('.html')) return parseStoryHtml(file, text, isKnownTag);
   const last = parsed.get(file);
-  if (last?.text === text && !last.storyFile.docsFiles.length) return last.storyFile;
+  if (last?.text === text && !docsFilesOf(last.storyFile).length) return last.storyFile;
   const storyFile = parseStoryModule(file, text);
   parsed.set(file, { text, storyFile });
   return storyFile;
@@ -176,7 +177,9 @@ export function loadComponents(project: Project, elements: SourcedElement[], typ
         (model?.deprecated ? 'deprecated' : model?.status === 'stable' ? undefined : model?.status),
       tags: meta.tags,
       summary: meta.description ?? model?.summary,
-      docs: meta.docs ?? model?.description,
+      docs:
+        (storyFile && componentDocumentation(storyFile)) ??
+        (model?.description ? { text: model.description } : undefined),
       designLink: meta.designLink,
       element,
       storyFile,
@@ -190,7 +193,8 @@ export function loadComponents(project: Project, elements: SourcedElement[], typ
     ...elements.filter(({ model }) => !covered.has(model.tag)).map((element) => toComponent(element)),
   ].sort((a, b) => compareText(a.id, b.id));
 
-  const pages = loadPages(project);
+  const docsFiles = new Set(components.map(({ docs }) => docs?.file));
+  const pages = loadPages(project).filter(({ file }) => !docsFiles.has(file));
   const entries = [
     ...components.map(({ id, storyFile }) => ({ id, place: storyFile?.metaPlace })),
     ...pages.map(({ id, file }) => ({ id, place: { file } })),

@@ -3,8 +3,8 @@ import { parse, serialize, serializeOuter, type DefaultTreeAdapterTypes as Html 
 import { kebabCase } from '../../model/ids.js';
 import { didYouMean, UserError, type Place } from '../diagnostics.js';
 import { isFile } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
 import type { MetaFields, ParsedStory, StoryFile } from './component.js';
+import { documentationOf } from './documentation.js';
 import { metaKeys } from './parse-story-module.js';
 
 /** The elements under a node. A template's content is a tree of its own, and is not entered. */
@@ -40,7 +40,6 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
   };
 
   const meta: MetaFields = {};
-  const docsFiles: string[] = [];
   const keys = ['tag', ...metaKeys];
   for (const element of named('meta')) {
     const [name, content = ''] = [attributeOf(element, 'name'), attributeOf(element, 'content')];
@@ -53,17 +52,7 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
         `${didYouMean(name, keys)}It takes ${keys.join(', ')}.`,
       );
     Object.assign(meta, { [name]: name === 'tags' ? content.split(/\s*,\s*/) : content });
-    if (name !== 'docs' || !content.endsWith('.md')) continue;
-    const docsFile = resolve(dirname(file), content);
-    if (!isFile(docsFile))
-      fail(
-        element,
-        'missing-file',
-        `The Markdown file "${content}" does not exist.`,
-        'Give its path from this file.',
-      );
-    docsFiles.push(docsFile);
-    meta.docs = readText(docsFile);
+    if (name === 'docs') meta.docs = documentationOf(content, placeOf(element));
   }
 
   const templates = named('template') as Html.Template[];
@@ -88,7 +77,17 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
     if (!kebabCase(name))
       fail(template, 'invalid-story', 'The story has no name.', 'Write `<template name="…">`.');
     const data = { markup: styles + serialize(template).trim() };
-    return { key: name, name, docs: commentAbove(template, text), place: placeOf(template), data };
+    const comment = commentAbove(template, text);
+    const { startOffset, endOffset } = template.sourceCodeLocation ?? {};
+    const source = text.slice(startOffset, endOffset);
+    return {
+      key: name,
+      name,
+      docs: comment ? { text: comment, file } : undefined,
+      source,
+      place: placeOf(template),
+      data,
+    };
   });
   const links = named('link').filter((link) => attributeOf(link, 'rel') === 'stylesheet');
   const sources = [
@@ -101,7 +100,6 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
     meta,
     metaPlace: placeOf(tagElement ?? subject),
     stories,
-    docsFiles,
     imports: sources.flatMap((source) =>
       !source
         ? []

@@ -1,11 +1,13 @@
-import { dirname, resolve } from 'node:path';
+import type { BlockEdit } from '../../model/doc-blocks.js';
 import { kebabCase, titleCase } from '../../model/ids.js';
+import { blockEditsProblem } from '../config/validate-config.js';
 import { didYouMean, UserError } from '../diagnostics.js';
-import { isFile } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
 import { keyOf, literalValue, unwrap } from '../types/literals.js';
 import { assertNoSyntaxError, jsdocOf, parseSource, placeOfNode, ts, type TS } from '../types/typescript.js';
-import type { MetaFields, ParsedStory, StoryFile } from './component.js';
+import type { Documentation, MetaFields, ParsedStory, StoryFile } from './component.js';
+import { documentationOf } from './documentation.js';
+import { scenarioNames } from './scenario-names.js';
+import { calleeOf, fail, notLiteral, objectIn, propertyOf, textIn } from './syntax.js';
 
 export const metaKeys = ['name', 'path', 'id', 'docs', 'description', 'tags', 'status', 'designLink'];
 
@@ -14,10 +16,6 @@ interface Export {
   nameNode: TS.Node;
   statement: TS.Statement;
   value?: TS.Expression;
-}
-
-function fail(node: TS.Node, code: string, message: string, remedy: string): never {
-  throw new UserError({ code, ...placeOfNode(node), message, remedy });
 }
 
 /** In file order, whether by `export const` or by a later `export { … }`. */
@@ -39,69 +37,21 @@ function exportsOf(source: TS.SourceFile): Export[] {
   );
 }
 
-/** The name that a called function has where it is declared, whatever this file imports it as. */
-function calleeOf(node: TS.Expression | undefined): string | undefined {
-  if (!node || !ts.isCallExpression(node)) return undefined;
-  const local = keyOf(
-    ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression,
-  );
-  const imported = node
-    .getSourceFile()
-    .statements.filter(ts.isImportDeclaration)
-    .flatMap(({ importClause }) => {
-      const bindings = importClause?.namedBindings;
-      return bindings && ts.isNamedImports(bindings) ? [...bindings.elements] : [];
-    });
-  return imported.find(({ name }) => name.text === local)?.propertyName?.text ?? local;
+function docsIn(expression: TS.Expression): Documentation {
+  const node = unwrap(expression);
+  if (!ts.isTaggedTemplateExpression(node)) return documentationOf(textIn(node, '`docs`'), placeOfNode(node));
+  return { text: textIn(node.template, '`docs`'), isHtml: true };
 }
 
-/** The object in `{ … }` or in `Story({ … })`. */
-function objectIn(value: TS.Expression | undefined): TS.ObjectLiteralExpression | undefined {
-  const inner = value && ts.isCallExpression(value) ? value.arguments[0] : value;
-  const node = inner && unwrap(inner);
-  return node && ts.isObjectLiteralExpression(node) ? node : undefined;
+function blocksIn(node: TS.Expression): BlockEdit[] {
+  const value = literalValue(node) ?? notLiteral(node, '`blocks`');
+  const problem = blockEditsProblem(value);
+  return problem
+    ? fail(node, 'invalid-meta', problem, "The edits and blocks are listed in Tagbook's docs/pages.md.")
+    : (value as BlockEdit[]);
 }
 
-function propertyOf(object: TS.ObjectLiteralExpression | undefined, name: string): TS.Expression | undefined {
-  const property = object?.properties.find((each) => keyOf(each.name) === name);
-  if (property && ts.isShorthandPropertyAssignment(property)) return property.name;
-  return property && ts.isPropertyAssignment(property) ? property.initializer : undefined;
-}
-
-function notLiteral(node: TS.Node, what: string): never {
-  const message = `${what} cannot be read without running the file.`;
-  return fail(
-    node,
-    'meta-not-static',
-    message,
-    'Write the value in place, as a literal: no variable, call or spread.',
-  );
-}
-
-function textIn(node: TS.Expression, what: string): string {
-  const value = literalValue(node);
-  if (value === undefined) notLiteral(node, what);
-  return typeof value === 'string'
-    ? value
-    : fail(node, 'invalid-meta', `${what} must be a string.`, 'Put it in quotes.');
-}
-
-function docsIn(node: TS.Expression, docsFiles: string[]): string {
-  const text = textIn(node, '`docs`');
-  if (!/^\.{1,2}\/.+\.md$|^\S+\.md$/.test(text)) return text;
-  const file = resolve(dirname(node.getSourceFile().fileName), text);
-  if (!isFile(file))
-    fail(
-      node,
-      'missing-file',
-      `The Markdown file "${text}" does not exist.`,
-      'Give its path from this file.',
-    );
-  docsFiles.push(file);
-  return readText(file);
-}
-
-function readMeta(call: TS.CallExpression, docsFiles: string[]): MetaFields {
+function readMeta(call: TS.CallExpression): MetaFields {
   const [first, second] = call.arguments.map(unwrap);
   const isTagless = calleeOf(call) === 'MetaWithArgs' && (!first || ts.isObjectLiteralExpression(first));
   if (!isTagless && !first) fail(call, 'invalid-meta', '`Meta` needs a tag.', "Write Meta('my-element').");
@@ -112,16 +62,17 @@ function readMeta(call: TS.CallExpression, docsFiles: string[]): MetaFields {
   for (const property of options.properties) {
     const key = keyOf(property.name);
     if (!key || !ts.isPropertyAssignment(property)) notLiteral(property, '`meta`');
-    if (!metaKeys.includes(key)) {
+    if (!metaKeys.includes(key) && key !== 'blocks') {
       fail(
         property,
         'invalid-meta',
         `"${key}" is not an option of \`meta\`.`,
-        `${didYouMean(key, metaKeys)}It takes ${metaKeys.join(', ')}.`,
+        `${didYouMean(key, [...metaKeys, 'blocks'])}It takes ${metaKeys.join(', ')}, blocks.`,
       );
     }
     const value = unwrap(property.initializer);
-    if (key === 'docs') meta.docs = docsIn(value, docsFiles);
+    if (key === 'docs') meta.docs = docsIn(value);
+    else if (key === 'blocks') meta.blocks = blocksIn(value);
     else if (key !== 'tags') Object.assign(meta, { [key]: textIn(value, `\`${key}\``) });
     else
       meta.tags = ts.isArrayLiteralExpression(value)
@@ -143,20 +94,23 @@ function readDefaults(value: TS.Expression | undefined): StoryFile['defaults'] {
   return { args: args ? namesIn(objectIn(args)) : [], builder: keys.includes('builder') };
 }
 
-function readStory(
-  { name: exportName, nameNode, statement, value }: Export,
-  docsFiles: string[],
-): ParsedStory {
+function readStory({ name: exportName, nameNode, statement, value }: Export): ParsedStory {
   const key = exportName.slice(1);
   if (!kebabCase(key))
     fail(nameNode, 'invalid-story', `"${exportName}" gives the story no name.`, 'Name it like `$Default`.');
-  const object = objectIn(value);
+  const [object, comment] = [objectIn(value), jsdocOf(statement)];
   const [name, docs] = [propertyOf(object, 'name'), propertyOf(object, 'docs')];
   return {
     key,
     exportName,
     name: name ? textIn(name, "A story's `name`") : titleCase(key),
-    docs: docs ? docsIn(docs, docsFiles) : jsdocOf(statement),
+    docs: docs
+      ? docsIn(docs)
+      : comment
+        ? { text: comment, file: statement.getSourceFile().fileName }
+        : undefined,
+    source: statement.getText(),
+    scenarios: scenarioNames(object),
     place: placeOfNode(nameNode),
   };
 }
@@ -235,15 +189,13 @@ export function parseStoryModule(file: string, text: string): StoryFile {
   assertNoHiddenStory(source, exports);
 
   const call = meta.value as TS.CallExpression;
-  const docsFiles: string[] = [];
   const defaults = exports.find(({ name }) => name === 'defaults');
   return {
     file,
     format: 'module',
-    meta: readMeta(call, docsFiles),
+    meta: readMeta(call),
     metaPlace: placeOfNode(call.arguments[0] ?? call),
-    stories: exports.filter(({ name }) => name.startsWith('$')).map((each) => readStory(each, docsFiles)),
-    docsFiles,
+    stories: exports.filter(({ name }) => name.startsWith('$')).map(readStory),
     withArgs: callee === 'MetaWithArgs' ? { offset: call.typeArguments?.[0]?.getStart() } : undefined,
     defaults: defaults && readDefaults(defaults.value),
   };

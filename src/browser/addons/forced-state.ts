@@ -1,0 +1,43 @@
+import type { AddonContext } from './addon.js';
+import { keepUp, shadowRootsIn } from './roots.js';
+
+function* styleRules(holder: CSSStyleSheet | CSSRule): Generator<CSSStyleRule> {
+  try {
+    for (const rule of 'cssRules' in holder ? (holder.cssRules as CSSRuleList) : []) {
+      if (rule instanceof CSSStyleRule) yield rule;
+      yield* styleRules(rule);
+    }
+  } catch {
+    // A stylesheet from another origin cannot be read.
+  }
+}
+
+/** Script cannot set `:hover`, so this rewrites each selector to match without it, at the same specificity. */
+export function force(state: string, context: AddonContext): void {
+  const pseudoClass = new RegExp(
+    `(?<!\\\\):${state === 'focus' ? 'focus(-visible|-within)?' : state}(?![\\w-])`,
+    'g',
+  );
+  const originals = new Map<CSSStyleRule, string>();
+  const seen = new WeakSet<CSSStyleSheet>();
+  keepUp(context, () => {
+    const sheets = [document, ...shadowRootsIn(context.stage)].flatMap((root) => [
+      ...root.styleSheets,
+      ...root.adoptedStyleSheets,
+    ]);
+    for (const sheet of sheets) {
+      if (seen.has(sheet)) continue;
+      seen.add(sheet);
+      for (const rule of styleRules(sheet)) {
+        const { selectorText } = rule;
+        const forced = selectorText.replace(pseudoClass, ':is($&, *)');
+        if (forced === selectorText) continue;
+        originals.set(rule, selectorText);
+        rule.selectorText = forced;
+      }
+    }
+  });
+  context.onCleanup(() => {
+    for (const [rule, selectorText] of originals) rule.selectorText = selectorText;
+  });
+}

@@ -1,0 +1,59 @@
+import { titleCase } from '../../model/ids.js';
+import type { Size } from '../../model/messages.js';
+import { refuse } from '../knobs/codecs.js';
+import { makeKnob, type Codec } from '../knobs/knob.js';
+import type { Addon } from './addon.js';
+
+export interface ViewportOptions {
+  presets?: Readonly<Record<string, Size>>;
+  /** The limits of both sides, in CSS pixels. A size outside them is brought within. */
+  min?: number;
+  max?: number;
+}
+
+const devices = {
+  phone: { width: 375, height: 667 },
+  'large-phone': { width: 430, height: 932 },
+  tablet: { width: 768, height: 1024 },
+  laptop: { width: 1280, height: 800 },
+};
+
+/** The text is `fill`, a preset's name, `WIDTH` or `WIDTHxHEIGHT`. */
+export function viewportCodec({
+  presets = devices,
+  min = 200,
+  max = 3840,
+}: ViewportOptions): Codec<Size | null> {
+  const clamp = (length: string): number => Math.min(max, Math.max(min, Number(length)));
+  return {
+    encode: (size) =>
+      size
+        ? (Object.keys(presets).find((name) => presets[name] === size) ??
+          [size.width, size.height].filter(Boolean).join('x'))
+        : 'fill',
+    decode(text) {
+      if (text === 'fill') return null;
+      if (Object.hasOwn(presets, text)) return presets[text] ?? null;
+      const [, width = '', height] =
+        /^(\d+)(?:x(\d+))?$/.exec(text) ?? refuse('a preset, or a size such as 800x600');
+      return { width: clamp(width), ...(height && { height: clamp(height) }) };
+    },
+  };
+}
+
+export function viewport(options: ViewportOptions = {}): Addon<Size | null> {
+  const presets = Object.entries(options.presets ?? devices).map(([value, { width }]) => ({
+    value,
+    label: `${titleCase(value)} (${width})`,
+  }));
+  return {
+    id: 'viewport',
+    label: 'Viewport',
+    icon: 'M5.5 11.5h-3a1 1 0 0 1-1-1v-7a1 1 0 0 1 1-1h9a1 1 0 0 1 1 1M9.5 6h4a1 1 0 0 1 1 1v5.5a1 1 0 0 1-1 1h-4a1 1 0 0 1-1-1V7a1 1 0 0 1 1-1Z',
+    knob: makeKnob(null, viewportCodec(options), {
+      type: 'viewport',
+      choices: [{ value: 'fill', label: 'Fill' }, ...presets],
+    }),
+    apply: (size, context) => size && context.resize(size),
+  };
+}

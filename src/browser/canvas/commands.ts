@@ -1,0 +1,42 @@
+// What the panels can ask of the canvas. Loaded at the first request.
+import type { Json, ValueShape } from '../../model/elements.js';
+import type { Command } from '../../model/messages.js';
+import { highlight } from '../addons/highlight.js';
+import type { Canvas } from './canvas.js';
+import { messageOf, printValue } from './print-value.js';
+import { takeSnippet } from './take-snippet.js';
+
+function revive(value: Json | undefined, { kind }: ValueShape): unknown {
+  if (typeof value !== 'string') return value;
+  return kind === 'date' ? new Date(value) : kind === 'bigint' ? BigInt(value) : value;
+}
+
+async function call({ session, report }: Canvas, name: string, values: (Json | undefined)[]): Promise<void> {
+  const method = session?.component.spec.methods.find((each) => each.name === name);
+  const element = session?.mount?.subject;
+  if (!method || !element) return;
+  try {
+    const list = method.parameters.flatMap((parameter, index) =>
+      parameter.rest ? (values[index] ?? []) : [revive(values[index], parameter)],
+    );
+    while (list.length && list.at(-1) === undefined) list.pop();
+    const result: unknown = await Reflect.apply(Reflect.get(element, name), element, list);
+    report({ type: 'result', method: name, text: printValue(result), isError: false });
+  } catch (error) {
+    report({ type: 'result', method: name, text: messageOf(error), isError: true });
+  }
+}
+
+let removeHighlight: (() => void) | undefined;
+
+export async function runCommand(canvas: Canvas, command: Command): Promise<void> {
+  if (command.type === 'call') return call(canvas, command.method, command.values);
+  if (command.type === 'replay') return canvas.replay();
+  if (command.type === 'snippet')
+    return canvas.session && canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
+  const element = canvas.modes?.elementOf(command.panel, command.item);
+  removeHighlight?.();
+  element?.scrollIntoView({ block: 'nearest' });
+  removeHighlight = element?.isConnected ? highlight(element, '#d92d20') : undefined;
+  if (removeHighlight) setTimeout(removeHighlight, 4000);
+}

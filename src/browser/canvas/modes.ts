@@ -1,0 +1,148 @@
+import type { AddonView } from '../../model/controls.js';
+import type { AddonPanel, Problem, Report, Size } from '../../model/messages.js';
+import { keepStateKey, type Params } from '../../model/route.js';
+import type { Addon, AddonContext, PanelItem } from '../addons/addon.js';
+import { addons as builtIn } from '../addons/addons.js';
+import type { Modes } from '../story/context.js';
+import { Cleanups } from './cleanups.js';
+import { messageOf } from './print-value.js';
+import { realTimeout } from './real-time.js';
+
+interface Applied {
+  text: string;
+  value: unknown;
+  cleanups: Cleanups;
+  renderers: (() => unknown)[];
+  done: unknown;
+  panel?: { items: readonly PanelItem[]; emptyText?: string };
+  size?: Size;
+}
+
+/** A host that cannot resize the frame, such as a docs page, never answers. */
+const resizePatience = 250;
+const rightToLeft = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
+
+/** The addons and their values. They outlast a story. */
+export class CanvasModes {
+  problems: Problem[] = [];
+  values: Record<string, unknown> = {};
+  private readonly applied = new Map<Addon, Applied>();
+  private pinned: Modes = {};
+
+  constructor(
+    readonly addons: readonly Addon[] = builtIn.standard(),
+    private readonly stage: HTMLElement,
+    private readonly report: (report: Report) => void,
+  ) {}
+
+  /** A story's own modes win over the link's. */
+  async apply(pinned: Modes, params: Params): Promise<void> {
+    const known = new Set([keepStateKey, ...this.addons.map(({ id }) => `mode.${id}`)]);
+    const unknown = Object.keys(params).filter((key) => key.startsWith('mode.') && !known.has(key));
+    this.problems = unknown.map((key) => ({ key, message: 'This catalog has no such addon.' }));
+    const directionBefore = this.direction;
+    this.pinned = pinned;
+    this.values = { ...pinned };
+    const changed = this.addons.flatMap((addon) => {
+      const [text, value] = this.choose(
+        addon,
+        addon.id in pinned ? String(pinned[addon.id]) : params[`mode.${addon.id}`],
+      );
+      const last = this.applied.get(addon);
+      this.values[addon.id] = last?.text === text ? last.value : value;
+      return last?.text === text ? [] : [{ addon, text, value, last }];
+    });
+    if (this.direction !== directionBefore) document.dir = this.direction;
+    for (const { addon, text, value, last } of changed) {
+      const applied: Applied = { text, value, cleanups: new Cleanups(), renderers: [], done: undefined };
+      this.applied.set(addon, applied);
+      applied.done = Promise.resolve(last?.cleanups.run()).then(
+        () => applied.cleanups.signal.aborted || addon.apply?.(value, this.contextOf(applied)),
+      );
+    }
+    await Promise.all([...this.applied.values()].map(({ done }) => done));
+    this.reportPanels();
+    this.reportSize();
+  }
+
+  private choose({ id, knob }: Addon, text: string | undefined): [string, unknown] {
+    try {
+      if (text !== undefined) return [text, knob.decode(text)];
+    } catch (error) {
+      this.problems.push({ key: `mode.${id}`, message: messageOf(error) });
+    }
+    return [knob.encode(knob.value), knob.value];
+  }
+
+  private contextOf(applied: Applied): AddonContext {
+    return {
+      stage: this.stage,
+      onCleanup: (cleanup) => applied.cleanups.add(cleanup),
+      onRender: (callback) => void applied.renderers.push(callback),
+      showPanel: (items, emptyText) => {
+        applied.panel = { items, emptyText };
+        this.reportPanels();
+      },
+      resize: async (size) => {
+        applied.size = size;
+        this.reportSize();
+        if (innerWidth === size.width && innerHeight === (size.height ?? innerHeight)) return;
+        await new Promise(
+          (done) => (
+            addEventListener('resize', done, { once: true }),
+            realTimeout(() => done(0), resizePatience)
+          ),
+        );
+      },
+    };
+  }
+
+  /** Two addons have a say in it. */
+  get direction(): 'ltr' | 'rtl' {
+    const { direction, locale } = this.values;
+    if (direction === 'ltr' || direction === 'rtl') return direction;
+    return rightToLeft.test(String(locale)) ? 'rtl' : 'ltr';
+  }
+
+  get size(): Size | undefined {
+    return [...this.applied.values()].findLast(({ size }) => size)?.size;
+  }
+
+  private reportSize(): void {
+    this.report({ type: 'viewport', size: this.size });
+  }
+
+  private reportPanels(): void {
+    const panels = [...this.applied].flatMap(([{ id, label }, { panel }]): AddonPanel[] => {
+      const items = panel?.items.map(({ title, detail, badge, element }) => ({
+        title,
+        detail,
+        badge,
+        canPoint: !!element,
+      }));
+      return items ? [{ id, title: label, emptyText: panel?.emptyText, items }] : [];
+    });
+    this.report({ type: 'panels', panels });
+  }
+
+  async afterRender(): Promise<void> {
+    for (const { renderers } of this.applied.values()) for (const callback of renderers) await callback();
+  }
+
+  elementOf(panelId: string, item: number): Element | undefined {
+    return [...this.applied].find(([{ id }]) => id === panelId)?.[1].panel?.items[item]?.element;
+  }
+
+  /** What a story that is wrapped by addons was built for. */
+  get wrapping(): string {
+    return JSON.stringify(this.addons.map((addon) => addon.wrap && this.applied.get(addon)?.text));
+  }
+
+  views(): AddonView[] {
+    return this.addons.map(({ id, label, icon, knob }) => {
+      const isPinned = id in this.pinned;
+      const initial = isPinned ? String(this.pinned[id]) : knob.encode(knob.value);
+      return { key: `mode.${id}`, group: 'mode', label, icon, control: knob.control, initial, isPinned };
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import { kebabCase } from '../../model/ids.js';
+import { fixed } from '../story/arg.js';
+import type { Preview } from '../story/preview.js';
+import type { ScenarioDefinition } from '../story/scenario.js';
+import type { AnyStory } from '../story/story.js';
+
+export type AnyScenario = ScenarioDefinition & { id: string };
+
+/** The catalog's scenarios, then the story's. A story that has none either way gets `Default`. */
+export function scenariosOf(preview: Preview, story: Pick<AnyStory, 'scenarios'>): AnyScenario[] {
+  const all = [...(preview.scenarios ?? []), ...(story.scenarios ?? [])] as ScenarioDefinition[];
+  return (all.length ? all : [{ name: 'Default' }]).map((scenario) => ({
+    ...scenario,
+    id: kebabCase(scenario.name),
+  }));
+}
+
+/** The story as a scenario plays it: no knob or link can change it. */
+export function underScenario(story: AnyStory, { args = {}, modes = {}, mergeModes }: AnyScenario): AnyStory {
+  const given = Object.entries(args).map(([name, value]) => [name, fixed(value)]);
+  return {
+    ...story,
+    args: { ...story.args, ...Object.fromEntries(given) },
+    modes: mergeModes ? mergeModes(story.modes ?? {}, modes) : { ...story.modes, ...modes },
+    controls: false,
+  };
+}

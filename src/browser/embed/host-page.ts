@@ -1,0 +1,37 @@
+import type { EmbedMessage } from '../../model/embed-messages.js';
+import type { FromCanvas, Report } from '../../model/messages.js';
+import { formatRoute, parseRoute, withChanges } from '../../model/route.js';
+
+export function tellHost(message: EmbedMessage): void {
+  if (parent !== window) parent.postMessage({ tagbookEmbed: message }, '*');
+}
+
+export function passOn(message: Report | FromCanvas): void {
+  if (message.type === 'status') tellHost({ type: 'status', status: message.status, error: message.error });
+  if (message.type === 'event' && !message.event.isError)
+    tellHost({ type: 'event', name: message.event.name, detail: message.event.data });
+}
+
+export function reportHeightOf(element: HTMLElement): void {
+  new ResizeObserver(() => tellHost({ type: 'size', height: element.offsetHeight })).observe(element);
+}
+
+/** Adds a link to the same state in the catalog. Returns what to call when the URL has changed. */
+export function linkToCatalog(): () => void {
+  const root = document.body.appendChild(document.createElement('footer')).attachShadow({ mode: 'open' });
+  const link = root.appendChild(
+    Object.assign(document.createElement('a'), { target: '_blank', textContent: 'Open in the catalog' }),
+  );
+  link.style.cssText =
+    'position: fixed; right: 8px; bottom: 4px; color: light-dark(#62626c, #a0a0aa); font: 11px/16px system-ui, sans-serif';
+  // Not a child of the body's grid, which it would otherwise give a row.
+  (root.host as HTMLElement).style.cssText = 'all: initial; display: contents; color-scheme: inherit';
+  const update = (): void => {
+    const route = parseRoute(location.hash);
+    link.href = `index.html${formatRoute({ ...route, params: withChanges(route.params, { panels: null }) })}`;
+    tellHost({ type: 'link', hash: location.hash });
+  };
+  addEventListener('hashchange', update);
+  update();
+  return update;
+}

@@ -1,0 +1,31 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Catalog } from '../../model/catalog.js';
+import { devUpdateEvent } from '../../model/dev-protocol.js';
+import { fetchJson } from './fetch-json.js';
+import { buildTree, flattenTree, type TreeNode } from './tree.js';
+
+/** `catalog.json` and the tree that it makes. Under the dev server it is read again after each change. */
+export class CatalogController {
+  catalog: Catalog | undefined;
+  failure: string | undefined;
+  tree: TreeNode[] = [];
+  /** By key, in the tree's order. */
+  nodes = new Map<string, TreeNode>();
+
+  constructor(private readonly host: ReactiveControllerHost) {
+    void this.load();
+    addEventListener(devUpdateEvent, () => void this.load());
+  }
+
+  private async load(): Promise<void> {
+    try {
+      const catalog = await fetchJson<Catalog>('catalog.json');
+      this.tree = buildTree(catalog);
+      this.nodes = new Map(flattenTree(this.tree).map((node) => [node.key, node]));
+      [this.catalog, this.failure] = [catalog, undefined];
+    } catch (error) {
+      this.failure = String(error);
+    }
+    this.host.requestUpdate();
+  }
+}

@@ -1,0 +1,46 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { icon } from './icons.js';
+import { base } from './theme.js';
+
+/** The clipboard API is missing on plain HTTP and refused in some frames. */
+async function copyText(text: string, within: ParentNode): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    const field = Object.assign(document.createElement('textarea'), { value: text });
+    within.append(field);
+    field.select();
+    const isCopied = document.execCommand('copy');
+    field.remove();
+    return isCopied;
+  }
+}
+
+@customElement('tagbook-copy')
+export class CopyButton extends LitElement {
+  static override styles = [
+    base,
+    css`
+      :host {
+        flex: none;
+      }
+    `,
+  ];
+
+  @property() text = '';
+  @property() label = 'Copy';
+  @state() private outcome: string | undefined;
+
+  private async copy(): Promise<void> {
+    this.outcome = (await copyText(this.text, this.renderRoot)) ? 'Copied' : 'Could not copy';
+    setTimeout(() => (this.outcome = undefined), 1500);
+  }
+
+  override render(): TemplateResult {
+    return html`<button class="button" @click=${this.copy}>
+      ${icon('copy')}<span aria-live="polite">${this.outcome ?? this.label}</span>
+    </button>`;
+  }
+}

@@ -1,0 +1,32 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { formatRoute, modeParams, type Route } from '../../model/route.js';
+import { ancestorsOf, isFolder, type TreeNode } from './tree.js';
+
+/** The route of a component's story or docs, from the other. */
+export function otherView(route: Route, node: TreeNode | undefined): Route | undefined {
+  const id = route.view === 'docs' ? node?.component?.stories[0]?.id : node?.component?.id;
+  return id
+    ? { view: route.view === 'docs' ? 'story' : 'docs', id, params: modeParams(route.params) }
+    : undefined;
+}
+
+/** Says where a person is, and switches between story and docs. */
+export function heading(route: Route, node: TreeNode | undefined): TemplateResult {
+  const other = otherView(route, node);
+  const isStory = route.view === 'story';
+  const link = (view: string, label: string): TemplateResult =>
+    html`<a
+      href=${formatRoute(route.view === view ? route : (other ?? route))}
+      aria-current=${route.view === view ? 'page' : nothing}
+      >${label}</a
+    >`;
+  const above = ancestorsOf(node).filter((each) => !isStory || !isFolder(each));
+  return html`${other && html`<div class="views">${link('story', 'Story')}${link('docs', 'Docs')}</div>`}
+    <div
+      class="crumbs truncate"
+      role=${isStory && node ? 'heading' : nothing}
+      aria-level=${isStory && node ? 1 : nothing}
+    >
+      ${above.map(({ name }) => html`<span class="muted">${name} / </span>`)}${node?.name ?? (route.view === 'board' ? 'Review boards' : '')}
+    </div>`;
+}

@@ -1,0 +1,48 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { dialog, dialogStyles } from './dialog.js';
+import { emit } from './emit.js';
+import { shortcuts } from './shortcuts.js';
+import { base } from './theme.js';
+
+const inTree = [
+  { key: '↑ ↓', description: 'Move in the tree' },
+  { key: '← →', description: 'Fold and unfold' },
+  { key: 'A–Z', description: 'Jump to a row by its first letter' },
+];
+
+/** Fires `dismiss`. */
+@customElement('tagbook-help')
+export class HelpSheet extends LitElement {
+  static override styles = [
+    base,
+    dialogStyles,
+    css`
+      dl {
+        display: grid;
+        grid-template-columns: 1fr auto;
+        gap: 8px 16px;
+        margin: 0;
+      }
+      dd {
+        margin: 0;
+        text-align: right;
+      }
+      kbd {
+        padding: 1px 8px;
+        border: 1px solid var(--field-line);
+        border-radius: 4px;
+        font: 12px var(--mono);
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const rows = [...shortcuts, ...inTree].map(
+      ({ key, description }) =>
+        html`<dt>${description}</dt>
+          <dd><kbd>${key}</kbd></dd>`,
+    );
+    return dialog('Keyboard shortcuts', html`<dl>${rows}</dl>`, () => emit(this, 'dismiss'));
+  }
+}

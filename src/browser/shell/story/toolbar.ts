@@ -1,0 +1,89 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { changesToSet, type AddonView } from '../../../model/controls.js';
+import type { Params } from '../../../model/route.js';
+import { emit } from '../emit.js';
+import { valueOf } from '../knobs/common-controls.js';
+import type { KnobEdit } from '../knobs/knob-row.js';
+import { base } from '../theme.js';
+
+/** The addons, each as its knob's control. Fires `knob-edit`. */
+@customElement('tagbook-toolbar')
+export class Toolbar extends LitElement {
+  static override styles = [
+    base,
+    css`
+      :host {
+        display: flex;
+        align-items: center;
+        gap: 2px;
+      }
+      .pinned {
+        outline: 1px dashed var(--field-line);
+        outline-offset: -1px;
+      }
+      [popover] {
+        inset: 92px auto auto 50%;
+        width: 320px;
+        margin: 0 0 0 -160px;
+        padding: 8px 0;
+        border: 1px solid var(--field-line);
+        border-radius: 8px;
+        background: var(--surface);
+        color: inherit;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) addons: AddonView[] = [];
+  @property({ attribute: false }) params: Params = {};
+
+  private renderAddon(addon: AddonView): TemplateResult {
+    const { key, label, control, isPinned, initial } = addon;
+    const text = (isPinned ? undefined : this.params[key]) ?? initial;
+    const set = (next: string): void =>
+      emit<KnobEdit>(this, 'knob-edit', { key, changes: changesToSet(addon, next) });
+    const face = addon.icon
+      ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${addon.icon} /></svg>`
+      : label;
+    const title = isPinned ? `${label}: set by this story` : label;
+    const classes = `button ${isPinned ? 'pinned' : text === initial ? '' : 'active'}`;
+    if (control.type === 'boolean') {
+      return html`<button
+        class=${classes}
+        title=${title}
+        aria-label=${label}
+        aria-pressed=${text === 'true'}
+        ?disabled=${isPinned}
+        @click=${() => set(String(text !== 'true'))}
+      >
+        ${face}
+      </button>`;
+    }
+    if (control.type !== 'select' && control.type !== 'viewport') {
+      return html`<button
+          class=${classes}
+          title=${title}
+          aria-label=${label}
+          popovertarget=${key}
+          ?disabled=${isPinned}
+        >
+          ${face}
+        </button>
+        <div id=${key} popover><tagbook-knob .knob=${addon} .params=${this.params}></tagbook-knob></div>`;
+    }
+    const current = control.choices.find(({ value }) => value === text);
+    const choices = current ? control.choices : [...control.choices, { value: text, label: text }];
+    return html`<span class="${classes} menu-button" title=${title}>
+      ${face}${isPinned || text !== initial ? html`<span aria-hidden="true">${current?.label ?? text}</span>` : nothing}
+      <select aria-label=${label} ?disabled=${isPinned} @change=${(event: Event) => set(valueOf(event))}>
+        ${choices.map((choice) => html`<option value=${choice.value} .selected=${live(choice.value === text)}>${choice.label}</option>`)}
+      </select>
+    </span>`;
+  }
+
+  override render(): TemplateResult {
+    return html`${this.addons.map((addon) => this.renderAddon(addon))}`;
+  }
+}

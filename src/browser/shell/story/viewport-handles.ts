@@ -1,0 +1,108 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Size } from '../../../model/messages.js';
+import { emit } from '../emit.js';
+import { icon } from '../icons.js';
+import { valueOf } from '../knobs/common-controls.js';
+import type { KnobEdit } from '../knobs/knob-row.js';
+import { drag } from '../splitter.js';
+import { base } from '../theme.js';
+
+/** Lies over a sized canvas: its edges can be dragged, and its size typed or rotated. Fires `knob-edit`. */
+@customElement('tagbook-viewport')
+export class ViewportHandles extends LitElement {
+  static override styles = [
+    base,
+    css`
+      :host {
+        position: absolute;
+        inset: 0;
+        pointer-events: none;
+      }
+      div {
+        position: absolute;
+        pointer-events: auto;
+        touch-action: none;
+      }
+      .size {
+        inset: -36px auto auto 0;
+        display: flex;
+        align-items: center;
+        gap: 4px;
+        color: var(--muted);
+      }
+      .field {
+        width: 68px;
+      }
+      .right {
+        inset: 0 -12px 0 100%;
+        cursor: ew-resize;
+      }
+      .bottom {
+        inset: 100% 0 -12px;
+        cursor: ns-resize;
+      }
+      .corner {
+        inset: 100% -12px -12px 100%;
+        cursor: nwse-resize;
+      }
+      .right::after,
+      .bottom::after {
+        content: '';
+        position: absolute;
+        inset: calc(50% - 20px) 4px;
+        border-radius: 2px;
+        background: var(--field-line);
+      }
+      .bottom::after {
+        inset: 4px calc(50% - 20px);
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) size!: Size;
+  @property() key = '';
+
+  private resize(width: number, height: number, typing = true): void {
+    const text = [width, height].map((length) => Math.max(1, Math.round(length))).join('x');
+    emit<KnobEdit>(this, 'knob-edit', { key: this.key, changes: { [this.key]: text }, typing });
+  }
+
+  override render(): TemplateResult {
+    const { width, height = this.offsetHeight } = this.size;
+    // The canvas is centred, so its right edge moves by half of what the width does.
+    const handle = (name: string, across: number, along: number): TemplateResult =>
+      html`<div
+        class=${name}
+        @pointerdown=${(event: PointerEvent) => drag(event, (right, down) => this.resize(width + right * across, height + down * along))}
+      ></div>`;
+    return html`
+      <div class="size">
+        <input
+          class="field"
+          type="number"
+          aria-label="Viewport width"
+          .value=${String(width)}
+          @change=${(event: Event) => this.resize(Number(valueOf(event)), height)}
+        />
+        ×
+        <input
+          class="field"
+          type="number"
+          aria-label="Viewport height"
+          .value=${String(height)}
+          @change=${(event: Event) => this.resize(width, Number(valueOf(event)))}
+        />
+        <button
+          class="button"
+          title="Rotate"
+          aria-label="Rotate"
+          @click=${() => this.resize(height, width, false)}
+        >
+          ${icon('rotate')}
+        </button>
+      </div>
+      ${handle('right', 2, 0)}${handle('bottom', 0, 1)}${handle('corner', 2, 1)}
+    `;
+  }
+}

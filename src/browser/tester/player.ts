@@ -1,0 +1,114 @@
+// Loaded before a scenario's component is, so that the component sees only the scenario's clock.
+import { Assertion, config, expect, util } from 'chai';
+import type { Failure, InputAction, Step } from '../../model/scenarios.js';
+import type { Canvas } from '../canvas/canvas.js';
+import { messageOf, printValue } from '../canvas/print-value.js';
+import type { AnyScenario } from '../canvas/scenarios.js';
+import { clock } from './clock.js';
+import { simulateInput } from './simulated-input.js';
+import { makeTester } from './tester.js';
+import { Time } from './time.js';
+
+config.truncateThreshold = 200;
+
+let onAssertion: ((text: string, passed: boolean) => void) | undefined;
+// Every one of chai's checks ends in this method.
+const { assert } = Assertion.prototype;
+Assertion.prototype.assert = function (...values) {
+  const text = util.getMessage(this, values as never).replace(/^expected/, 'Expect');
+  onAssertion?.(text, util.test(this, values as never));
+  assert.apply(this, values);
+};
+
+export function failureOf(error: unknown): Failure {
+  return { message: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
+}
+
+/** One play of one scenario. */
+export class Player {
+  readonly steps: Step[] = [];
+  readonly events: Event[] = [];
+  failure: Failure | undefined;
+  hasBegun = false;
+  private isOver = false;
+  /** The args when the scenario began. */
+  args: Record<string, unknown> = {};
+  private readonly time: Time;
+  private readonly ended = new AbortController();
+
+  constructor(private readonly canvas: Canvas) {
+    this.time = new Time(canvas);
+    const { signal } = this.ended;
+    addEventListener('error', ({ error }) => error && this.fail(error), { signal });
+    addEventListener('unhandledrejection', ({ reason }) => this.fail(reason), { signal });
+  }
+
+  fail(error: unknown): void {
+    this.failure ??= failureOf(error);
+  }
+
+  end(): void {
+    this.ended.abort();
+    this.time.release();
+  }
+
+  private show(): void {
+    const { steps, failure, isOver } = this;
+    if (this.ended.signal.aborted) return;
+    const items = steps.map(({ text, passed }) => ({
+      title: text,
+      badge: passed ? 'passed' : 'failed',
+      canPoint: false,
+    }));
+    const last = failure
+      ? { title: failure.message, badge: 'failed' }
+      : { title: 'The scenario passed', badge: 'passed' };
+    this.canvas.report({
+      type: 'steps',
+      panel: {
+        id: 'scenario',
+        title: 'Steps',
+        emptyText: 'Playing…',
+        items: isOver ? [...items, { ...last, canPoint: false }] : items,
+      },
+    });
+  }
+
+  /** `input` is the browser's own under `tagbook test`. */
+  async play(
+    scenario: AnyScenario,
+    input: (action: InputAction) => Promise<unknown> = simulateInput,
+  ): Promise<void> {
+    const { time, steps, events, canvas } = this;
+    let holdsTime = false;
+    this.hasBegun = true;
+    const note = (text: string, passed: boolean): void => (steps.push({ text, passed }), this.show());
+    const step = async (text: string, action: () => Promise<void>, holds = false): Promise<void> => {
+      this.ended.signal.throwIfAborted();
+      holdsTime = holds;
+      await action().catch((error: unknown) => {
+        note(text, false);
+        throw error;
+      });
+      note(text, true);
+    };
+    const tester = makeTester({ element: () => canvas.session?.mount?.subject, events, time, input, step });
+    const live = canvas.session?.mount?.args;
+    this.args = Object.fromEntries(Object.entries(live ?? {}));
+    const args = Object.defineProperty({ ...this.args }, '$', { value: live?.$ });
+    clock.mode = 'stopped';
+    onAssertion = note;
+    this.show();
+    try {
+      await (scenario.settled === false ? time.flush() : time.settle());
+      // How long loading took must not show in the picture.
+      time.animations.rewindEndless();
+      await scenario.run?.({ tester, args, expect });
+      if (scenario.run && !holdsTime) await time.settle();
+    } catch (error) {
+      this.fail(error instanceof Error ? error : new Error(printValue(error)));
+    }
+    this.isOver = true;
+    this.show();
+  }
+}

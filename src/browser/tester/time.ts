@@ -1,0 +1,112 @@
+import type { Canvas } from '../canvas/canvas.js';
+import { deepElements } from '../canvas/deep-elements.js';
+import { delay, nextFrame } from '../canvas/real-time.js';
+import { Animations } from './animations.js';
+import { clock } from './clock.js';
+
+const frameLength = 16;
+/** `settle` waits for timers that are due this soon, and gives a loop of frames as long. */
+const shortTime = 1000;
+const longestSettle = 10_000;
+
+const requests = new Set<Promise<unknown>>();
+const realFetch = fetch.bind(window);
+// Icons and the like arrive by request, and a picture must not be taken before they do.
+window.fetch = (...values) => {
+  const response = realFetch(...values);
+  const arrived = response.then((each) => each.clone().arrayBuffer()).catch(() => undefined);
+  requests.add(arrived);
+  void arrived.then(() => requests.delete(arrived));
+  return response;
+};
+
+/** A new task, by which all promises that can settle have. Unlike a timeout, it is never slowed. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0))).finally(() =>
+    port1.close(),
+  );
+}
+
+/** The time of one scenario. */
+export class Time {
+  readonly animations = new Animations();
+
+  constructor(private readonly canvas: Canvas) {
+    clock.start();
+  }
+
+  release(): void {
+    clock.release();
+    this.animations.release();
+  }
+
+  private async runDue(): Promise<void> {
+    // A timeout that sets itself again with no delay would never end.
+    for (let count = 0; count < 100 && clock.runDue(); count++) await nextTask();
+  }
+
+  /** Lets everything happen that takes no time: updates, timers that are due, and the frames that draw them. */
+  async flush(): Promise<void> {
+    for (let round = 0; round < 2 || this.canvas.isLoading; round++) {
+      await (round < 2 ? nextTask() : delay(5));
+      await this.runDue();
+      clock.runFrame();
+      await nextTask();
+      this.canvas.follow();
+    }
+    if (this.animations.advance(0)) await nextFrame();
+  }
+
+  async pump(milliseconds: number): Promise<void> {
+    await this.flush();
+    for (let left = milliseconds; left > 0;) {
+      const next = [
+        clock.untilNext(),
+        this.animations.untilNextEnd(),
+        clock.hasFrames ? frameLength : left,
+      ].filter((wait) => wait > 0);
+      const step = Math.min(left, ...next);
+      left -= step;
+      clock.elapsed += step;
+      // The browser sends `transitionend` and its kin with a real frame.
+      if (this.animations.advance(step)) await nextFrame();
+      await this.runDue();
+      clock.runFrame();
+      await nextTask();
+    }
+    await this.flush();
+  }
+
+  private async loaded(): Promise<void> {
+    do {
+      await Promise.race([Promise.all(requests), delay(3000).then(() => requests.clear())]);
+      const images = [...deepElements(document.body)].filter(
+        (element) => element instanceof HTMLImageElement,
+      );
+      await Promise.race([
+        Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]),
+        delay(3000),
+      ]);
+      await nextFrame();
+      await this.flush();
+    } while (requests.size);
+  }
+
+  async settle(): Promise<void> {
+    const start = clock.elapsed;
+    await this.loaded();
+    for (let spent = 0; spent < longestSettle; spent = clock.elapsed - start) {
+      const [timer, animation] = [clock.untilNext(true), this.animations.untilNextEnd()];
+      const isEarly = spent < shortTime;
+      const step = Math.min(
+        animation,
+        spent + timer <= shortTime ? timer : Infinity,
+        isEarly && clock.hasFrames ? 10 * frameLength : Infinity,
+      );
+      if (step === Infinity) break;
+      await this.pump(Math.max(1, step));
+    }
+    if (clock.elapsed > start) await this.loaded();
+  }
+}

@@ -1,0 +1,80 @@
+import type { ScenarioEntry } from './catalog.js';
+import type { Json } from './elements.js';
+
+export interface Step {
+  text: string;
+  passed: boolean;
+}
+
+export interface Failure {
+  message: string;
+  stack?: string;
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** What a scenario does to the page. Positions are in the canvas's viewport. */
+export type InputAction =
+  | { type: 'move' | 'click' | 'down' | 'up'; x: number; y: number }
+  | { type: 'type'; text: string }
+  /** As in `Enter`, `a` or `Shift+Tab`. */
+  | { type: 'press'; key: string };
+
+export interface AccessibilityViolation {
+  rule: string;
+  help: string;
+  html: string;
+}
+
+export interface AccessibleNode {
+  role: string;
+  name?: string;
+  states?: string[];
+  children?: AccessibleNode[];
+}
+
+/** What the canvas saw of one run. */
+export interface Outcome {
+  steps: Step[];
+  failure?: Failure;
+  args: Record<string, Json>;
+  modes: Record<string, Json>;
+  threshold?: number;
+  accessibilityTree: AccessibleNode[];
+  violations: AccessibilityViolation[];
+}
+
+export interface ScenarioJob {
+  storyId: string;
+  scenario: ScenarioEntry;
+  timeout: number;
+  /** Selectors of what to paint over before the picture is taken. */
+  masks: string[];
+  checksAccessibility: boolean;
+}
+
+/** The scenarios of each story that has its own, and of the rest. Only running the files can tell. */
+export interface ScenarioList {
+  byStory: Record<string, ScenarioEntry[]>;
+  others: ScenarioEntry[];
+}
+
+/** What a page of `tagbook test` can ask of the command, and the answers. */
+export interface RunnerCommands {
+  next(): { list: string[] } | { job: ScenarioJob } | { isOver: true };
+  listed(list: ScenarioList): true;
+  input(action: InputAction): true;
+  /** Makes the page at least this large. */
+  fit(size: { width: number; height: number }): true;
+  capture(box: Box): true;
+  done(outcome: Outcome): true;
+}
+
+export function failedOutcome(failure: Failure): Outcome {
+  return { steps: [], failure, args: {}, modes: {}, accessibilityTree: [], violations: [] };
+}

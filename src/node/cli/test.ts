@@ -1,0 +1,109 @@
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Bundle } from '../bundle/bundle.js';
+import { loadProject, type Project, type SourceFlags } from '../config/project.js';
+import { diagnosticsOf, formatDiagnostic } from '../diagnostics.js';
+import { relativePath } from '../files/paths.js';
+import { applyPlan, planWrites } from '../generate/write-generated.js';
+import { Pipeline, type Generated } from '../pipeline.js';
+import { mergeReports, reportFiles, summaryOf } from '../scenarios/reports.js';
+import { bundleForTests, runScenarios, type Run, type RunOptions } from '../scenarios/run-scenarios.js';
+import { LiveProject } from '../serve/live-project.js';
+import { assertMayReplace, writeSite } from '../site/write-site.js';
+import { count, note, warn } from './report.js';
+
+interface TestFlags extends SourceFlags, Pick<RunOptions, 'browser' | 'shard' | 'snapshots'> {
+  update?: boolean;
+  watch?: boolean;
+  merge?: string[];
+  report?: string;
+  json?: boolean;
+  workers?: number;
+}
+
+const showProgress: RunOptions['onResult'] = ({ id, errors, violations }, place, done, total) => {
+  note(
+    `[${done}/${total}] ${errors.length ? 'FAIL' : 'ok  '} ${id}${violations.length ? ` (${count(violations.length, 'accessibility violation')})` : ''}`,
+  );
+  if (errors.length)
+    note(formatDiagnostic({ code: 'scenario', ...place, message: errors.join('\n  ') }, 'error'));
+};
+
+function conclude(run: Run, folder: string, flags: TestFlags): void {
+  writeSite(folder, reportFiles(run), 'testReport');
+  const { results, stale } = run;
+  const tolerated = results
+    .filter(({ passed }) => passed)
+    .flatMap(({ id, violations }) =>
+      violations.map(({ rule, help }) => ({ code: `axe-${rule}`, tag: id, message: `${id}: ${help}.` })),
+    );
+  const written = results.filter(({ snapshot }) => snapshot === 'written').length;
+  warn(tolerated);
+  if (written) note(`Wrote ${count(written, 'baseline')}.`);
+  if (stale.length) note(`No scenario has these baselines, so they can be deleted:\n  ${stale.join('\n  ')}`);
+  note(`The report is ${relativePath('.', join(folder, 'index.html'))}`);
+  console.log(flags.json ? JSON.stringify({ ...run, images: undefined }, null, 2) : summaryOf(run));
+  process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;
+}
+
+/** A chunk's name changes with its content and with that of what it imports. */
+function chunkNames({ components }: Generated, { files, entry }: Bundle): Map<string, string> {
+  const code = String(files.get(entry));
+  const shared = code.slice(0, code.indexOf('const components'));
+  const lines = new Map(
+    [...code.matchAll(/^\s*"(.+)": \(\) => import\((.+)\)/gm)].map(([, id, file]) => [id, file]),
+  );
+  return new Map(components.map(({ id }) => [id, `${shared} ${lines.get(id)}`]));
+}
+
+export async function test(filters: string[], flags: TestFlags): Promise<void> {
+  const project: Project = await loadProject(flags);
+  const folder = resolve(flags.report ?? join(project.cacheFolder, 'report'));
+  assertMayReplace(folder, project.root, 'testReport');
+  if (flags.merge) return conclude(mergeReports(flags.merge), folder, flags);
+
+  let lastRun: Map<string, string> | undefined;
+  const runOnce = async (generated: Generated): Promise<Bundle> => {
+    const bundled = await bundleForTests(generated);
+    const [before, names] = [lastRun, chunkNames(generated, bundled)];
+    const only = before && new Set([...names].flatMap(([id, name]) => (before.get(id) === name ? [] : id)));
+    lastRun = names;
+    if (only?.size === 0) return bundled;
+    const workers = flags.workers ?? Math.min(4, availableParallelism());
+    const isCi = !!process.env.CI && process.env.CI !== 'false';
+    const options = {
+      ...flags,
+      filters,
+      only,
+      workers,
+      isCi,
+      update: !!flags.update,
+      onResult: showProgress,
+    };
+    conclude(await runScenarios(generated, bundled, options), folder, flags);
+    return bundled;
+  };
+
+  if (!flags.watch) {
+    const generated = await new Pipeline(project).generate();
+    applyPlan(project, planWrites(generated));
+    warn(generated.warnings);
+    return void (await runOnce(generated));
+  }
+  const live = new LiveProject(flags, project);
+  const runAgain = async (): Promise<void> => {
+    let { errors } = live;
+    try {
+      if (live.generated && !errors.length) live.watch((await runOnce(live.generated)).inputs);
+    } catch (error) {
+      errors = diagnosticsOf(error);
+    }
+    for (const error of errors) note(formatDiagnostic(error, 'error'));
+    note('Watching…');
+  };
+  let running = Promise.resolve();
+  await live.start(({ isReset }) => {
+    running = running.then(() => ((lastRun = isReset ? undefined : lastRun), runAgain()));
+  });
+  await (running = running.then(runAgain));
+}

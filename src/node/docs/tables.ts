@@ -1,0 +1,135 @@
+import type { ArgModel, Documented, MethodModel } from '../../model/elements.js';
+import { argsOf } from '../generate/component-spec.js';
+import type { Component } from '../stories/component.js';
+import { escapeHtml } from './html.js';
+import { renderMarkdown } from './markdown.js';
+
+export interface Row extends Documented {
+  note?: string;
+  /** Code, by column. */
+  cells?: Record<string, string | undefined>;
+}
+
+export interface Table {
+  title: string;
+  rows: Row[];
+}
+
+function literal(value: unknown): string {
+  return typeof value === 'string' ? `'${value}'` : JSON.stringify(value);
+}
+
+/** An alias's values say more than its name. */
+function typeOf({ type, kind, options, open, nullable }: ArgModel): string | undefined {
+  if (!options) return type ?? (kind === 'unknown' ? undefined : kind);
+  return [...options.map(literal), open, nullable && 'null'].filter(Boolean).join(' | ');
+}
+
+function signatureOf({ parameters, returns }: MethodModel): string {
+  const list = parameters.map(({ name, rest, optional, type, defaultText }) =>
+    [
+      rest && '...',
+      name,
+      optional && !defaultText && '?',
+      type && `: ${type}`,
+      defaultText && ` = ${defaultText}`,
+    ]
+      .filter(Boolean)
+      .join(''),
+  );
+  return `(${list.join(', ')})${returns ? `: ${returns}` : ''}`;
+}
+
+function argRow(arg: ArgModel): Row {
+  const attribute =
+    arg.attribute && (arg.attribute === arg.name ? 'attribute' : `attribute ${arg.attribute}`);
+  const note = [arg.required && 'required', attribute].filter(Boolean).join(', ');
+  return {
+    ...arg,
+    note,
+    cells: { Type: typeOf(arg), Default: arg.default === undefined ? arg.defaultText : literal(arg.default) },
+  };
+}
+
+/** A component's API, by the name of the block that shows each part of it. */
+export function tablesOf(component: Component): Record<string, Table> {
+  const model = component.element?.model;
+  const table = <T extends Documented>(
+    title: string,
+    members: T[] | undefined,
+    toRow: (member: T) => Row = (member) => member,
+  ): Table => ({
+    title,
+    rows: members?.map(toRow) ?? [],
+  });
+  const getters = component.storyFile?.withArgs
+    ? []
+    : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
+  return {
+    args: {
+      title: component.storyFile?.withArgs ? 'Args' : 'Properties',
+      rows: [
+        ...argsOf(component).map(argRow),
+        ...getters.map((each) => ({ ...each, note: 'read-only', cells: { Type: each.type } })),
+      ],
+    },
+    slots: table('Slots', model?.slots, (slot) => ({ ...slot, name: slot.name || '(default)' })),
+    events: table('Events', model?.events, (event) => ({ ...event, cells: { Type: event.type } })),
+    methods: table('Methods', model?.methods, (method) => ({
+      ...method,
+      cells: { Signature: signatureOf(method) },
+    })),
+    cssProperties: table('CSS properties', model?.cssProperties, (each) => ({
+      ...each,
+      note: each.syntax,
+      cells: { Default: each.default },
+    })),
+    cssParts: table('CSS parts', model?.cssParts),
+    cssStates: table('CSS states', model?.cssStates),
+  };
+}
+
+function columnsOf({ rows }: Table): string[] {
+  return [...new Set(rows.flatMap(({ cells = {} }) => Object.keys(cells)))].filter((column) =>
+    rows.some(({ cells }) => cells?.[column]),
+  );
+}
+
+function deprecation({ deprecated }: Documented): string {
+  return deprecated ? `Deprecated. ${deprecated === true ? '' : deprecated}`.trim() : '';
+}
+
+export function deprecationHtml(member: Documented): string {
+  return member.deprecated ? `<div class="deprecation">${renderMarkdown(deprecation(member))}</div>` : '';
+}
+
+export function tableHtml(table: Table): string {
+  const columns = columnsOf(table);
+  const small = (text: string | undefined): string => (text ? `<small>${escapeHtml(text)}</small>` : '');
+  const cell = (column: string, code: string | undefined): string =>
+    `<td data-column="${column}">${code ? `<code${column === 'Default' ? '' : ' class="type"'}>${escapeHtml(code)}</code>` : ''}</td>`;
+  const rows = table.rows.map(
+    (row) =>
+      `<tr><th scope="row"><code>${escapeHtml(row.name)}</code>${small(row.note)}</th>` +
+      `<td>${deprecationHtml(row)}${renderMarkdown(row.description)}${small(row.inheritedFrom && `Inherited from ${row.inheritedFrom}`)}</td>` +
+      `${columns.map((column) => cell(column, row.cells?.[column])).join('')}</tr>`,
+  );
+  const head = ['Name', 'Description', ...columns].map((column) => `<th scope="col">${column}</th>`).join('');
+  const hasLongNames = table.rows.some(({ name }) => name.length > 26) && columns.length < 2;
+  return `<table class="api${hasLongNames ? ' wide-names' : ''}" aria-label="${table.title}"><thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+}
+
+export function tableMarkdown(table: Table): string {
+  const columns = columnsOf(table);
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |`;
+  const code = (text: string | undefined): string =>
+    !text ? '' : text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
+  const rows = table.rows.map((row) => [
+    `${code(row.name)}${row.note ? ` (${row.note})` : ''}`,
+    [deprecation(row), row.description].filter(Boolean).join(' '),
+    ...columns.map((column) => code(row.cells?.[column])),
+  ]);
+  const head = ['Name', 'Description', ...columns];
+  return [head, head.map(() => '---'), ...rows].map(line).join('\n');
+}

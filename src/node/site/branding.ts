@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import type { Project } from '../config/project.js';
+import { placeOf, UserError } from '../diagnostics.js';
+import { addMedia } from '../docs/page-writer.js';
+import { isFile } from '../files/paths.js';
+
+export interface Branding {
+  /** Paths in the site. */
+  logo?: string;
+  favicon?: string;
+  media: Map<string, string>;
+}
+
+export function brandingOf({ config, base, configFiles }: Project): Branding {
+  const media = new Map<string, string>();
+  const [logo, favicon] = [config.logo, config.favicon].map((path) => {
+    if (path === undefined || isFile(resolve(base, path)))
+      return path && addMedia(media, resolve(base, path));
+    const remedy = 'Give its path from the config file.';
+    throw new UserError({
+      code: 'missing-file',
+      ...placeOf(configFiles.at(-1) ?? base, path),
+      message: `The image "${path}" does not exist.`,
+      remedy,
+    });
+  });
+  return { logo, favicon: favicon ?? logo, media };
+}
