@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, isAbsolute } from 'node:path';
+import { basename, isAbsolute, join, resolve, sep } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
@@ -38,7 +38,12 @@ const copyScripts = {
   load(id) {
     if (!id.endsWith('?url')) return null;
     const file = createRequire(import.meta.url).resolve(id.slice(1, -4));
-    const reference = this.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) });
+    const reference = this.emitFile({
+      type: 'asset',
+      name: basename(file),
+      originalFileName: file,
+      source: readFileSync(file),
+    });
     return `export default import.meta.ROLLUP_FILE_URL_${reference};`;
   },
 };
@@ -58,12 +63,46 @@ const listEntries = {
   },
 };
 
+/**
+ * The analyzer is bundled, with its `typescript` pointed at our module for the same copy. Node takes half a second
+ * to scan TypeScript for exports when it is imported, and none when it is required.
+ */
+const analyzer = '@custom-elements-manifest/analyzer';
+const bundleAnalyzer = {
+  name: 'bundle-analyzer',
+  resolveId(id, importer) {
+    const isInAnalyzer = importer?.includes(analyzer.replace('/', sep));
+    return id === 'typescript' && isInAnalyzer ? '\0typescript' : null;
+  },
+  load: (id) =>
+    id === '\0typescript'
+      ? `export { ts as default } from ${JSON.stringify(resolve('src/node/types/typescript.ts'))};`
+      : null,
+};
+
+/** The licence of each package that a bundle holds code of. */
+const listLicences = {
+  name: 'list-licences',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((file) => file.moduleIds ?? file.originalFileNames);
+    const folders = ids.flatMap(
+      (id) => /^\0?(.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1] ?? [],
+    );
+    const notices = [...new Set(folders)].sort().map((folder) => {
+      const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+      return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'licences.txt', source: notices.join('\n----\n\n') });
+  },
+};
+
 /** Caches are valid for one build of the Node code. */
 const writeBuildId = {
   name: 'write-build-id',
   generateBundle(_, bundle) {
     const hash = createHash('sha1');
-    for (const chunk of Object.values(bundle)) hash.update(chunk.code);
+    for (const chunk of Object.values(bundle)) hash.update(chunk.code ?? '');
     this.emitFile({ type: 'asset', fileName: 'build-id.txt', source: hash.digest('hex') });
   },
 };
@@ -96,6 +135,7 @@ export default [
       ...compile({ minify: true, legalComments: 'eof' }),
       tightenTemplates,
       listEntries,
+      listLicences,
     ],
   },
   // `<tagbook-embed>` is a classic script, which other origins can load without CORS.
@@ -106,8 +146,10 @@ export default [
   },
   {
     input: { cli: 'src/node/cli/main.ts', index: 'src/node/index.ts' },
-    external: isPackage,
+    external: (id, importer) =>
+      id.startsWith('node:') ||
+      (isPackage(id) && !id.startsWith(analyzer) && !importer?.includes('node_modules')),
     output: { dir: 'lib/node', hoistTransitiveImports: false },
-    plugins: [...compile(), writeBuildId],
+    plugins: [bundleAnalyzer, ...compile(), writeBuildId, listLicences],
   },
 ];

@@ -3,6 +3,7 @@ import type { ComponentModule, ComponentSpec, Registry } from '../../model/regis
 import type { Preview } from '../story/preview.js';
 import type { AnyStory } from '../story/story.js';
 import { defineElement } from './define-element.js';
+import { reloadIfRedeployed } from './redeploy.js';
 
 type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): Promise<Registry<AnyStory>> };
 
@@ -37,7 +38,7 @@ async function importComponent(
   return component;
 }
 
-export async function loadComponent(id: string): Promise<LoadedComponent | undefined> {
+async function load(id: string): Promise<LoadedComponent | undefined> {
   const registry = await importRegistry(id);
   // First, because it may install polyfills or settings that the element reads as it loads.
   const preview = ((await registry.preview()).default ?? {}) as Preview;
@@ -51,4 +52,21 @@ export async function loadComponent(id: string): Promise<LoadedComponent | undef
     );
   };
   return component && { ...component, preview, defineElementsIn };
+}
+
+/** Modules and tags stay in a document for good, so after this many components the canvas starts afresh. */
+const componentsPerDocument = 50;
+const opened = new Set<string>();
+
+export async function loadComponent(id: string): Promise<LoadedComponent | undefined> {
+  if (opened.add(id).size > componentsPerDocument) {
+    location.reload();
+    await new Promise(() => undefined);
+  }
+  let component: LoadedComponent | undefined;
+  try {
+    return (component = await load(id));
+  } finally {
+    if (!component) await reloadIfRedeployed();
+  }
 }

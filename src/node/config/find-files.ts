@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
-import { compareText, isFile, relativePath } from '../files/paths.js';
+import { compareText, isFile, isInside, relativePath } from '../files/paths.js';
 import { isTagbookSite } from '../site/site-marker.js';
 import type { Project } from './project.js';
 
@@ -33,8 +33,14 @@ export function findFiles(project: Project, { globs, fallback, ignore = [] }: Fi
     });
   const negated = (globs ?? []).flatMap((glob) => (glob.startsWith('!') ? [glob.slice(1)] : []));
   const isExcluded = matcherOf(project, [...(project.config.exclude ?? []), ...negated]);
-  const isInSite = (file: string): boolean =>
-    /(^|\/)(assets|tagbook)$/.test(dirname(file)) && isTagbookSite(dirname(dirname(file)));
+  const sites = new Map<string, boolean>();
+  // A site that was built into the project is full of JavaScript and Markdown, none of it the user's.
+  const isInSite = (path: string): boolean => {
+    const folder = dirname(path);
+    if (folder === project.root || !isInside(project.root, folder)) return false;
+    if (!sites.has(folder)) sites.set(folder, isInSite(folder) || isTagbookSite(folder));
+    return !!sites.get(folder);
+  };
   return [...new Set(found)].filter((file) => !isExcluded(file) && !isInSite(file)).sort(compareText);
 }
 

@@ -51,6 +51,20 @@ function definitionsCode(
   };
 }
 
+/** As JSON text, a member to a line: Rollup and the browser both read a string far faster than an object. */
+function specCode(component: Component): string {
+  const lines = Object.entries(specOf(component)).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    if (!Array.isArray(value) || typeof value[0] !== 'object') return `${literal(key)}:${literal(value)},`;
+    return [
+      `${literal(key)}:[`,
+      ...value.map((member, at) => literal(member) + (at < value.length - 1 ? ',' : '],')),
+    ];
+  });
+  const text = `{${lines.join('\n').slice(0, -1)}}`.replace(/['\\]/g, '\\$&');
+  return `JSON.parse(\n    '${text.replaceAll('\n', "' +\n      '")}',\n  )`;
+}
+
 function componentModule(component: Component, moduleFile: string): string {
   const { storyFile } = component;
   const { imports, loaders } = definitionsCode(component, moduleFile);
@@ -58,18 +72,12 @@ function componentModule(component: Component, moduleFile: string): string {
     imports.push(
       `import ${storyFile.format === 'module' ? '* as stories from ' : ''}${specifier(moduleFile, storyFile.file)};`,
     );
-  const spec = Object.entries(specOf(component)).flatMap(([key, value]) => {
-    const isList = Array.isArray(value) && typeof value[0] === 'object';
-    return value === undefined
-      ? []
-      : `${key}: ${isList ? block('[]', value.map(literal), '    ') : literal(value)}`;
-  });
   const stories = component.stories.map(
     ({ id, name, exportName, data }) =>
       `{ id: ${literal(id)}, name: ${literal(name)}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`,
   );
   const entries = [
-    `spec: ${block('{}', spec, '  ')}`,
+    `spec: ${specCode(component)}`,
     `definitions: ${block('[]', loaders, '  ')}`,
     ...(storyFile?.defaults ? ['defaults: stories.defaults'] : []),
     `stories: ${block('[]', stories, '  ')}`,
