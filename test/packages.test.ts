@@ -44,6 +44,13 @@ const elements = {
       "connectedCallback() { this.style.cssText = 'display:block;height:0;overflow:hidden'; }",
     ),
   ],
+  'x-measures': [
+    defines(
+      'x-measures',
+      "size = 0; room = 0; connectedCallback() { this.style.display = 'block'; new ResizeObserver(() => { this.room = this.offsetWidth; }).observe(this); }",
+    ),
+    { members: [field('size', 'number'), field('room', 'number')] },
+  ],
   'x-wrong': [
     defines(
       'x-wrong',
@@ -70,7 +77,8 @@ const project = makeProject({
       ...Object.fromEntries(entries.map(([tag, [code]]) => [`${tag}.js`, code])),
       'base.js': base,
       'box.css': 'p { color: var(--x-ink) }',
-      'page.css': ':root { --x-ink: rgb(1, 2, 3) }',
+      'page.css': '@import "./css/ink.css"; a { background: url(/from-root.png), url(~absent/a.png) }',
+      'css/ink.css': ':root { --x-ink: rgb(1, 2, 3); background: url(../dot.svg?v=1) }',
       'data.json': { word: 'json' },
       'internal.js': "export const internal = 'internal';",
       'bare.js': "export const bare = 'bare';",
@@ -116,6 +124,7 @@ test('a package may import whatever bundlers allow, and a linked workspace loads
       ...element.facts,
       getComputedStyle(element.shadowRoot.querySelector('p')).color,
       await (await fetch(element.image)).text(),
+      await (await fetch(getComputedStyle(document.documentElement).backgroundImage.slice(5, -2))).text(),
       window.loads,
     ]);
   assert.deepEqual(seen, [
@@ -125,6 +134,7 @@ test('a package may import whatever bundlers allow, and a linked workspace loads
     'string',
     'shared',
     'rgb(1, 2, 3)',
+    '<svg id="dot"/>',
     '<svg id="dot"/>',
     1,
   ]);
@@ -161,6 +171,15 @@ test('the link follows a listed property, and not an unlisted attribute', async 
     element.setAttribute('width', '9');
     element.size = 7;
   });
+  await page.waitForURL(/size=7/);
+  assert.equal(page.url().split('?')[1], 'arg.size=7');
+});
+
+test('what an element measures as it is first laid out stays out of the link', async () => {
+  const page = await newPage();
+  await open(page, 'x-measures');
+  await page.waitForFunction(() => document.querySelector('x-measures').room === 640);
+  await page.locator('x-measures').evaluate((element) => (element.size = 7));
   await page.waitForURL(/size=7/);
   assert.equal(page.url().split('?')[1], 'arg.size=7');
 });

@@ -18,28 +18,45 @@ export function changesFor(input: Input, value: unknown, params: Params): ParamC
   }
 }
 
+type Text = string | null | undefined;
+
 /** Finds the args that an element has changed by itself since it was last looked at. */
 export class OwnChanges {
-  private readonly seen = new Map<Input, string | null | undefined>();
+  private readonly seen = new Map<Input, Text>();
 
   constructor(
     private readonly target: Target,
     private readonly inputs: readonly Input[],
   ) {
     this.take();
+    this.overlookLayout();
   }
 
   take(): [Input, unknown][] {
     const changed: [Input, unknown][] = [];
+    for (const [input, value, text] of this.read()) {
+      if (this.seen.has(input) && this.seen.get(input) !== text) changed.push([input, value]);
+      this.seen.set(input, text);
+    }
+    return changed;
+  }
+
+  private *read(): Generator<[Input, unknown, Text]> {
     for (const input of this.inputs) {
       if (!input.knob || input.source.group !== 'arg' || !this.target.follows(input)) continue;
       // What no manifest lists is often a measurement, such as a width, that has no place in a link.
       if (input.source.undocumented && !input.isSet) continue;
       const value = this.target.read(input);
-      const text = value === null || value === undefined ? null : input.encode(value);
-      if (this.seen.has(input) && this.seen.get(input) !== text) changed.push([input, value]);
-      this.seen.set(input, text);
+      yield [input, value, value === null || value === undefined ? null : input.encode(value)];
     }
-    return changed;
+  }
+
+  /** What changes as the element is first laid out is initialisation. An observer made now runs after its own. */
+  private overlookLayout(): void {
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      for (const [input, , text] of this.read()) if (!input.isSet) this.seen.set(input, text);
+    });
+    observer.observe(document.documentElement);
   }
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { UserError } from '../diagnostics.js';
 import { findPackage, splitSpecifier } from '../files/packages.js';
-import { hashOf, isFile, isFolder, isInside } from '../files/paths.js';
+import { hashOf, isFile, isFolder, isInside, isInstalled } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { literal } from '../generate/code.js';
 import { esbuildDiagnostics } from './esbuild-errors.js';
@@ -57,6 +57,21 @@ function safeName(name: string): string {
   return name.replace(/[^\w.-]/g, '_').replace(/^\./, '_');
 }
 
+/** Leaves URLs from the site's root as they are, and those of a font or an image that a package does not ship. */
+const leaveUrls: Plugin = {
+  name: 'tagbook:leave-urls',
+  setup(esbuild) {
+    // Not `external: ['/*']`, which esbuild also tries on every resolved path.
+    esbuild.onResolve({ filter: /./ }, ({ path, kind, resolveDir }) => {
+      const isMissing =
+        kind === 'url-token' &&
+        isInstalled(resolveDir) &&
+        !isFile(resolve(resolveDir, path.replace(/[?#].*/, '')));
+      return path.startsWith('/') || isMissing ? { path, external: true } : undefined;
+    });
+  },
+};
+
 /** Turns stylesheets, images and other files into modules, the same way for the project and for its packages. */
 export class Assets {
   /** By path in the assets folder. */
@@ -107,7 +122,7 @@ export class Assets {
       outdir: 'out',
       bundle: true,
       minifyWhitespace: true,
-      external: ['/*'],
+      plugins: [leaveUrls],
       loader: Object.fromEntries(binaryExtensions.map((end) => [`.${end}`, isLinked ? 'file' : 'dataurl'])),
       write: false,
       metafile: true,

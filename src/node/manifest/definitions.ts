@@ -20,7 +20,7 @@ export function definitionsOf(
   locator: Locator,
   isAnalysed: boolean,
 ): string[] {
-  const classFile = declaration && locator.code(declaration.module.path);
+  const classFile = declaration && locator.classFile(declaration);
   // Such a source is input to its framework's compiler, and only what that wrote can run.
   if (classFile && /\.tsx$/.test(classFile) && readText(classFile).includes('@stencil/core')) {
     return [locator.byName(`components/${tag}.js`) ?? []].flat();

@@ -141,6 +141,11 @@ for (const [form, encode, name] of [
   });
 }
 
+test('a legacy code page is refused, and not guessed at', async () => {
+  const project = makeProject({ ...texts, 'guide.md': Buffer.from('# Guide\nDéjà vu', 'latin1') });
+  await assert.rejects(generate(project), withCode('unknown-encoding', /Line 2 .*UTF-8/));
+});
+
 test('a manifest that is too large, too deep, not JSON or something else is refused', async () => {
   const project = makeProject({ 'm.json': '' });
   truncateSync(project.path('m.json'), 101 * 1024 * 1024);
@@ -162,7 +167,8 @@ test("a package's stylesheet is used when it defines what the elements need, unl
       'styles.js': 'export default `:host { color: var(--x-ink); margin: var(--x-gap, 0) }`;',
       'reset.css': 'body { margin: 0 }',
       'themes/dark.css': ':root { --x-ink: white }',
-      'themes/light.css': ':root, :host { --x-ink: black }',
+      'themes/light.css': '@import url("../parts/ink.css");',
+      'parts/ink.css': ':root, :host { --x-ink: black }',
     }),
   );
   const chosen = async () =>

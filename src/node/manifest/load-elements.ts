@@ -122,7 +122,7 @@ export async function loadElements(project: Project, readers: Readers): Promise<
     .map((found) => {
       const home = found.declaration?.module;
       const locator = !home || home.manifest === found.manifest ? found.locator : new Locator(home.manifest);
-      const classFile = home && locator.code(home.path);
+      const classFile = found.declaration && locator.classFile(found.declaration);
       const code = classFile ?? locator.packageRoot;
       return { ...found, classFile, typesFile: home && code && locator.types(code) };
     });

@@ -77,7 +77,7 @@ test('a manifest with no tag gets them from the code', async () => {
 test("a tag that was made up from the class's name gives way to the code's", async () => {
   const { tags, element } = await readKit(
     [
-      classModule('textarea/textarea.js', 'TextArea', { tagName: 'x-text-area' }),
+      classModule('text-area/text-area.js', 'TextArea', { tagName: 'x-text-area' }),
       {
         path: 'text-area/define.js',
         exports: [definition('x-text-area', 'TextArea', 'text-area/text-area.js')],
@@ -86,7 +86,7 @@ test("a tag that was made up from the class's name gives way to the code's", asy
     {
       'other/define.js': '',
       'textarea/define.js': '',
-      'textarea/textarea.js': '',
+      'textarea/textarea.js': 'export class TextArea {}',
       'textarea/textarea.options.d.ts': 'export declare const tagName: "x-textarea";',
     },
   );

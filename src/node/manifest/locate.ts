@@ -3,12 +3,14 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readPackageJson } from '../files/packages.js';
 import { compareText, isFile, isInside, isInstalled, relativePath } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
 import { Resolver } from '../files/resolver.js';
-import { sharedSuffix, type Manifest } from './manifest.js';
+import { sharedSuffix, type Declaration, type Manifest } from './manifest.js';
 
 const publishedFolders = ['dist', 'es', 'esm', 'lib', 'build', 'dist/esm', 'dist/es', 'dist/src', '.'];
 /** Second copies of a package's code, which would bring a second copy of everything they import. */
 const otherFormats = /(^|\/)(cjs|umd|iife|cdn|react|ssr|node|test|tests)\/|\.(min|dev)\.js$/;
+const maxScripts = 5000;
 
 function asPublished(path: string): string[] {
   const stem = path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, '');
@@ -19,6 +21,7 @@ function asPublished(path: string): string[] {
 export class Locator {
   private readonly resolver = new Resolver('code');
   private byBaseName: Map<string, string[]> | undefined;
+  private byClassName: Map<string, string | undefined> | undefined;
   private readonly found = new Map<string, string | undefined>();
 
   constructor(private readonly manifest: Manifest) {}
@@ -39,6 +42,22 @@ export class Locator {
       this.found.set(path, file && realpathSync(file));
     }
     return this.found.get(path);
+  }
+
+  /** The module that a class is said to be in, or else the only one that exports a class of its name. */
+  classFile({ module, name }: Declaration): string | undefined {
+    const stated = this.code(module.path);
+    if (stated || !name || !this.manifest.isThirdParty) return stated;
+    if (!this.byClassName) {
+      this.byClassName = new Map();
+      const scripts = [...this.filesByBaseName().values()].flat().filter((path) => !path.endsWith('.d.ts'));
+      for (const path of scripts.length > maxScripts ? [] : scripts) {
+        const file = join(this.manifest.folder, path);
+        for (const [, each = ''] of readText(file).matchAll(/^export class (\w+)/gm))
+          this.byClassName.set(each, this.byClassName.has(each) ? undefined : file);
+      }
+    }
+    return this.byClassName.get(name);
   }
 
   /** The file that holds the types of a module's code. */
@@ -93,8 +112,7 @@ export class Locator {
     return file && isInside(folder, file) ? file : undefined;
   }
 
-  /** The package's file of that name whose folders agree most with the path's. */
-  byName(path: string): string | undefined {
+  private filesByBaseName(): Map<string, string[]> {
     const { folder } = this.manifest;
     if (!this.byBaseName) {
       this.byBaseName = new Map();
@@ -103,7 +121,13 @@ export class Locator {
           this.byBaseName.set(basename(each), [...(this.byBaseName.get(basename(each)) ?? []), each]);
       }
     }
-    const [best] = [...(this.byBaseName.get(basename(path)) ?? [])].sort(
+    return this.byBaseName;
+  }
+
+  /** The package's file of that name whose folders agree most with the path's. */
+  byName(path: string): string | undefined {
+    const { folder } = this.manifest;
+    const [best] = [...(this.filesByBaseName().get(basename(path)) ?? [])].sort(
       (a, b) => sharedSuffix(b, path) - sharedSuffix(a, path) || a.length - b.length || compareText(a, b),
     );
     const isTooCommon =

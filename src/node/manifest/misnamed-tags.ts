@@ -22,7 +22,7 @@ function tagsBeside(classFile: string): Set<string> {
 export function withRealTag(found: FoundTag, locator: Locator): FoundTag {
   const { declaration, definedIn } = found;
   if (!declaration || !definedIn || locator.code(definedIn.path)) return found;
-  const classFile = locator.code(declaration.module.path);
+  const classFile = locator.classFile(declaration);
   const [tag, another] = classFile ? tagsBeside(classFile) : [];
   return tag && !another ? { tag, declaration } : found;
 }

@@ -38,11 +38,22 @@ function undefinedVariables(entries: string[], folder: string): Set<string> {
   return new Set([...used].filter((name) => !defined.has(name)));
 }
 
+/** The text of a stylesheet and of those that it imports, without comments. */
+function withImports(entry: string): string {
+  const files = new Set([entry]);
+  let all = '';
+  for (const file of files) {
+    const css = readText(file).replace(/\/\*.*?\*\//gs, '');
+    all += css;
+    for (const path of namesIn(css, /@import\s*(?:url\()?['"]?([^'");\s]+)/g))
+      if (isFile(resolve(dirname(file), path))) files.add(resolve(dirname(file), path));
+  }
+  return all;
+}
+
 /** How many of the variables a stylesheet sets on the document, with no class or attribute to switch it on. */
 function coverage(file: string, variables: Set<string>): number {
-  const blocks = readText(file)
-    .replace(/\/\*.*?\*\//gs, '')
-    .split('}');
+  const blocks = withImports(file).split('}');
   const onRoot = blocks.filter((block) => /(^|[\s,;{(])(:root|html|body)\)?\s*[,{]/.test(block));
   return new Set(namesIn(onRoot.join(), /(?<![\w-])(--[\w-]+)\s*:/g).filter((name) => variables.has(name)))
     .size;

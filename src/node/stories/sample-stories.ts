@@ -25,7 +25,11 @@ function partsByName({ tag }: ElementModel): string[] {
 /** The element that the default slot asks for, as in "Must be `<x-option>` elements", or that names suggest. */
 function childOf(element: ElementModel, modelOf: ModelOf): ElementModel | undefined {
   const slot = element.slots.find(({ name }) => !name);
-  const mentioned = slot?.description?.match(/(?<![\w-])[a-z]\w*(-\w+)+/g) ?? [];
+  // A slot for "a trigger, such as `x-button`" does not want three of them.
+  const isForMany =
+    /\b(elements|components|items|options|children|more|multiple|tabs|panels|cells|rows)\b|`s\b/i;
+  const description = isForMany.test(slot?.description ?? '') ? slot?.description : undefined;
+  const mentioned = description?.match(/(?<![\w-])[a-z]\w*(-\w+)+/g) ?? [];
   // A manifest that lists slots, and no default one, means it.
   const guessed = slot || !element.slots.length ? partsByName(element) : [];
   return [...mentioned, ...guessed]
@@ -33,16 +37,34 @@ function childOf(element: ElementModel, modelOf: ModelOf): ElementModel | undefi
     .find((child) => child && child !== element && !child.tag.endsWith('icon'));
 }
 
-function isLabel({ kind, name, default: value }: ArgModel): boolean {
-  return kind === 'string' && !value && /^(label|text|heading|headline|(label|title|header)Text)$/.test(name);
+const labelNames = [
+  'label',
+  'labelText',
+  'text',
+  'heading',
+  'headline',
+  'titleText',
+  'headerText',
+  'summary',
+  'title',
+];
+
+/** Where the element's caption goes: an arg with no default, or failing that a named slot. */
+function labelOf({ args, slots }: ElementModel): { arg?: ArgModel; slot?: string } {
+  const takesText = (arg: ArgModel): boolean =>
+    !arg.default && !arg.deprecated && (arg.kind === 'string' || (arg.kind === 'unknown' && !arg.type));
+  const [arg] = labelNames.flatMap((name) => args.filter((each) => each.name === name && takesText(each)));
+  return arg ? { arg } : { slot: labelNames.find((name) => slots.some((each) => each.name === name)) };
 }
 
 function sampleChildren(child: ElementModel): string {
   const hasValue = child.args.some(({ attribute, kind }) => attribute === 'value' && kind === 'string');
-  const label = child.args.find((arg) => arg.attribute && isLabel(arg))?.attribute;
+  const { arg, slot } = labelOf(child);
   const children = ['One', 'Two', 'Three'].map((word) => {
     const value = hasValue ? ` value="${word.toLowerCase()}"` : '';
-    return `<${child.tag}${value}${label ? ` ${escapeHtml(label)}="${word}"` : ''}>${word}</${child.tag}>`;
+    const label = arg?.attribute ? ` ${escapeHtml(arg.attribute)}="${word}"` : '';
+    const slotted = slot ? `<span slot="${slot}">${word}</span>` : '';
+    return `<${child.tag}${value}${label}>${slotted}${word}</${child.tag}>`;
   });
   return children.join('\n');
 }
@@ -50,18 +72,21 @@ function sampleChildren(child: ElementModel): string {
 /** The element with just enough in it to be worth looking at. */
 export function defaultStory(element: ElementModel, name: string, modelOf: ModelOf): ParsedStory {
   const child = childOf(element, modelOf);
-  const label =
-    element.args.find((arg) => arg.name === 'label' && isLabel(arg)) ?? element.args.find(isLabel);
+  const label = labelOf(element);
+  const text = escapeHtml(name);
   const needsText = element.args.filter(
-    (arg) => arg === label || (arg.kind === 'string' && !arg.default && arg.required),
+    (arg) => arg === label.arg || (arg.kind === 'string' && !arg.default && arg.required),
   );
+  const slots = {
+    ...(element.slots.some((slot) => !slot.name) && { default: text }),
+    ...(child && { default: sampleChildren(child) }),
+    ...(label.slot && { [label.slot]: text }),
+  };
   const data: StoryData = {
     ...(needsText.length > 0 && { args: Object.fromEntries(needsText.map((arg) => [arg.name, name])) }),
-    ...((child || element.slots.some((slot) => !slot.name)) && {
-      slots: { default: child ? sampleChildren(child) : escapeHtml(name) },
-    }),
+    ...(Object.keys(slots).length > 0 && { slots }),
     // For a default slot that only the live element shows. It also tells the canvas that nobody wrote the story.
-    sampleText: escapeHtml(name),
+    sampleText: text,
   };
   return { key: 'Default', name: 'Default', data };
 }
