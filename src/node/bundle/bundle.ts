@@ -1,4 +1,3 @@
-import { transform } from 'esbuild';
 import { rollup, type Plugin, type RenderedChunk } from 'rollup';
 import { prebuiltFolder } from '../../model/registry.js';
 import { UserError, type Diagnostic } from '../diagnostics.js';
@@ -9,7 +8,7 @@ import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js'
 import type { Generated } from '../pipeline.js';
 import { Assets, type SiteFile } from './assets.js';
 import { bundlePackages, type PackageBundle } from './bundle-packages.js';
-import { commonOptions, minifyOptions, type Compiler } from './compile.js';
+import type { Compiler } from './compile.js';
 import { packagePrefix, projectPlugins } from './project-plugins.js';
 import { blameImporter, toUserError } from './rollup-errors.js';
 
@@ -127,7 +126,7 @@ export async function bundle(
         (name) => `./${fileOf.get(packageFiles.get(name) ?? '')}`,
       );
       return {
-        code: devRegistry ? linked : (await transform(linked, { ...commonOptions, ...minifyOptions })).code,
+        code: devRegistry ? linked : await compiler.minify(linked),
         map: null,
       };
     },

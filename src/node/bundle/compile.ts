@@ -1,7 +1,9 @@
 import { dirname, extname } from 'node:path';
-import { transform, type Loader, type TransformOptions } from 'esbuild';
+import { transform, version, type Loader, type TransformOptions } from 'esbuild';
 import { getTsconfig } from 'get-tsconfig';
 import { messageOf, UserError } from '../diagnostics.js';
+import type { Cache } from '../files/cache.js';
+import { hashOf } from '../files/paths.js';
 import { esbuildDiagnostics } from './esbuild-errors.js';
 
 export interface Compiled {
@@ -35,7 +37,24 @@ export class Compiler {
   private readonly tsconfigCache = new Map<string, unknown>();
   private readonly results = new Map<string, { source: string; compiled: Compiled }>();
 
-  constructor(private readonly sourcemap: boolean) {}
+  /** With a `cache`, what has not changed since the last build is not compiled or minified again. */
+  constructor(
+    private readonly sourcemap: boolean,
+    private readonly cache?: Cache<string>,
+  ) {}
+
+  private async transform(source: string, options: TransformOptions): Promise<Compiled> {
+    const key = this.cache ? hashOf(`${version} ${JSON.stringify(options)} ${source}`) : '';
+    const cached = this.cache?.get(key);
+    if (cached !== undefined) return { code: cached, map: null };
+    const { code, map } = await transform(source, { ...commonOptions, ...options });
+    this.cache?.set(key, code);
+    return { code, map: map || null };
+  }
+
+  async minify(code: string): Promise<string> {
+    return (await this.transform(code, minifyOptions)).code;
+  }
 
   private optionsFor(file: string, source: string): CompilerOptions {
     const folder = dirname(file);
@@ -72,8 +91,7 @@ export class Compiler {
     // esbuild gives experimental decorators to TypeScript only, and JavaScript is TypeScript as well.
     const hasLegacyDecorators =
       extension === 'js' && compilerOptions.experimentalDecorators && /^\s*@\w/m.test(source);
-    const { code, map } = await transform(source, {
-      ...commonOptions,
+    const compiled = await this.transform(source, {
       loader: hasLegacyDecorators ? 'ts' : (extension as Loader),
       sourcefile: file,
       sourcemap: this.sourcemap,
@@ -81,7 +99,6 @@ export class Compiler {
     }).catch((error: unknown) => {
       throw new UserError(...esbuildDiagnostics(error, dirname(file)));
     });
-    const compiled = { code, map: map || null };
     if (this.sourcemap) this.results.set(file, { source, compiled });
     return compiled;
   }

@@ -3,6 +3,7 @@ import { bundle } from '../bundle/bundle.js';
 import { Compiler } from '../bundle/compile.js';
 import { loadProject, type SourceFlags } from '../config/project.js';
 import { UserError } from '../diagnostics.js';
+import { Cache } from '../files/cache.js';
 import { isInside, relativePath } from '../files/paths.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline } from '../pipeline.js';
@@ -29,7 +30,9 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
 
   const { components } = generated;
   note(`Bundling ${count(components.length, 'component')}…`);
-  const bundled = await bundle({ generated, compiler: new Compiler(false) });
+  const cache = new Cache<string>(project.cacheFolder, 'code');
+  const bundled = await bundle({ generated, compiler: new Compiler(false, cache) });
+  cache.save();
   const warnings = [...generated.warnings, ...plan.warnings, ...bundled.warnings];
   const broken = warnings.filter(({ code }) => code === 'broken-element' || code === 'module-not-found');
   if (flags.strict && broken.length) throw new UserError(...broken);

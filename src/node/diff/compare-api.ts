@@ -116,12 +116,11 @@ function compareArgs(a: ApiArg, b: ApiArg): Change[] {
   ];
 }
 
-/** Optional parameters added at the end break no caller. */
+/** Whether every call that fitted the old parameters fits the new. */
 function extendsSignature(before: string, after: string): boolean {
-  const added = after.startsWith(before.slice(0, -1))
-    ? after.slice(before.length - 1, -1).replace(/^, /, '')
-    : undefined;
-  return added !== undefined && added.split(', ').every((parameter) => /\?$|^\.\.\./.test(parameter));
+  const [olds = [], news = []] = [before, after].map((text) => text.slice(1, -1).split(', ').filter(Boolean));
+  const keepsOld = olds.every((old, at) => news[at] === old || news[at] === `${old}?`);
+  return keepsOld && news.slice(olds.length).every((added) => /\?$|^\.\.\./.test(added));
 }
 
 function compareElements(before: ApiElement, after: ApiElement): Change[] {
