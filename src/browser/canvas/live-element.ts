@@ -110,7 +110,7 @@ export class LiveElement {
     const taken = new Set(known.map(squash));
     return this.observedAttributes.flatMap((attribute): ArgModel[] => {
       // An element that hands ARIA on to its shadow root observes some fifty attributes that every element has.
-      if (/^(aria-|role$)/.test(attribute)) return [];
+      if (/^(data-)?(aria-|role$)/.test(attribute)) return [];
       const name = this.declarationOf(attribute)?.[0] ?? this.propertyFor(attribute);
       const names = [attribute, name].map(squash);
       if (names.some((each) => taken.has(each) || !/^[a-z]/.test(each))) return [];
