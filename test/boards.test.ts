@@ -88,13 +88,11 @@ test('a board is made in one profile, opened in another, and the two merge', asy
     colleague.waitForEvent('download'),
     colleague.getByRole('button', { name: 'Download' }).click(),
   ]);
-  await page
-    .getByLabel('Merge a file')
-    .setInputFiles({
-      name: 'a.json',
-      mimeType: 'application/json',
-      buffer: readFileSync(await download.path()),
-    });
+  await page.getByLabel('Merge a file').setInputFiles({
+    name: 'a.json',
+    mimeType: 'application/json',
+    buffer: readFileSync(await download.path()),
+  });
   await equals(comments(page), [markup, 'Theirs', 'Mine']);
   assert.match(
     await copied(page, 'Copy as Markdown'),

@@ -5,6 +5,7 @@ import { before, describe, test } from 'node:test';
 import { install, libraryNamed, npmInstall, packageFlags } from './libraries/libraries.js';
 import { openTags } from './libraries/open-tags.js';
 import { newPage, openShell, serve } from './support/browser.js';
+import { pack } from './support/pack.js';
 import { makeProject, repository, run, temporaryFolder } from './support/project.js';
 
 async function succeed(command, args, cwd) {
@@ -22,20 +23,6 @@ async function openAll(site, count) {
     [],
   );
   return opened;
-}
-
-/** npm runs `prepare` even with --ignore-scripts, and that would rebuild lib/ under the other tests. */
-async function pack() {
-  const folder = temporaryFolder('package');
-  const json = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
-  for (const name of new Set(json.files.map((path) => path.split('/')[0])))
-    cpSync(join(repository, name), join(folder, name), { recursive: true });
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...json, scripts: {} }));
-  await succeed('npm', ['pack'], folder);
-  return join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.tgz')),
-  );
 }
 
 describe('the packed Tagbook, installed beside Shoelace', () => {

@@ -35,14 +35,29 @@ function assertHolds(actual, expected, path = 'the value') {
 test('the public API is as its report says', async () => {
   const [file, report] = [join(repository, 'test', 'samples', 'api-report.txt'), await apiReport()];
   if (process.env.UPDATE_EXPECTED) writeFileSync(file, report);
-  assert.equal(report, readFileSync(file, 'utf8'), 'If this breaks no user, accept it with UPDATE_EXPECTED=1.');
+  assert.equal(
+    report,
+    readFileSync(file, 'utf8'),
+    'If this breaks no user, accept it with UPDATE_EXPECTED=1.',
+  );
 });
 
 test('the package holds only what users need, and passes publint and Are the Types Wrong', async () => {
   const tarball = await pack();
   const paths = (await run('tar', ['-tzf', tarball], repository)).stdout.trim().split('\n');
-  assert.deepEqual(paths.filter((path) => !/^package\/(bin|lib|docs)\/|^package\/(package\.json|README\.md|LICENSE|assets\.d\.ts)$/.test(path) || /\.test\./.test(path)), []);
-  for (const args of [['publint', '--strict', tarball], ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'assets']]) {
+  assert.deepEqual(
+    paths.filter(
+      (path) =>
+        !/^package\/(bin|lib|docs)\/|^package\/(package\.json|README\.md|LICENSE|assets\.d\.ts)$/.test(
+          path,
+        ) || /\.test\./.test(path),
+    ),
+    [],
+  );
+  for (const args of [
+    ['publint', '--strict', tarball],
+    ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'assets'],
+  ]) {
     const { code, stdout, stderr } = await run('npx', ['--no', '--', ...args], repository);
     assert.equal(code, 0, stdout + stderr);
   }

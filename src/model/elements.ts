@@ -43,6 +43,8 @@ export interface ArgModel extends Documented, ValueShape {
   /** The default as source text, whether or not it could be read as a value. */
   defaultText?: string;
   required?: boolean;
+  /** Declared with no setter. It has an attribute, by which the live element may still be steered. */
+  isGetter?: boolean;
   /** From a `@knob` tag. */
   knob?: KnobChoice;
 }

@@ -13,5 +13,8 @@ export async function pack() {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...json, scripts: {} }));
   const { code, stderr } = await run('npm', ['pack'], folder);
   assert.equal(code, 0, stderr);
-  return join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')));
+  return join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PNG } from 'pngjs';
 import { litElement, tsconfig } from './fixtures.js';
 import { makeProject, repository } from './project.js';
 
@@ -29,10 +30,10 @@ export function reviewProject() {
     }),
     'src/unrelated.ts': litElement('x-unrelated', "@property() label = 'Not wanted here';"),
     'src/dot.svg': picture,
-    'src/design.svg': picture,
+    'src/design.png': PNG.sync.write(new PNG({ width: 40, height: 20 })),
     'src/icons/one.svg': picture,
     'src/tally.stories.ts': `import { Meta } from 'tagbook';
-      import design from './design.svg';
+      import design from './design.png';
       import { Scenario, Story } from './tally.stories.g.js';
       export const meta = Meta('x-tally', { designLink: 'https://example.test/design' });
       export const $Default = Story({

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Plugin } from 'rollup';
 import { placeOf, UserError } from '../diagnostics.js';
@@ -116,7 +117,8 @@ function afterPlugin({ generated, htmlStories, assets, compiler }: PluginOptions
     load(id) {
       const { path } = splitQuery(id);
       if (!isFile(path)) return null;
-      const text = readText(path);
+      // An image is handed to the user's plugins as Rollup itself would.
+      const text = compilablePattern.test(path) ? readText(path) : readFileSync(path, 'utf8');
       if (assetPattern.test(id)) loaded.set(id, text);
       return text;
     },

@@ -19,6 +19,7 @@ function knobAndReason({
   open,
   type,
   attribute,
+  isGetter,
   default: value,
 }: ArgModel): [string, string] {
   const because = type
@@ -26,6 +27,11 @@ function knobAndReason({
     : value === undefined
       ? 'of its declaration'
       : `its default is ${JSON.stringify(value)}`;
+  if (isGetter)
+    return [
+      'none, as a rule',
+      'it is a getter; it gets a knob only if the live element reads it from its attribute',
+    ];
   if (kind === 'enum')
     return [
       open ? 'text with suggestions' : 'select',

@@ -14,7 +14,9 @@ function encodingOf(bytes: Uint8Array): string {
 export function readText(file: string): string {
   const bytes = readFileSync(file);
   const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  const decoded =
+    encoding === 'utf-8' ? bytes.toString().replace(/^\ufeff/, '') : new TextDecoder(encoding).decode(bytes);
+  const text = decoded.replace(/\r\n?/g, '\n');
   // A code page cannot be told from its bytes. A package's file is let through, as nobody can save it again.
   if (encoding !== 'utf-8' || isUtf8(bytes) || isInstalled(file)) return text;
   // The line is in the message only, because a code frame would read the file again.

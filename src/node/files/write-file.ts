@@ -8,7 +8,8 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   try {
     writeFileSync(temporary, content);
     renameSync(temporary, file);
-  } finally {
+  } catch (error) {
     rmSync(temporary, { force: true });
+    throw error;
   }
 }

@@ -6,6 +6,7 @@ import { messageOf, UserError } from '../diagnostics.js';
 import type { Cache } from '../files/cache.js';
 import { compareText, hashOf, isInside, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
+import { analysedSources } from '../types/program.js';
 import { assertNoSyntaxError, parseSource, ts, type TS } from '../types/typescript.js';
 import {
   frameworkPlugins,
@@ -98,6 +99,8 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
     const modules = config.overrideModuleCreation?.({ ts, globs: [...texts.keys()] }) ?? fresh;
     const json = create({ modules, plugins, context: { dev: false } });
     cache.save();
+    analysedSources.clear();
+    for (const source of mayReuse ? fresh : []) analysedSources.set(join(root, source.fileName), source);
     return { json, file: resolve(root, config.outdir ?? '', 'custom-elements.json'), sources, configFiles };
   } catch (error) {
     throw new UserError({

@@ -109,6 +109,7 @@ function toArg(
     defaultText: defaultText === 'undefined' ? undefined : defaultText,
     required:
       ((facts?.isRequired || field?.required === true) && value === undefined && !defaultText) || undefined,
+    isGetter: facts?.isGetter,
     description: own?.description ?? ofAttribute?.description ?? facts?.description,
     deprecated: own?.deprecated ?? ofAttribute?.deprecated ?? facts?.deprecated,
     inheritedFrom: field || attribute ? (own ?? ofAttribute)?.inheritedFrom : facts?.owner,
@@ -119,10 +120,12 @@ function reasonToSkip(
   arg: ArgModel,
   field: Loose | undefined,
   facts: PropertyFacts | undefined,
+  isThirdParty: boolean,
 ): SkippedMember['reason'] | undefined {
   if (field?.static) return 'static';
   if (!isPublic(field ?? { name: arg.name }) || facts?.isPrivate) return 'private';
   if (isInternalMember(arg.name) || facts?.isInternal) return 'internal';
+  if (isThirdParty && facts?.isGetter) return 'readonly';
   // Some generators mark every attribute-backed property read-only; the live element has the last word on those.
   const isReadonly = facts ? facts.isReadonly : field?.readonly === true;
   return isReadonly && !arg.attribute ? 'readonly' : undefined;
@@ -203,7 +206,8 @@ export function readArgs(
       !arg.description &&
       !arg.inheritedFrom;
     const reason =
-      reasonToSkip(arg, row.field, row.facts) ?? (isPlumbing || isImagined ? 'internal' : undefined);
+      reasonToSkip(arg, row.field, row.facts, isThirdParty) ??
+      (isPlumbing || isImagined ? 'internal' : undefined);
     const { name, type, description, deprecated, inheritedFrom } = arg;
     if (reason)
       skipped.push({

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startDevServer, type DevServerConfig } from '@web/dev-server';
 import { devBundleFolder, type DevUpdate } from '../../model/dev-protocol.js';
 import { prebuiltFolder } from '../../model/registry.js';
@@ -14,6 +15,9 @@ import { sendFile } from './send-file.js';
 import type { RunningServer } from './serve-folder.js';
 
 type Middleware = NonNullable<DevServerConfig['middleware']>[number];
+
+/** A canvas that has asked for nothing for this long has what it needs. */
+const quietTime = 250;
 
 /** Answers from a list of the site's files and never from a path in the request, so nothing else can be read. */
 function siteMiddleware(live: LiveProject, bundles: DevBundles): Middleware {
@@ -87,13 +91,30 @@ export async function startDev(
     (socket) => live.errors.length && socket.send(message([])),
   );
 
+  let lastRequest = 0;
+  // Reading a large project takes a second and blocks the server, and most saves change nothing that it finds. So the
+  // canvas gets the new code first. A story file cannot go ahead: its generated module must agree with it.
+  const showAtOnce = async (saved: Set<string>): Promise<string[]> => {
+    const files = [...saved].filter((file) => !file.includes('.stories.'));
+    const outdated =
+      files.length === saved.size ? bundles.invalidate({ changed: saved, isReset: false }) : [];
+    if (!outdated.length) return [];
+    server.webSockets?.send(message(outdated));
+    await bundles.get(outdated.at(-1) ?? '');
+    const start = (lastRequest = Date.now());
+    while (Date.now() - lastRequest < quietTime && Date.now() - start < 4 * quietTime) await sleep(20);
+    return files;
+  };
   const started = live.start((update) => {
     const outdated = bundles.invalidate(update);
     server.webSockets?.send(message(update.isReset ? 'all' : outdated));
     for (const text of errors()) log(text);
-  });
+  }, showAtOnce);
   const handle = server.koaApp.callback();
-  http.on('request', (request, response) => void started.then(() => handle(request, response)));
+  http.on('request', (request, response) => {
+    lastRequest = Date.now();
+    void started.then(() => handle(request, response));
+  });
   const close = async (): Promise<void> => {
     await started;
     for (const socket of server.webSockets?.webSocketServer.clients ?? []) socket.terminate();

@@ -38,7 +38,11 @@ export class LiveProject {
     return this.pipeline.project;
   }
 
-  async start(onUpdate: (update: ProjectUpdate) => void): Promise<void> {
+  /** `onSave` runs before the pipeline does, and gives the files that it has dealt with itself. */
+  async start(
+    onUpdate: (update: ProjectUpdate) => void,
+    onSave?: (files: Set<string>) => Promise<string[]>,
+  ): Promise<void> {
     const isOutput = (path: string): boolean =>
       [this.project.out, this.project.cacheFolder].some((folder) => isInside(folder, path)) ||
       !!this.generated?.files.has(path) ||
@@ -47,7 +51,11 @@ export class LiveProject {
     const first = { run: Promise.resolve() };
     this.watcher = await watchFiles(this.project.root, isOutput, async (changed) => {
       await first.run;
-      if (![...changed].every(isOutput)) onUpdate(await this.update(changed));
+      if ([...changed].every(isOutput)) return;
+      const dealtWith = (await onSave?.(changed)) ?? [];
+      const update = await this.update(changed);
+      for (const file of dealtWith) update.changed.delete(file);
+      onUpdate(update);
     });
     first.run = this.run().then(() => this.salvage());
     await first.run;

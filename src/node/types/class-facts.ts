@@ -28,6 +28,7 @@ export interface PropertyFacts {
   /** Reactive state or a query of the shadow root. */
   isInternal?: boolean;
   isReadonly?: boolean;
+  isGetter?: boolean;
   isRequired?: boolean;
   knobTag?: KnobTag;
 }
@@ -124,6 +125,7 @@ function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFact
     isPrivate: !!jsdocTag(node, 'private', 'protected') || undefined,
     isInternal: hasInternalDecorator(node) || undefined,
     isReadonly: isGetterOnly || !!(modifiers & ts.ModifierFlags.Readonly) || undefined,
+    isGetter: isGetterOnly || undefined,
     isRequired: !!(field?.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
     knobTag: knobTagOf(declarations),
   };

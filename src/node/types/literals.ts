@@ -61,6 +61,9 @@ export function parseSnippet(text: string): TS.Statement | undefined {
 }
 
 export function valueOfText(text: string): Json | undefined {
+  // Most defaults are one of these, and starting the parser costs more than all else that is done for an arg.
+  if (/^(true|false|null|0|[1-9]\d{0,9}|\[\])$/.test(text)) return JSON.parse(text) as Json;
+  if (/^'[\w -]*'$/.test(text)) return text.slice(1, -1);
   const statement = text.length < 10_000 ? parseSnippet(`(${text}\n)`) : undefined;
   return statement && ts.isExpressionStatement(statement) ? literalValue(statement.expression) : undefined;
 }

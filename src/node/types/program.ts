@@ -7,6 +7,9 @@ import { parseSource, ts, type TS } from './typescript.js';
 /** Parsed files of the standard library and of packages, which a watching command would parse at every save. */
 const stableSources = new Map<string, TS.SourceFile>();
 
+/** What the analyzer has just parsed, by file. The next program takes it, and saves parsing it again. */
+export const analysedSources = new Map<string, TS.SourceFile>();
+
 /** A program with no more in it than the roots need. The DOM's types are most of the cost, so they are a choice. */
 export function createProgram(roots: string[], graph: ModuleGraph, withDom: boolean): TS.Program {
   const options: TS.CompilerOptions = {
@@ -25,10 +28,11 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
   const host: TS.CompilerHost = {
     getSourceFile(file) {
       if (!isFile(file)) return undefined;
-      const stable = stableSources.get(file);
+      const stable = stableSources.get(file) ?? analysedSources.get(file);
       if (file.startsWith(libFolder) && stable) return stable;
       const text = file.startsWith(libFolder) ? readText(file) : graph.node(file).text;
-      const source = stable?.text === text ? stable : parseSource(file, text);
+      const source =
+        stable?.text === text ? Object.assign(stable, { fileName: file }) : parseSource(file, text);
       if (isInstalled(file)) stableSources.set(file, source);
       return source;
     },
@@ -57,7 +61,9 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
     readFile: () => undefined,
     writeFile: () => undefined,
   };
-  return ts.createProgram(roots, options, host);
+  const program = ts.createProgram(roots, options, host);
+  analysedSources.clear();
+  return program;
 }
 
 export function isStandardLibrary(node: TS.Node): boolean {
