@@ -115,7 +115,7 @@ export function storybookDriver(root: string): Driver {
     ],
     storyPath: (index) => `?path=/story/bench-c${index}--default`,
     switchTo: (index) =>
-      `__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId: 'bench-c${index}--default' })`,
+      `history.pushState(null, '', '?path=/story/bench-c${index}--default'); dispatchEvent(new PopStateEvent('popstate'))`,
     labelKnob: 'textarea[name="label"], #control-label',
   };
 }

@@ -73,7 +73,7 @@ class Framed extends LitElement {
 export function showFramed(onLinkChanged: () => void): void {
   const main = document.querySelector('main') as HTMLElement;
   document.documentElement.style.cssText = 'color-scheme: light dark; background: light-dark(#fff, #161618)';
-  document.body.style.alignContent = 'start';
+  document.body.style.cssText = 'position: relative; align-content: start';
   main.style.padding = '0';
   main.replaceChildren(Object.assign(new Framed(), { onLinkChanged }));
   reportHeightOf(main);

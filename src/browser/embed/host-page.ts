@@ -23,7 +23,7 @@ export function linkToCatalog(): () => void {
     Object.assign(document.createElement('a'), { target: '_blank', textContent: 'Open in the catalog' }),
   );
   link.style.cssText =
-    'position: fixed; right: 8px; bottom: 4px; color: light-dark(#62626c, #a0a0aa); font: 11px/16px system-ui, sans-serif';
+    'position: absolute; right: 8px; bottom: 4px; color: light-dark(#62626c, #a0a0aa); font: 11px/16px system-ui, sans-serif';
   // Not a child of the body's grid, which it would otherwise give a row.
   (root.host as HTMLElement).style.cssText = 'all: initial; display: contents; color-scheme: inherit';
   const update = (): void => {

@@ -96,6 +96,9 @@ export const pinStyles = css`
     overflow-wrap: anywhere;
   }
   li label {
+    display: flex;
+    align-items: center;
+    gap: 2px;
     flex: none;
     accent-color: var(--accent);
   }

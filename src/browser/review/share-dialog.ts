@@ -42,6 +42,11 @@ export class ShareDialog extends LitElement {
         border: 0;
         accent-color: var(--accent);
       }
+      fieldset label {
+        display: flex;
+        align-items: center;
+        gap: 2px;
+      }
       iframe {
         display: block;
         width: 100%;

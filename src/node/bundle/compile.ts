@@ -53,7 +53,9 @@ export class Compiler {
   }
 
   async minify(code: string): Promise<string> {
-    return (await this.transform(code, minifyOptions)).code;
+    // Keeping names costs bytes for every function, and only those of classes matter.
+    const keepNames = /\bclass\b/.test(code);
+    return (await this.transform(code, { ...minifyOptions, keepNames })).code;
   }
 
   private optionsFor(file: string, source: string): CompilerOptions {
