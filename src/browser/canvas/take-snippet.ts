@@ -40,11 +40,8 @@ export function takeSnippet({ mount, inputs, component }: StorySession): Snippet
     const own = inputs.flatMap((input): [ArgModel, unknown][] => {
       const { model } = input.source;
       if (!model || !target || target.omitted.has(input.name)) return [];
-      return target.overrides.has(input.name)
-        ? [[model, target.overrides.get(input.name)]]
-        : input.isSet
-          ? [[model, input.value]]
-          : [];
+      if (target.overrides.has(input.name)) return [[model, target.overrides.get(input.name)]];
+      return input.isSet ? [[model, input.value]] : [];
     });
     const bound = spec.args.filter(
       (arg) =>

@@ -68,7 +68,11 @@ export class CodeView extends LitElement {
     for (const id of [componentIdOf(this.storyId), ...(snippet?.componentIds ?? [])]) {
       if (this.docs.has(id)) continue;
       this.docs.set(id, undefined);
-      void fetchJson<Docs>(docsFileOf(id)).then((docs) => (this.docs = new Map(this.docs).set(id, docs)));
+      fetchJson<Docs>(docsFileOf(id)).then(
+        (docs) => (this.docs = new Map(this.docs).set(id, docs)),
+        // The markup is still worth showing without its import.
+        () => undefined,
+      );
     }
   }
 
@@ -80,9 +84,13 @@ export class CodeView extends LitElement {
     const code = flavour === 'Story' ? (source ?? '') : writeSnippet(snippet?.nodes ?? [], imports, flavour);
     const { value } = highlighter.highlight(code, { language: code.startsWith('<') ? 'xml' : 'javascript' });
     const choose = (each: typeof flavour): boolean => remember('flavour', (this.flavour = each));
+    const button = (each: typeof flavour): TemplateResult =>
+      html`<button class="button" aria-pressed=${each === flavour} @click=${() => choose(each)}>
+        ${each}
+      </button>`;
     return html`
       <header>
-        ${flavours.filter((each) => each !== 'Story' || source).map((each) => html`<button class="button" aria-pressed=${each === flavour} @click=${() => choose(each)}>${each}</button>`)}
+        ${flavours.filter((each) => each !== 'Story' || source).map(button)}
         <tagbook-copy .text=${code}></tagbook-copy>
       </header>
       <pre><code>${unsafeHTML(value)}</code></pre>

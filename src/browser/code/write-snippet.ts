@@ -5,6 +5,10 @@ export type Flavour = 'HTML' | 'Lit' | 'React' | 'Vue';
 
 const voidTags = /^(area|br|col|hr|img|input|link|meta|source|track|wbr)$/;
 const verbatimTags = /^(pre|textarea|style)$/;
+/** Empty, these are empty text, which a bare name is not in JSX. */
+const textAttributes = /^(alt|class|href|label|placeholder|style|title|value)$/;
+/** A semicolon in brackets or quotes ends nothing. */
+const declaration = /([\w-]+)\s*:((?:\([^)]*\)|"[^"]*"|'[^']*'|[^;])+)/g;
 const width = 88;
 
 /** The characters that are not plain text in each flavour. */
@@ -25,8 +29,9 @@ function escape(text: string, flavour: Flavour, isAttribute = false): string {
 function reactAttribute(name: string, value: string): string | undefined {
   if (name === 'for') return `htmlFor="${escape(value, 'React', true)}"`;
   if (name === 'class') return `className="${escape(value, 'React', true)}"`;
-  if (name !== 'style') return undefined;
-  const declarations = [...value.matchAll(/([\w-]+)\s*:\s*([^;]+)/g)].map(([, key = '', text = '']) => [
+  // JSX folds the line breaks in a quoted value.
+  if (name !== 'style') return value.includes('\n') ? `${name}={${JSON.stringify(value)}}` : undefined;
+  const declarations = [...value.matchAll(declaration)].map(([, key = '', text = '']) => [
     key.startsWith('--') ? key : propertyNameOf(key),
     text.trim(),
   ]);
@@ -34,76 +39,103 @@ function reactAttribute(name: string, value: string): string | undefined {
 }
 
 function attribute(name: string, value: string | true, flavour: Flavour): string {
-  if (value === true || value === '') return name;
+  if (value === true || (value === '' && !textAttributes.test(name))) return name;
   return (flavour === 'React' && reactAttribute(name, value)) || `${name}="${escape(value, flavour, true)}"`;
 }
 
-function binding(
-  { property, code, attribute: asAttribute }: SnippetValue,
-  flavour: Flavour,
-): string | undefined {
+function binding({ property, code, attribute: plain }: SnippetValue, flavour: Flavour): string | undefined {
   // React sets a property where the element has one, and under that name only.
-  if (flavour === 'React')
-    return code === 'true'
-      ? property
-      : /^"[^"\\&]*"$/.test(code)
-        ? `${property}=${code}`
-        : `${property}={${code}}`;
-  if (asAttribute)
-    return asAttribute.value === ''
-      ? `${asAttribute.name}=""`
-      : attribute(asAttribute.name, asAttribute.value, flavour);
-  if (flavour === 'Lit') return `.${property}=\${${code}}`;
-  return flavour === 'Vue' ? `:${property}.prop="${escape(code, 'HTML', true)}"` : undefined;
+  if (flavour === 'React') {
+    if (code === 'true') return property;
+    return /^"[^"\\&]*"$/.test(code) ? `${property}=${code}` : `${property}={${code}}`;
+  }
+  // So does Vue, which would make `count="3"` the string "3".
+  if (flavour === 'Vue' && !(plain && code.startsWith('"')))
+    return `:${property}.prop="${escape(code, 'HTML', true)}"`;
+  if (plain) return plain.value === '' ? `${plain.name}=""` : attribute(plain.name, plain.value, flavour);
+  return flavour === 'Lit' ? `.${property}=\${${code}}` : undefined;
 }
 
+/** Text in neighbouring nodes, as a template leaves it, is one run. */
+function mergeText(nodes: SnippetNode[]): SnippetNode[] {
+  const merged: SnippetNode[] = [];
+  for (const node of nodes) {
+    const last = merged.at(-1);
+    if (typeof node === 'string' && typeof last === 'string') merged[merged.length - 1] = last + node;
+    else merged.push(node);
+  }
+  return merged;
+}
+
+function slotOf(node: SnippetNode): string {
+  return (typeof node !== 'string' && node.attributes.find(([name]) => name === 'slot')?.[1]) || '';
+}
+
+function isWords(node: SnippetNode): boolean {
+  return typeof node === 'string' && /[^ \t\n]/.test(node);
+}
+
+/** A line break would add a space to a sentence in HTML, and take one from it in JSX. */
+function writeSentence(nodes: SnippetNode[], flavour: Flavour): string {
+  const write = (node: SnippetNode): string =>
+    typeof node === 'string' ? escape(node.replace(/[ \t\n]+/g, ' '), flavour) : writeElement(node, flavour);
+  return mergeText(nodes).map(write).join('');
+}
+
+/** A sentence is kept in one piece, so what goes to a named slot from the midst of it comes after it. */
+function inWrittenOrder(nodes: SnippetNode[]): SnippetNode[] {
+  return nodes.some(isWords) ? [...nodes.filter((node) => !slotOf(node)), ...nodes.filter(slotOf)] : nodes;
+}
+
+/** A line for each element, but one for all of a sentence. */
 function writeNodes(nodes: SnippetNode[], flavour: Flavour, indent: string): string[] {
-  return nodes.flatMap((node) => {
-    if (typeof node !== 'string') return writeElement(node, flavour, indent);
-    const text = node.replace(/[ \t\n]+/g, ' ').trim();
-    return text ? indent + escape(text, flavour) : [];
-  });
+  const lineOf = (node: SnippetNode): string | never[] =>
+    typeof node === 'string' ? [] : writeElement(node, flavour, indent);
+  if (!nodes.some(isWords)) return nodes.flatMap(lineOf);
+  const unslotted = nodes.filter((node) => !slotOf(node));
+  const sentence = writeSentence(unslotted, flavour).replace(/^ | $/g, '');
+  return [indent + sentence, ...nodes.filter(slotOf).flatMap(lineOf)];
 }
 
+/** The content of an element in which white space counts. */
+function writeVerbatim(nodes: SnippetNode[], tag: string, flavour: Flavour): string {
+  const write = (node: SnippetNode): string => {
+    if (typeof node !== 'string') return writeElement(node, flavour, undefined, true);
+    if (flavour === 'React') return `{${JSON.stringify(node)}}`;
+    if (tag !== 'style') return escape(node, flavour);
+    return flavour === 'Lit' ? node.replace(/[`\\$]/g, '\\$&') : node;
+  };
+  return mergeText(nodes).map(write).join('');
+}
+
+/** Without an `indent`, it is written on one line. */
 function writeElement(
-  { tag, attributes, values, children }: SnippetElement,
+  element: SnippetElement,
   flavour: Flavour,
-  indent: string,
+  indent?: string,
+  isVerbatim = false,
 ): string {
+  const { tag, attributes, values, children } = element;
   const parts = [
+    tag,
     ...attributes.map(([name, value]) => attribute(name, value, flavour)),
     ...values.flatMap((value) => binding(value, flavour) ?? []),
   ];
-  const oneLine = [tag, ...parts].join(' ');
-  const open = `${indent}<${indent.length + oneLine.length > width ? `${[tag, ...parts].join(`\n${indent}  `)}\n${indent}` : oneLine}`;
+  const isLong = indent !== undefined && indent.length + parts.join(' ').length > width;
+  const open = `${indent ?? ''}<${isLong ? `${parts.join(`\n${indent}  `)}\n${indent}` : parts.join(' ')}`;
   if (voidTags.test(tag)) return `${open} />`;
-  if (verbatimTags.test(tag)) {
-    const text = children.filter((child) => typeof child === 'string').join('');
-    const written =
-      flavour === 'React'
-        ? `{${JSON.stringify(text)}}`
-        : tag === 'style'
-          ? text.replace(flavour === 'Lit' ? /[`\\$]/g : /$^/, '\\$&')
-          : escape(text, flavour);
-    return `${open}>${written}</${tag}>`;
-  }
-  // Text in neighbouring nodes, as a template leaves it, is one run.
-  const merged = children.reduce<SnippetNode[]>(
-    (list, child) =>
-      typeof child === 'string' && typeof list.at(-1) === 'string'
-        ? list.with(-1, `${list.at(-1) as string}${child}`)
-        : [...list, child],
-    [],
-  );
-  const lines = writeNodes(merged, flavour, `${indent}  `);
-  const isInline = merged.every((child) => typeof child === 'string');
-  return isInline
-    ? `${open}>${lines.join('').trim()}</${tag}>`
-    : `${open}>\n${lines.join('\n')}\n${indent}</${tag}>`;
+  if (isVerbatim || verbatimTags.test(tag))
+    return `${open}>${writeVerbatim(children, tag, flavour)}</${tag}>`;
+  if (indent === undefined) return `${open}>${writeSentence(children, flavour)}</${tag}>`;
+  const isPlain = children.every((child) => typeof child === 'string');
+  const lines = writeNodes(children, flavour, isPlain ? '' : `${indent}  `).join('\n');
+  return `${open}>${isPlain ? lines : `\n${lines}\n${indent}`}</${tag}>`;
 }
 
 function elementsIn(nodes: SnippetNode[]): SnippetElement[] {
-  return nodes.flatMap((node) => (typeof node === 'string' ? [] : [node, ...elementsIn(node.children)]));
+  return inWrittenOrder(nodes).flatMap((node) =>
+    typeof node === 'string' ? [] : [node, ...elementsIn(node.children)],
+  );
 }
 
 /** Sets what no attribute can. */
@@ -133,7 +165,7 @@ function script(open: string, lines: string[]): string[] {
 /** `imports` are whole statements. */
 export function writeSnippet(nodes: SnippetNode[], imports: string[], flavour: Flavour): string {
   const markup = (indent: string): string[] => writeNodes(nodes, flavour, indent);
-  const isSingle = markup('').length === 1;
+  const isSingle = markup('').length === 1 && !nodes.some(isWords);
   const lines = {
     HTML: () => [...markup(''), '', ...script('<script type="module">', [...imports, ...assignments(nodes)])],
     Lit: () => [

@@ -126,6 +126,15 @@ export const docsStyles = css`
     background: var(--sunken);
     white-space: pre-wrap;
   }
+  hr {
+    margin: 32px 0;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+  .scroller {
+    margin: 16px 0;
+    overflow: auto;
+  }
   .deprecation {
     color: var(--warning);
   }
@@ -156,11 +165,14 @@ export const docsStyles = css`
   .api.wide-names tr > :first-child {
     width: 42%;
   }
-  .api tr > :nth-child(3) {
+  .api.described tr > :nth-child(3) {
     width: 24%;
   }
-  .api tr > :nth-child(4) {
+  .api.described tr > :nth-child(4) {
     width: 13%;
+  }
+  .api.wide-names:not(.described) tr > :first-child {
+    width: 50%;
   }
   .api tbody th {
     font-weight: 400;
@@ -192,8 +204,8 @@ export const docsStyles = css`
       padding: 8px 0;
       border-bottom: 1px solid var(--line);
     }
-    .api tbody tr > :nth-child(n) {
-      width: auto;
+    .api tbody tr > * {
+      width: auto !important;
       padding: 0;
       border: 0;
       overflow-wrap: anywhere;

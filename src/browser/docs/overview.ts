@@ -28,13 +28,15 @@ export class Overview extends LitElement {
         font-size: 28px;
         font-weight: 650;
         letter-spacing: -0.02em;
+        line-height: 1.25;
         overflow-wrap: anywhere;
       }
       h1 + p {
-        margin: 0 0 24px;
+        margin: 4px 0 24px;
       }
       h2 {
         margin: 32px 0 12px;
+        overflow-wrap: anywhere;
         font-size: 16px;
         font-weight: 600;
       }
@@ -73,6 +75,12 @@ export class Overview extends LitElement {
         position: absolute;
         inset: 0;
       }
+      .badge {
+        position: absolute;
+        top: 8px;
+        right: 8px;
+        background: var(--surface);
+      }
       .card p {
         margin: -4px 12px 10px;
       }
@@ -107,8 +115,13 @@ export class Overview extends LitElement {
     const card = (node: TreeNode): TemplateResult => {
       const { name, component, description } = node;
       const story = component?.stories[0];
+      const thumbnail =
+        story &&
+        html`<div class="thumbnail" inert>
+          <tagbook-frame lazy label=${name} .storyId=${story.id} .params=${this.params}></tagbook-frame>
+        </div>`;
       return html`<div class="card">
-        ${story && html`<div class="thumbnail" inert><tagbook-frame lazy label=${name} .storyId=${story.id} .params=${this.params}></tagbook-frame></div>`}
+        ${thumbnail}
         <a href=${this.hrefOf(node)}>
           <span class="truncate" title=${name}>${name}</span>
           ${component ? component.status && html`<span class="badge">${component.status}</span>` : icon('page')}
@@ -137,11 +150,14 @@ export class Overview extends LitElement {
         ${this.renderCards(leaves.slice(0, sampleSize))}
         ${leaves.length > sampleSize ? html`<a href=${this.hrefOf(folder)}>All ${leaves.length} in ${folder.name}</a>` : nothing}`;
     };
+    const more = html`<p>
+      <button class="button outlined" @click=${() => (this.limit += pageSize)}>Show more</button>
+    </p>`;
     return html`
       <h1>${this.name}</h1>
       <p class="muted">${count} component${count === 1 ? '' : 's'}</p>
       ${this.renderCards(loose.slice(0, this.limit))} ${sections.slice(0, this.limit).map(section)}
-      ${Math.max(loose.length, sections.length) > this.limit ? html`<p><button class="button outlined" @click=${() => (this.limit += pageSize)}>Show more</button></p>` : nothing}
+      ${Math.max(loose.length, sections.length) > this.limit ? more : nothing}
     `;
   }
 }

@@ -21,12 +21,11 @@ export function heading(route: Route, node: TreeNode | undefined): TemplateResul
       >${label}</a
     >`;
   const above = ancestorsOf(node).filter((each) => !isStory || !isFolder(each));
+  const path = above.map(({ name }) => `${name} / `).join('');
+  const name = node?.name ?? { '': 'Overview', board: 'Review boards' }[route.view] ?? '';
+  const isTitle = isStory && node;
   return html`${other && html`<div class="views">${link('story', 'Story')}${link('docs', 'Docs')}</div>`}
-    <div
-      class="crumbs truncate"
-      role=${isStory && node ? 'heading' : nothing}
-      aria-level=${isStory && node ? 1 : nothing}
-    >
-      ${above.map(({ name }) => html`<span class="muted">${name} / </span>`)}${node?.name ?? (route.view === 'board' ? 'Review boards' : '')}
+    <div class="crumbs" role=${isTitle ? 'heading' : nothing} aria-level=${isTitle ? 1 : nothing}>
+      <span class="muted truncate">${path}</span><span class="truncate">${name}</span>
     </div>`;
 }

@@ -2,10 +2,15 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { dialog, dialogStyles } from './dialog.js';
 import { emit } from './emit.js';
-import { shortcuts } from './shortcuts.js';
 import { base } from './theme.js';
 
-const inTree = [
+const keys = [
+  { key: '/', description: 'Search (also Ctrl K or ⌘ K)' },
+  { key: '[', description: 'Previous story or page' },
+  { key: ']', description: 'Next story or page' },
+  { key: '.', description: 'Switch between story and docs' },
+  { key: ',', description: 'Show or hide the navigation' },
+  { key: '?', description: 'This sheet' },
   { key: '↑ ↓', description: 'Move in the tree' },
   { key: '← →', description: 'Fold and unfold' },
   { key: 'A–Z', description: 'Jump to a row by its first letter' },
@@ -38,7 +43,7 @@ export class HelpSheet extends LitElement {
   ];
 
   override render(): TemplateResult {
-    const rows = [...shortcuts, ...inTree].map(
+    const rows = keys.map(
       ({ key, description }) =>
         html`<dt>${description}</dt>
           <dd><kbd>${key}</kbd></dd>`,

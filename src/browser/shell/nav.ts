@@ -38,6 +38,14 @@ export class Nav extends LitElement {
     this.input.select();
   }
 
+  focusTree(): Promise<void> {
+    return this.focusRow(this.tabStop);
+  }
+
+  private get tabStop(): number {
+    return Math.max(0, this.rows.indexOf((this.focused ?? this.current) as TreeNode));
+  }
+
   private isOpen(node: TreeNode): boolean {
     return (
       this.toggled.get(node.key) ??
@@ -63,6 +71,8 @@ export class Nav extends LitElement {
       );
       this.focused = undefined;
     }
+    // The scroll event comes too late for an Enter that follows the first result.
+    if (changed.has('results') && this.results) this.firstInView = 0;
     if (['tree', 'toggled', 'results'].some((name) => changed.has(name))) {
       this.rows = this.results?.map(({ node }) => node) ?? flattenTree(tree, (node) => this.isOpen(node));
     }
@@ -152,12 +162,14 @@ export class Nav extends LitElement {
     const canOpen = !this.results && node.children.length > 0;
     const status = node.kind === 'component' ? node.component?.status : undefined;
     const hint = this.results?.[index]?.hint;
+    const depth = ancestors.filter(({ kind }) => kind !== 'category').length;
+    const owner = this.results && node.kind === 'story' ? node.component?.name : undefined;
     return html`<a
       class="row ${node.kind} ${status === 'deprecated' ? status : ''}"
       role="treeitem"
       href=${formatRoute(routeOf(node, this.params))}
       title=${node.name}
-      style="top: ${index * rowHeight}px; --depth: ${ancestors.filter(({ kind }) => kind !== 'category').length}"
+      style="top: ${index * rowHeight}px; --depth: ${depth}"
       tabindex=${isTabStop ? 0 : -1}
       aria-level=${ancestors.length + 1}
       aria-setsize=${siblings.length}
@@ -171,16 +183,15 @@ export class Nav extends LitElement {
       <span class="twisty">${canOpen ? icon('chevron') : nothing}</span>
       ${node.kind === 'category' ? nothing : icon(node.kind)}
       <span class="truncate">
-        ${this.results && node.kind === 'story' ? html`<span class="muted">${node.component?.name} /</span>` : nothing}
-        ${node.name} ${hint && html`<small class="muted">${hint}</small>`}
+        ${owner && html`<span class="muted">${owner} /</span>`} ${node.name}
+        ${hint && html`<small class="muted">${hint}</small>`}
       </span>
       ${status && html`<span class="badge">${status}</span>`}
     </a>`;
   }
 
   override render(): TemplateResult {
-    const { rows, firstInView } = this;
-    const tabStop = Math.max(0, rows.indexOf((this.focused ?? this.current) as TreeNode));
+    const { rows, firstInView, tabStop } = this;
     const near = Array.from({ length: 2 * reach }, (_, offset) => firstInView - reach + offset);
     // The row that has the focus stays, however far it is scrolled away.
     const drawn = [...new Set([...near, tabStop])].filter((index) => rows[index]).sort((a, b) => a - b);

@@ -13,6 +13,13 @@ export interface Match {
 
 const limit = 50;
 
+/** A member of that very name is a better find than one that holds the word, and either is better than prose. */
+function bestMember(members: string[], word: string): { hint: string; rank: number } {
+  const holding = members.filter((member) => member.toLowerCase().includes(word));
+  const exact = holding.find((member) => member.length === word.length);
+  return { hint: exact ?? holding[0] ?? 'in its text', rank: exact ? 0 : holding.length ? 1 : 2 };
+}
+
 export class Search {
   private readonly nodes: TreeNode[];
   private readonly byName;
@@ -31,16 +38,10 @@ export class Search {
     this.hasIndex = fetchJson<SearchIndex>(searchFile).then(
       (index) => {
         this.texts = this.nodes.flatMap((node) => {
-          const entry = node.kind !== 'story' && Object.hasOwn(index, node.id) ? index[node.id] : undefined;
-          return entry
-            ? [
-                {
-                  node,
-                  members: entry.members,
-                  text: `${entry.members.join(' ')} ${entry.text}`.toLowerCase(),
-                },
-              ]
-            : [];
+          const entry = node.kind !== 'story' && Object.hasOwn(index, node.id) && index[node.id];
+          if (!entry) return [];
+          const { members, text } = entry;
+          return { node, members, text: `${members.join(' ')} ${text}`.toLowerCase() };
         });
       },
       () => undefined,
@@ -56,15 +57,11 @@ export class Search {
       [...named].sort((a, b) => weight(b) - weight(a)).map(({ obj: node }) => [node, { node }]),
     );
     const words = query.toLowerCase().split(/\s+/);
-    for (const { node, text, members } of query.length > 2 ? this.texts : []) {
-      if (matches.size >= limit) break;
-      if (matches.has(node) || !words.every((word) => text.includes(word))) continue;
-      matches.set(node, {
-        node,
-        hint: members.find((member) => member.toLowerCase().includes(words[0] ?? '')) ?? 'in its text',
-      });
-    }
-    return [...matches.values()];
+    const holders = (query.length > 2 ? this.texts : [])
+      .filter(({ node, text }) => !matches.has(node) && words.every((word) => text.includes(word)))
+      .map(({ node, members }) => ({ node, ...bestMember(members, words[0] ?? '') }))
+      .sort((a, b) => a.rank - b.rank);
+    return [...matches.values(), ...holders].slice(0, limit);
   }
 }
 

@@ -70,10 +70,15 @@ export const shellStyles = css`
     object-fit: contain;
   }
   .crumbs {
+    display: flex;
+    min-width: 0;
     margin: 0 auto 0 4px;
     font-weight: 600;
   }
+  /* The path gives way before the name does. */
   .crumbs .muted {
+    flex-shrink: 9999;
+    white-space: pre;
     font-weight: 400;
   }
   .views {

@@ -29,10 +29,14 @@ export class Shell extends LitElement {
   @state() private dialog: 'help' | undefined;
   @state() private notFound: typeof import('./not-found.js').notFound | undefined;
   @query('tagbook-nav') private nav!: Nav;
+  @query('header button') private navButton!: HTMLElement;
 
   constructor() {
     super();
-    isNarrow.addEventListener('change', () => ((this.isNavToggled = false), this.requestUpdate()));
+    isNarrow.addEventListener('change', () => {
+      this.isNavToggled = false;
+      this.requestUpdate();
+    });
     addEventListener('keydown', (event) => {
       const shortcut = shortcutOf(event);
       if (!shortcut || this.dialog) return;
@@ -45,26 +49,33 @@ export class Shell extends LitElement {
     return isNarrow.matches === this.isNavToggled;
   }
 
+  private async showNav(isShown: boolean): Promise<void> {
+    this.isNavToggled = isShown === isNarrow.matches;
+    await this.updateComplete;
+  }
+
+  /** The focus goes along, since what had it is now hidden or covered. */
+  private async toggleNav(): Promise<void> {
+    await this.showNav(!this.isNavShown);
+    if (this.isNavShown) await this.nav.focusTree();
+    else this.navButton.focus();
+  }
+
   private async run(shortcut: Shortcut): Promise<void> {
-    const { route } = this.router;
-    const node = nodeOf(route, this.index.nodes);
+    const { router, index } = this;
+    const node = (): TreeNode | undefined => nodeOf(router.route, index.nodes);
     if (shortcut === 'help') this.dialog = 'help';
-    else if (shortcut === 'close') this.isNavToggled &&= !isNarrow.matches;
-    else if (shortcut === 'navigation') this.isNavToggled = !this.isNavToggled;
-    else if (shortcut === 'docs') this.router.go(otherView(route, node) ?? route);
-    else if (shortcut === 'search') {
-      this.isNavToggled = isNarrow.matches;
-      await this.updateComplete;
+    else if (shortcut === 'navigation') await this.toggleNav();
+    else if (shortcut === 'docs') router.go(otherView(router.route, node()) ?? router.route);
+    else if (shortcut === 'close') {
+      if (isNarrow.matches && this.isNavShown) await this.toggleNav();
+    } else if (shortcut === 'search') {
+      await this.showNav(true);
       this.nav.focusSearch();
     } else {
-      const stops = [...this.index.nodes.values()].filter(
-        ({ kind, children }) => /page|story|component/.test(kind) && children[0]?.kind !== 'story',
-      );
-      const at = stops.findIndex(
-        (stop) => stop === node || stop === node?.parent || (stop.parent === node && !!node),
-      );
-      const next = stops[at + (shortcut === 'next' ? 1 : -1)];
-      if (next) this.router.go(routeOf(next, route.params));
+      const { neighbourOf } = await import('./neighbour.js');
+      const next = neighbourOf(node(), [...index.nodes.values()], shortcut === 'next');
+      if (next) router.go(routeOf(next, router.route.params));
     }
   }
 
@@ -170,7 +181,11 @@ export class Shell extends LitElement {
         <a class="button boards" href="#/board/" @click=${close}>${icon('board')} Review boards</a>
       </nav>
       <div class="scrim" ?hidden=${!isNavShown} @click=${close}></div>
-      <main @knob-edit=${router.onEdit} @story-change=${router.onStoryChange}>
+      <main
+        ?inert=${isNavShown && isNarrow.matches}
+        @knob-edit=${router.onEdit}
+        @story-change=${router.onStoryChange}
+      >
         <tagbook-splitter
           name="nav"
           initial="256"

@@ -84,8 +84,8 @@ export class Splitter extends LitElement {
     });
     this.addEventListener('keydown', ({ key }) => {
       const step = (more: string, less: string): number => 16 * (Number(key === more) - Number(key === less));
-      if (key.startsWith('Arrow'))
-        this.resize(this.size + growth(step('ArrowRight', 'ArrowLeft'), step('ArrowDown', 'ArrowUp')));
+      const change = growth(step('ArrowRight', 'ArrowLeft'), step('ArrowDown', 'ArrowUp'));
+      if (change) this.resize(this.size + change);
     });
   }
 }

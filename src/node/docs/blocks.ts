@@ -93,7 +93,11 @@ function blocksOf(
     story ? (story.includes('--') ? story : storyIdOf(id, story)) : (primary?.id ?? '');
   const tables = Object.entries(tablesOf(component)).map(([block, table]) => [
     block,
-    () => table.rows.length && (page.heading(2, table.title), page.html(tableHtml(table))),
+    () => {
+      if (!table.rows.length) return;
+      page.heading(2, table.title);
+      page.html(tableHtml(table));
+    },
   ]);
   return {
     ...Object.fromEntries(tables),
@@ -155,15 +159,8 @@ export function writeBlocks(
     if (Object.hasOwn(customBlocks, name)) {
       try {
         const output = customBlocks[name]?.(publicView(component), block.options);
-        write(
-          page,
-          typeof output === 'string'
-            ? { text: output, file: configFile }
-            : output
-              ? { text: output.html, isHtml: true }
-              : undefined,
-          1,
-        );
+        if (typeof output === 'string') page.markdown(output, configFile);
+        else if (output) page.html(output.html);
       } catch (error) {
         page.error(
           configFile,

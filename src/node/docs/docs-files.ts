@@ -27,6 +27,14 @@ function componentMarkdown(component: Component, importCode: string | undefined)
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
 
+function hasTitle(markdown: string): boolean {
+  return /^\s*# /.test(markdown);
+}
+
+function pageMarkdown({ name, markdown }: Page): string {
+  return hasTitle(markdown) ? markdown.trimStart() : `# ${name}\n\n${markdown.trimStart()}`;
+}
+
 function summaryOf({ summary, docs }: Component): string | undefined {
   return plainSummary(summary ?? (docs?.isHtml ? undefined : docs?.text));
 }
@@ -55,7 +63,10 @@ function searchIndex({ components, pages }: Contents): SearchIndex {
   });
   return Object.fromEntries([
     ...entries,
-    ...pages.map(({ id, markdown }) => [id, { text: words(markdown), members: [] }]),
+    ...pages.map(({ id, description = '', markdown }) => [
+      id,
+      { text: words(`${description} ${markdown}`), members: [] },
+    ]),
   ]) as SearchIndex;
 }
 
@@ -69,7 +80,12 @@ export function docsFiles(contents: Contents): SiteFiles {
   const scope: DocsScope = {
     ids: new Set([...components, ...pages].map(({ id }) => id)),
     stories: new Map(components.flatMap(({ stories }) => stories.map((story) => [story.id, story]))),
-    pageIdsByFile: new Map(pages.map(({ file, id }) => [file, id])),
+    pageIdsByFile: new Map([
+      ...components.flatMap(({ docs, id }) =>
+        docs?.file?.endsWith('.md') ? [[docs.file, id] as const] : [],
+      ),
+      ...pages.map(({ file, id }) => [file, id] as const),
+    ]),
     media: new Map(),
     errors: [],
   };
@@ -87,7 +103,7 @@ export function docsFiles(contents: Contents): SiteFiles {
   };
   const pageDocs = ({ id, name, markdown, file }: Page): Docs => {
     const page = new PageWriter(id, scope);
-    if (!/^\s*# /.test(markdown)) page.heading(1, name);
+    if (!hasTitle(markdown)) page.heading(1, name);
     page.markdown(markdown, file);
     return page.docs;
   };
@@ -98,14 +114,15 @@ export function docsFiles(contents: Contents): SiteFiles {
   ]);
   for (const page of pages) {
     const json = JSON.stringify(pageDocs(page));
-    files.set(docsFileOf(page.id), () => json).set(markdownFileOf(page.id), () => page.markdown);
+    files.set(docsFileOf(page.id), () => json).set(markdownFileOf(page.id), () => pageMarkdown(page));
   }
   for (const component of components) {
     const texts = [component.docs, ...component.stories.map(({ docs }) => docs)];
     const canBreak =
       project.config.blocks ||
+      project.config.customBlocks ||
       component.storyFile?.meta.blocks ||
-      texts.some((docs) => docs?.file && /\]\(|\]:|```/.test(docs.text));
+      texts.some((docs) => docs?.file && /\]\(|\]:|```|~~~/.test(docs.text));
     const docs = canBreak && componentDocs(component);
     files.set(docsFileOf(component.id), () => JSON.stringify(docs || componentDocs(component)));
     files.set(markdownFileOf(component.id), () => componentMarkdown(component, importOf(component)));

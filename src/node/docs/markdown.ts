@@ -26,6 +26,10 @@ markdown.renderer.rules.link_open = (tokens, index, options, _, renderer) => {
   return renderer.renderToken(tokens, index, options);
 };
 
+// A wide table scrolls by itself, by keyboard too, and does not widen the page.
+markdown.renderer.rules.table_open = () => '<div class="scroller" tabindex="0"><table>';
+markdown.renderer.rules.table_close = () => '</table></div>';
+
 /** A relative link or image in a manifest means something on its library's own site only, so just its text stays. */
 export function dropRelativeUrls(tokens: Token[]): Token[] {
   for (const inline of tokens) {

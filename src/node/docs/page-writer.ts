@@ -27,6 +27,20 @@ export function addMedia(media: DocsScope['media'], file: string): string {
   return path;
 }
 
+function slugOf(heading: string): string {
+  // Apostrophes and dots join, as they do in the anchors that people know from GitHub.
+  return kebabCase(heading.toLowerCase().replace(/['’.]/g, '')) || 'section';
+}
+
+function sectionLink(id: string, section: string | undefined): string {
+  return formatRoute({ view: 'docs', id, params: section ? { section } : {} });
+}
+
+/** What is in a dotfile or a dot folder was not meant to be published. */
+function isHidden(path: string): boolean {
+  return path.split(/[/\\]/).some((part) => part.startsWith('.') && part !== '.' && part !== '..');
+}
+
 /** Gathers the parts and headings of one docs page. */
 export class PageWriter {
   private readonly parts: DocsPart[] = [];
@@ -53,12 +67,12 @@ export class PageWriter {
   }
 
   heading(level: number, text: string, html = escapeHtml(text)): void {
-    const base = kebabCase(text.toLowerCase()) || 'section';
+    const base = slugOf(text);
     let slug = base;
     for (let count = 2; this.slugs.has(slug); count++) slug = `${base}-${count}`;
     this.slugs.add(slug);
     if (level === 2 || level === 3) this.headings.push({ id: slug, text, level });
-    const href = formatRoute({ view: 'docs', id: this.id, params: { section: slug } });
+    const href = sectionLink(this.id, slug);
     const content = level === 1 || html.includes('<a ') ? html : `<a href="${escapeHtml(href)}">${html}</a>`;
     this.html(`<h${level} id="${slug}">${content}</h${level}>`);
   }
@@ -134,10 +148,8 @@ export class PageWriter {
     const [path = '', section] = markdown.normalizeLinkText(url).split('#');
     const target = resolve(dirname(file), path);
     const pageId = path ? pageIdsByFile.get(target) : this.id;
-    if (pageId)
-      token.attrSet(name, formatRoute({ view: 'docs', id: pageId, params: section ? { section } : {} }));
-    else if (isFile(target) && !basename(target).startsWith('.'))
-      token.attrSet(name, addMedia(media, target));
+    if (pageId) token.attrSet(name, sectionLink(pageId, section && slugOf(section)));
+    else if (isFile(target) && !isHidden(path)) token.attrSet(name, addMedia(media, target));
     else
       this.error(
         file,

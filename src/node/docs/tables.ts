@@ -103,20 +103,37 @@ export function deprecationHtml(member: Documented): string {
   return member.deprecated ? `<div class="deprecation">${renderMarkdown(deprecation(member))}</div>` : '';
 }
 
+function small(text: string | undefined): string {
+  return text ? `<small>${escapeHtml(text)}</small>` : '';
+}
+
+function descriptionHtml(row: Row): string {
+  const origin = row.inheritedFrom && `Inherited from ${row.inheritedFrom}`;
+  return deprecationHtml(row) + renderMarkdown(row.description) + small(origin);
+}
+
+function cellHtml(column: string, code: string | undefined): string {
+  const open = column === 'Default' ? '<code>' : '<code class="type">';
+  return `<td data-column="${column}">${code ? `${open}${escapeHtml(code)}</code>` : ''}</td>`;
+}
+
+/** A column that would be empty in every row is left out. */
 export function tableHtml(table: Table): string {
   const columns = columnsOf(table);
-  const small = (text: string | undefined): string => (text ? `<small>${escapeHtml(text)}</small>` : '');
-  const cell = (column: string, code: string | undefined): string =>
-    `<td data-column="${column}">${code ? `<code${column === 'Default' ? '' : ' class="type"'}>${escapeHtml(code)}</code>` : ''}</td>`;
-  const rows = table.rows.map(
-    (row) =>
-      `<tr><th scope="row"><code>${escapeHtml(row.name)}</code>${small(row.note)}</th>` +
-      `<td>${deprecationHtml(row)}${renderMarkdown(row.description)}${small(row.inheritedFrom && `Inherited from ${row.inheritedFrom}`)}</td>` +
-      `${columns.map((column) => cell(column, row.cells?.[column])).join('')}</tr>`,
-  );
-  const head = ['Name', 'Description', ...columns].map((column) => `<th scope="col">${column}</th>`).join('');
-  const hasLongNames = table.rows.some(({ name }) => name.length > 26) && columns.length < 2;
-  return `<table class="api${hasLongNames ? ' wide-names' : ''}" aria-label="${table.title}"><thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+  const descriptions = table.rows.map(descriptionHtml);
+  const isDescribed = descriptions.some(Boolean);
+  const rows = table.rows.map((row, index) => {
+    const name = `<th scope="row"><code>${escapeHtml(row.name)}</code>${small(row.note)}</th>`;
+    const description = isDescribed ? `<td>${descriptions[index]}</td>` : '';
+    const cells = columns.map((column) => cellHtml(column, row.cells?.[column]));
+    return `<tr>${name}${description}${cells.join('')}</tr>`;
+  });
+  const titles = ['Name', ...(isDescribed ? ['Description'] : []), ...columns];
+  const head = titles.map((title) => `<th scope="col">${title}</th>`).join('');
+  const hasLongNames = table.rows.some(({ name }) => name.length > 26) && titles.length < 4;
+  const classes = ['api', isDescribed && 'described', hasLongNames && 'wide-names'].filter(Boolean).join(' ');
+  const body = `<thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody>`;
+  return `<table class="${classes}" aria-label="${table.title}">${body}</table>`;
 }
 
 export function tableMarkdown(table: Table): string {

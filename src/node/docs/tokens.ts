@@ -2,13 +2,15 @@ import { escapeHtml } from './html.js';
 
 const colorValue = /^(#|(rgb|hsl|hwb|lab|lch|oklab|oklch|color|color-mix|light-dark)a?\()/;
 
+/** A custom property, with the comment that starts the line above it. Any other comment is matched to be skipped. */
+const declaration =
+  /(?:^[ \t]*\/\*((?:(?!\*\/).)*)\*\/\s*)?(?<![\w-])(--[\w-]+)\s*:\s*([^;{}]+)|\/\*[^]*?\*\//gm;
+
 /** A table of a stylesheet's custom properties. The first value of each counts, and a comment above it describes it. */
 export function tokensHtml(css: string, prefix = '--'): string {
   const tokens = new Map<string, { value: string; comment: string }>();
-  for (const [, comment = '', name = '', value = ''] of css.matchAll(
-    /(?:\/\*((?:(?!\*\/).)*)\*\/\s*)?(?<![\w-])(--[\w-]+)\s*:\s*([^;{}]+)/g,
-  )) {
-    if (!tokens.has(name))
+  for (const [, comment = '', name, value = ''] of css.matchAll(declaration)) {
+    if (name && !tokens.has(name))
       tokens.set(name, { value: value.replace(/\s+/g, ' ').trim(), comment: comment.trim() });
   }
   const resolve = (value: string, depth = 0): string =>

@@ -46,43 +46,6 @@ export const dockStyles = css`
     overflow: auto;
     border-top: 1px solid var(--line);
   }
-  .row {
-    border-bottom: 1px solid var(--line);
-  }
-  summary,
-  div.row {
-    display: flex;
-    align-items: center;
-    gap: 12px;
-    padding: 3px 16px;
-  }
-  summary {
-    cursor: pointer;
-  }
-  .events {
-    font: 12px/1.6 var(--mono);
-  }
-  b {
-    flex: none;
-    color: var(--accent);
-    font-weight: 500;
-  }
-  .passed {
-    color: light-dark(#0b6e4f, #7fd8b0);
-  }
-  .failed,
-  .critical,
-  .serious,
-  .error b {
-    color: var(--danger);
-  }
-  pre {
-    margin: 0;
-    padding: 0 16px 8px 32px;
-    font: 12px/1.6 var(--mono);
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
   .empty {
     padding: 16px;
   }

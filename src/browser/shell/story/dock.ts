@@ -1,13 +1,14 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
-import type { AddonPanel, Command, LoggedEvent } from '../../../model/messages.js';
+import type { AddonPanel, Command } from '../../../model/messages.js';
 import { emit } from '../emit.js';
 import { icon } from '../icons.js';
 import { valueOf } from '../knobs/common-controls.js';
 import { base } from '../theme.js';
 import type { CanvasState } from './canvas-state.js';
 import { dockStyles } from './dock.styles.js';
+
+type Lists = typeof import('./dock-lists.js');
 
 interface Tab {
   id: string;
@@ -31,6 +32,8 @@ export class Dock extends LitElement {
   @property({ type: Boolean }) open = false;
   @state() private selected = '';
   @state() private filter = '';
+  @state() private lists: Lists | undefined;
+  private loading: Promise<void> | undefined;
 
   protected override willUpdate(changed: PropertyValues): void {
     const before = panelsOf(changed.get('canvas') as CanvasState | undefined);
@@ -40,40 +43,23 @@ export class Dock extends LitElement {
     if (added) Object.assign(this, { selected: added.id, open: true });
   }
 
-  private renderEvents(): TemplateResult {
-    const events = this.canvas.events.filter(({ name }) =>
-      name.toLowerCase().includes(this.filter.toLowerCase()),
-    );
-    const row = ({ name, time, detail, isError }: LoggedEvent): TemplateResult => {
-      const head = html`<time class="muted">${new Date(time).toTimeString().slice(0, 8)}</time><b>${name}</b
-        ><span class="truncate">${detail}</span>`;
-      const classes = `row ${isError ? 'error' : ''}`;
-      return detail
-        ? html`<details class=${classes}>
-            <summary>${head}</summary>
-            <pre>${detail}</pre>
-          </details>`
-        : html`<div class=${classes}>${head}</div>`;
-    };
-    return html`<div class="events" role="log" aria-label="Events">
-        ${repeat(events, (event) => event, row)}
-      </div>
-      ${events.length ? nothing : html`<p class="empty">${this.canvas.events.length ? 'No event matches.' : 'Events that the story fires appear here.'}</p>`}`;
+  /** Most stories are looked at without either kind of list. */
+  private loadLists(): Lists | undefined {
+    this.loading ??= import('./dock-lists.js').then((lists) => {
+      (this.renderRoot as ShadowRoot).adoptedStyleSheets.push(lists.listStyles.styleSheet as CSSStyleSheet);
+      this.lists = lists;
+    });
+    return this.lists;
   }
 
-  private renderPanel({ id, items, emptyText }: AddonPanel): unknown {
-    const point = (item: number): void =>
-      emit<Command>(this, 'canvas-command', { type: 'point', panel: id, item });
-    if (!items.length) return html`<p class="empty">${emptyText}</p>`;
-    return items.map(({ title, detail, badge, canPoint }, index) => {
-      const head = html`${badge && html`<span class="badge ${badge}">${badge}</span>`}${title}`;
-      return detail || canPoint
-        ? html`<details class="row">
-            <summary @click=${() => canPoint && point(index)}>${head}</summary>
-            <pre>${detail}</pre>
-          </details>`
-        : html`<div class="row">${head}</div>`;
-    });
+  private renderEvents(): TemplateResult {
+    const { events } = this.canvas;
+    const shown = events.filter(({ name }) => name.toLowerCase().includes(this.filter.toLowerCase()));
+    const emptyText = events.length ? 'No event matches.' : 'Events that the story fires appear here.';
+    return html`<div class="events" role="log" aria-label="Events">
+        ${shown.length ? this.loadLists()?.eventRows(shown) : nothing}
+      </div>
+      ${shown.length ? nothing : html`<p class="empty">${emptyText}</p>`}`;
   }
 
   private renderCode(): TemplateResult {
@@ -89,7 +75,7 @@ export class Dock extends LitElement {
     const added = panelsOf(this.canvas).map((panel) => ({
       ...panel,
       count: panel.items.length,
-      render: () => this.renderPanel(panel),
+      render: () => this.loadLists()?.panelRows(panel, this),
     }));
     return [...own.filter(({ id }) => this.shows.includes(id)), ...added];
   }

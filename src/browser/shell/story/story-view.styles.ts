@@ -15,6 +15,7 @@ const stacked = css`
     border-top: 1px solid var(--line);
   }
   :host([fit]) tagbook-knobs {
+    width: auto;
     max-height: 280px;
     border-left: 0;
   }
@@ -46,13 +47,13 @@ export const storyViewStyles = css`
     gap: 2px;
     height: 40px;
     padding: 0 8px;
-    overflow: auto hidden;
     border-bottom: 1px solid var(--line);
-    scrollbar-width: none;
   }
   tagbook-toolbar {
     margin-right: auto;
+    overflow: auto hidden;
     padding-right: 16px;
+    scrollbar-width: none;
   }
   .canvas {
     position: relative;

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Command, FromCanvas } from '../../../model/messages.js';
+import type { Command, FromCanvas, Problem } from '../../../model/messages.js';
 import { gridKeys, keepStateKey, type ParamChanges, type Params } from '../../../model/route.js';
 import '../canvas-frame.js';
 import type { CanvasFrame } from '../canvas-frame.js';
@@ -121,7 +121,11 @@ export class StoryView extends LitElement {
       maxHeight,
       Math.max(canvas.contentHeight, mayOverlay ? overlayHeight : minHeight),
     );
-    const style = `--content-height: ${size?.height ?? contentHeight}px; ${size ? `width: ${size.width}px;` : ''}${size?.height ? `height: ${size.height}px` : ''}`;
+    const style = [
+      `--content-height: ${size?.height ?? contentHeight}px`,
+      size ? `width: ${size.width}px` : '',
+      size?.height ? `height: ${size.height}px` : '',
+    ].join(';');
     if (canResize) void import('./viewport-handles.js');
     if (isGrid) void import('./variants.js');
     return html`<div class="canvas ${canvas.status} ${size ? 'sized' : ''}">
@@ -154,11 +158,19 @@ export class StoryView extends LitElement {
     const { controls, controlsOf, results } = this.canvas;
     const isEmpty = controls ? !controls.knobs.length && !controls.methods.length : fit;
     if (isEmpty || !this.panels.includes('knobs')) return nothing;
-    return html`${fit ? nothing : html`<tagbook-splitter name="knobs" side="right" initial="336" min="260" max="640" aria-label="Resize the knobs"></tagbook-splitter>`}
+    const splitter = html`<tagbook-splitter
+      name="knobs"
+      side="right"
+      initial="336"
+      min="260"
+      max="640"
+      aria-label="Resize the knobs"
+    ></tagbook-splitter>`;
+    return html`${fit ? nothing : splitter}
     ${keyed(
       controlsOf,
       html`<tagbook-knobs
-        role="region"
+        role=${this.lazy ? 'group' : 'region'}
         aria-label="Knobs"
         ?inert=${controlsOf !== storyId}
         .storyId=${controlsOf ?? ''}
@@ -171,28 +183,46 @@ export class StoryView extends LitElement {
     )}`;
   }
 
-  override render(): TemplateResult {
+  private renderProblems(): unknown {
+    const fromLink = this.canvas.controls?.problems.filter(
+      ({ key }) => key !== this.editedKey || key.startsWith('mode.'),
+    );
+    if (!fromLink?.length) return nothing;
+    const line = ({ key, message }: Problem): TemplateResult =>
+      html`<div>Ignored <code>${key}</code> in the link. ${message}</div>`;
+    return html`<div class="notice" role="status">${fromLink.slice(0, 5).map(line)}</div>`;
+  }
+
+  private renderDock(): unknown {
     const { canvas, panels, fit } = this;
-    const fromLink =
-      canvas.controls?.problems.filter(({ key }) => key !== this.editedKey || key.startsWith('mode.')) ?? [];
     const hasDock =
       panels.includes('code') ||
       panels.includes('events') ||
       (panels.includes('modes') && canvas.panels.length > 0);
+    if (!hasDock) return nothing;
+    const splitter = html`<tagbook-splitter
+      name="dock"
+      side="bottom"
+      initial="176"
+      min="72"
+      max="480"
+      aria-label="Resize the events and code"
+    ></tagbook-splitter>`;
+    return html`${fit ? nothing : splitter}
+      <tagbook-dock
+        .canvas=${canvas}
+        .shows=${panels}
+        .storyId=${this.storyId}
+        .open=${fit ? !this.lazy : this.isDockOpen}
+      ></tagbook-dock>`;
+  }
+
+  override render(): TemplateResult {
     return html`<div class="layout">
       <div class="middle">
         <slot></slot>
-        ${panels.includes('modes') ? this.renderTools() : nothing}
-        ${
-          fromLink.length
-            ? html`<div class="notice" role="status">
-                ${fromLink.slice(0, 5).map(({ key, message }) => html`<div>Ignored <code>${key}</code> in the link. ${message}</div>`)}
-              </div>`
-            : nothing
-        }
-        ${this.renderCanvas()}
-        ${hasDock && !fit ? html`<tagbook-splitter name="dock" side="bottom" initial="144" min="72" max="480" aria-label="Resize the events and code"></tagbook-splitter>` : nothing}
-        ${hasDock ? html`<tagbook-dock .canvas=${canvas} .shows=${panels} .storyId=${this.storyId} .open=${fit ? !this.lazy : this.isDockOpen}></tagbook-dock>` : nothing}
+        ${this.panels.includes('modes') ? this.renderTools() : nothing} ${this.renderProblems()}
+        ${this.renderCanvas()} ${this.renderDock()}
       </div>
       ${this.renderKnobs()}
     </div>`;

@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Choice, KnobView } from '../../../model/controls.js';
 import type { FromCanvas } from '../../../model/messages.js';
@@ -37,7 +37,11 @@ export class Variants extends LitElement {
       }
       .field {
         width: auto;
+        max-width: min(160px, 26vw);
         color: var(--text);
+      }
+      p {
+        color: var(--warning);
       }
       table {
         width: 100%;
@@ -54,7 +58,7 @@ export class Variants extends LitElement {
         white-space: nowrap;
       }
       tbody td {
-        min-width: 176px;
+        min-width: 208px;
         padding: 0;
         border: 1px solid var(--line);
       }
@@ -68,6 +72,12 @@ export class Variants extends LitElement {
   @property({ type: Boolean }) editable = false;
   @state() private rowHeights: number[] = [];
 
+  protected override willUpdate(changed: PropertyValues): void {
+    const before = changed.get('params') as Params | undefined;
+    const hasNewAxes = before && gridKeys.some((key) => before[key] !== this.params[key]);
+    if (changed.has('storyId') || hasNewAxes) this.rowHeights = [];
+  }
+
   private onMessage(event: CustomEvent<FromCanvas>, row: number): void {
     const message = event.detail;
     event.stopPropagation();
@@ -78,11 +88,13 @@ export class Variants extends LitElement {
   private renderPicker(key: string, label: string): TemplateResult {
     const choose = (event: Event): void =>
       emit<KnobEdit>(this, 'knob-edit', { changes: { [key]: valueOf(event) || null } });
+    const option = (axis: KnobView): TemplateResult =>
+      html`<option value=${axis.key} .selected=${axis.key === this.params[key]}>${axis.label}</option>`;
     return html`<label
       >${label}
       <select class="field" aria-label=${label} @change=${choose}>
         <option value="">—</option>
-        ${this.axes.map((axis) => html`<option value=${axis.key} .selected=${axis.key === this.params[key]}>${axis.label}</option>`)}
+        ${this.axes.map(option)}
       </select></label
     >`;
   }
@@ -109,8 +121,13 @@ export class Variants extends LitElement {
         ></tagbook-frame>
       </td>`;
     const hasRows = rows.some(({ label }) => label);
+    const pickers = [this.renderPicker(gridKeys[0], 'Rows'), this.renderPicker(gridKeys[1], 'Columns')];
+    const unknown = gridKeys
+      .flatMap((key) => params[key] ?? [])
+      .filter((key) => !this.axes.some((axis) => axis.key === key));
     return html`
-      ${this.editable ? html`<div class="axes">${this.renderPicker(gridKeys[0], 'Rows')}${this.renderPicker(gridKeys[1], 'Columns')}</div>` : nothing}
+      ${this.editable ? html`<div class="axes">${pickers}</div>` : nothing}
+      ${unknown.map((key) => html`<p>This story has no enum or boolean <code>${key}</code>.</p>`)}
       <table aria-label="Variants">
         ${
           columns.some(({ label }) => label)
