@@ -23,8 +23,8 @@ test('every story of the example design system becomes ready, with no request to
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('request', (request) => request.url().startsWith(site) || faults.push(request.url()));
   for (const { id } of catalog.components.flatMap((component) => component.stories)) {
-    await page.goto('about:blank');
-    await page.goto(`${site}embed.html#/story/${id}`);
+    // The query makes it a new document, whose status cannot be the last story's.
+    await page.goto(`${site}embed.html?${id}#/story/${id}`);
     await page.locator('html:not([data-status=loading])').waitFor();
     assert.equal(await page.locator('html').getAttribute('data-status'), 'ready', id);
     assert.equal(await page.locator('#tagbook-stage :not(:defined)').count(), 0, id);
@@ -32,11 +32,11 @@ test('every story of the example design system becomes ready, with no request to
   assert.deepEqual(faults, []);
 });
 
-test('the home page is the introduction, and the tree and search lead to stories', async () => {
+test('the home page has live thumbnails, and the tree and search lead to stories', async () => {
   const shell = shellOf(await newPage());
   const { page } = shell;
   await page.goto(site);
-  await page.getByRole('heading', { name: 'Introduction', level: 1 }).waitFor();
+  await page.frameLocator('tagbook-overview iframe[title="Button"]').getByText('Save changes').waitFor();
   await page.getByRole('treeitem', { name: 'Badge' }).click();
   await shell.sees('demo-badge', (badge) => badge.textContent, 'Paid');
   await page.keyboard.press('/');
@@ -106,7 +106,10 @@ test('what the element changes reaches knob, URL and event log, and does not rem
   await shell.canvas.getByRole('button', { name: 'Add' }).click();
   await equals(() => shell.knob('arg.value').inputValue(), '3');
   assert.deepEqual(shell.params(), { 'arg.value': '3' });
-  assert.match(await shell.page.getByRole('log').innerText(), /demo-change\s+\{ value: 3 \}/);
+  await shell.page
+    .getByRole('log')
+    .getByText(/demo-change\s*\{ value: 3 \}/)
+    .waitFor();
   await shell.sees('demo-counter', (counter) => counter.mark, true);
 });
 
@@ -153,7 +156,7 @@ test('a knob keeps the focus while a modal dialog is rebuilt', async () => {
   }
 });
 
-test('a docs page has the description, live previews and API tables, and a modal stays in its preview', async () => {
+test('a docs page has the description, live previews and API tables', async () => {
   const page = await newPage();
   await page.goto(`${site}index.html#/docs/demo-dialog`);
   await page.frameLocator('tagbook-docs iframe').first().getByText('Discard the draft?').waitFor();
@@ -161,7 +164,10 @@ test('a docs page has the description, live previews and API tables, and a modal
     await page.getByRole('table', { name: 'Properties', exact: true }).innerText(),
     /dismissible[^]*boolean\s+true/,
   );
-  assert.match(await page.getByRole('table', { name: 'Methods' }).innerText(), /close\(returnValue/);
+  assert.match(
+    await page.getByRole('table', { name: 'Methods' }).innerText(),
+    /close[^]*\(returnValue\?: string\): void/,
+  );
   await page.getByRole('treeitem', { name: 'Badge' }).click();
   await shellOf(page).status();
 });

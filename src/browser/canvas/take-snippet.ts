@@ -4,6 +4,7 @@ import { isPlainData } from '../knobs/infer-knob.js';
 import { authored } from './authored.js';
 import { specsByTag } from './library.js';
 import { liveElementOf } from './live-element.js';
+import { printValue } from './print-value.js';
 import type { StorySession } from './story-session.js';
 
 function codeOf(value: unknown): string | undefined {
@@ -26,6 +27,25 @@ function attributeFor(tag: string, arg: ArgModel, value: unknown): SnippetValue[
   return works ? { name, value: value === true || String(value) } : undefined;
 }
 
+function differs(own: unknown, usual: unknown): boolean {
+  return typeof own === 'object' && typeof usual === 'object'
+    ? printValue(own) !== printValue(usual)
+    : typeof own !== 'function' && !Object.is(own, usual);
+}
+
+/** The args that a template or a builder set as properties. */
+function boundArgsOf(element: Element, args: readonly ArgModel[]): ArgModel[] {
+  const { values, attributes = [] } = authored.get(element) ?? {};
+  const live = liveElementOf(element.localName);
+  return args.filter(
+    (arg, index) =>
+      values &&
+      live.access(arg) !== 'none' &&
+      !attributes.some(([name]) => name === arg.attribute) &&
+      differs(values[index], live.read(live.pristine, arg)),
+  );
+}
+
 export function takeSnippet({ mount, inputs, component }: StorySession): Snippet {
   const componentIds = new Set<string>();
 
@@ -43,9 +63,8 @@ export function takeSnippet({ mount, inputs, component }: StorySession): Snippet
       if (target.overrides.has(input.name)) return [[model, target.overrides.get(input.name)]];
       return input.isSet ? [[model, input.value]] : [];
     });
-    const bound = spec.args.filter(
-      (arg) =>
-        authored.get(element)?.boundArgs.includes(arg.name) && !own.some(([{ name }]) => name === arg.name),
+    const bound = boundArgsOf(element, spec.args).filter(
+      (arg) => !own.some(([{ name }]) => name === arg.name),
     );
     return [...own, ...bound.map((arg): [ArgModel, unknown] => [arg, live.read(element, arg)])];
   };

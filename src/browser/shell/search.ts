@@ -12,6 +12,9 @@ export interface Match {
 }
 
 const limit = 50;
+/** `btn` and `buton` score a little above this for Button. */
+const looseScore = 0.3;
+const closeScore = 0.4;
 
 /** A member of that very name is a better find than one that holds the word, and either is better than prose. */
 function bestMember(members: string[], word: string): { hint: string; rank: number } {
@@ -48,20 +51,23 @@ export class Search {
     );
   }
 
-  /** Names and tags match loosely and come first. Members and descriptions must hold every word. */
+  /** Close names and tags come first, then members and descriptions that hold every word, then loose names. */
   find(query: string): Match[] {
-    const named = fuzzysort.go(query, this.byName, { limit, threshold: 0.4 });
+    const named = [...fuzzysort.go(query, this.byName, { limit, threshold: looseScore })];
     const weight = ({ score, obj }: (typeof named)[number]): number =>
       score + (obj.kind === 'story' ? 0 : 0.1);
-    const matches = new Map<TreeNode, Match>(
-      [...named].sort((a, b) => weight(b) - weight(a)).map(({ obj: node }) => [node, { node }]),
-    );
+    named.sort((a, b) => weight(b) - weight(a));
     const words = query.toLowerCase().split(/\s+/);
     const holders = (query.length > 2 ? this.texts : [])
-      .filter(({ node, text }) => !matches.has(node) && words.every((word) => text.includes(word)))
+      .filter(({ text }) => words.every((word) => text.includes(word)))
       .map(({ node, members }) => ({ node, ...bestMember(members, words[0] ?? '') }))
       .sort((a, b) => a.rank - b.rank);
-    return [...matches.values(), ...holders].slice(0, limit);
+    const close = named.filter(({ score }) => score >= closeScore);
+    const toMatch = ({ obj }: (typeof named)[number]): Match => ({ node: obj });
+    const matches = new Map<TreeNode, Match>();
+    for (const match of [...close.map(toMatch), ...holders, ...named.map(toMatch)])
+      if (!matches.has(match.node)) matches.set(match.node, match);
+    return [...matches.values()].slice(0, limit);
   }
 }
 

@@ -38,7 +38,10 @@ export class Splitter extends LitElement {
     :host::after {
       content: '';
       position: absolute;
-      inset: -3px;
+      inset: 0 -3px;
+    }
+    :host([side='bottom'])::after {
+      inset: -3px 0;
     }
     :host(:hover),
     :host(:focus-visible) {

@@ -3,6 +3,7 @@ import { UserError } from '../diagnostics.js';
 import { Resolver } from '../files/resolver.js';
 import { plainSummary } from '../generate/component-spec.js';
 import type { Contents } from '../pipeline.js';
+import { brandingOf } from '../site/branding.js';
 import type { SiteFiles } from '../site/site-files.js';
 import type { Component, Page } from '../stories/component.js';
 import { writeBlocks } from './blocks.js';
@@ -86,7 +87,8 @@ export function docsFiles(contents: Contents): SiteFiles {
       ),
       ...pages.map(({ file, id }) => [file, id] as const),
     ]),
-    media: new Map(),
+    // Here, so that a missing logo is not first met by a generator, and blamed on it.
+    media: brandingOf(project).media,
     errors: [],
   };
   const importOf = ({ element }: Component): string | undefined => element && publicImport(element, resolver);

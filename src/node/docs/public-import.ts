@@ -4,6 +4,17 @@ import type { Resolver } from '../files/resolver.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import { readPackageJson } from '../files/packages.js';
 
+/** What an exports map that renames its files may call one. `endings` are the ends of the file's path. */
+function exportedAs(exports: unknown, endings: string[]): string[] {
+  const keys = Object.keys(exports ?? {}).flatMap((key) => (key.startsWith('./') ? key.slice(2) : []));
+  const stem = endings.at(-1)?.replace(/\.js$/, '') ?? '';
+  const stars = [stem, ...endings, ...endings.map((path) => path.replace(/\.js$/, ''))];
+  return keys.flatMap((key) => {
+    if (key.includes('*')) return stars.map((star) => key.replace('*', () => star));
+    return JSON.stringify((exports as Record<string, unknown>)[`./${key}`]).includes(stem) ? key : [];
+  });
+}
+
 /** The specifier by which a user of the package reaches a file, if its exports let them. */
 function specifierOf(
   file: string,
@@ -14,7 +25,8 @@ function specifierOf(
     .replace(/\.tsx?$/, '.js')
     .split('/');
   if (!packageName) return undefined;
-  if (!('exports' in readPackageJson(packageFolder))) return `${packageName}/${parts.join('/')}`;
+  const { exports } = readPackageJson(packageFolder) as { exports?: unknown };
+  if (exports === undefined) return `${packageName}/${parts.join('/')}`;
   const subpaths = parts.map((_, from) => parts.slice(from).join('/'));
   const tried = subpaths.flatMap((path) => [
     path,
@@ -23,9 +35,10 @@ function specifierOf(
     path.replace(/\/\w+\.js$/, ''),
   ]);
   const importer = join(packageFolder, 'package.json');
-  return [...tried.map((path) => `${packageName}/${path}`), packageName].find(
-    (each) => resolver.resolve(each, importer) === file,
-  );
+  return [
+    ...[...tried, ...exportedAs(exports, subpaths)].map((path) => `${packageName}/${path}`),
+    packageName,
+  ].find((each) => resolver.resolve(each, importer) === file);
 }
 
 /** The code that makes an element available. An unpublished one goes by its path in the project. */
