@@ -89,7 +89,7 @@ test('rows have badges, search knows members and descriptions, and a dead link o
     await equals(() => rowsOf(page), rows);
   }
   await page.getByText('Nothing matches.').waitFor();
-  const nearest = page.getByRole('main').getByRole('link').first();
+  const nearest = page.getByRole('main').getByRole('link');
   assert.equal(await nearest.getAttribute('href'), '#/story/x-bell--loud?arg.volume=7');
 });
 

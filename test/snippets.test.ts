@@ -26,6 +26,7 @@ const project = makeProject({
     'list',
     "'x-list'",
     `export const $Plain = Story({ args: { items: ['a'] } });
+     export const $Broken = Story({ builder() { throw new Error('No luck.'); } });
      export const $Built = Story({
        args: { label: 'Outer' },
        builder: (args) => html\`<x-list \${spread(args)}>
@@ -113,6 +114,9 @@ test("a builder's HTML keeps its bindings and its white space, and the story's s
   assert.deepEqual(await paste(await code.textContent()), shown);
   await page.locator('tagbook-code').getByRole('button', { name: 'Story' }).click();
   await equals(async () => (await code.textContent()).split('\n')[0], 'export const $Built = Story({');
+  await page.locator('tagbook-code').getByRole('button', { name: 'HTML' }).click();
+  await page.getByRole('treeitem', { name: 'Broken' }).click();
+  await code.getByText('No luck.').waitFor();
 });
 
 const element = (tag, children, more = {}) => ({ tag, attributes: [], values: [], children, ...more });

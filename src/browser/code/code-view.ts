@@ -77,9 +77,12 @@ export class CodeView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { snippet } = this.canvas;
+    const { snippet, status } = this.canvas;
     const source = this.docs.get(componentIdOf(this.storyId))?.sources?.[this.storyId];
-    const flavour = this.flavour === 'Story' && !source ? 'HTML' : this.flavour;
+    // A story that failed has left nothing on the canvas to write.
+    const offered = flavours.filter((each) => (each === 'Story' ? source : status !== 'error'));
+    const flavour = offered.includes(this.flavour) ? this.flavour : offered[0];
+    if (!flavour) return html`<p class="empty">The story failed, so it has no code to show.</p>`;
     const imports = [...new Set(snippet?.componentIds.flatMap((id) => this.docs.get(id)?.importCode ?? []))];
     const code = flavour === 'Story' ? (source ?? '') : writeSnippet(snippet?.nodes ?? [], imports, flavour);
     const { value } = highlighter.highlight(code, { language: code.startsWith('<') ? 'xml' : 'javascript' });
@@ -90,7 +93,7 @@ export class CodeView extends LitElement {
       </button>`;
     return html`
       <header>
-        ${flavours.filter((each) => each !== 'Story' || source).map(button)}
+        ${offered.map(button)}
         <tagbook-copy .text=${code}></tagbook-copy>
       </header>
       <pre><code>${unsafeHTML(value)}</code></pre>

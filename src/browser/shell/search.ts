@@ -79,10 +79,12 @@ export function nearestTo(id: string, tree: TreeNode[]): TreeNode[] {
       : id;
   const ranked = flattenTree(tree)
     .filter(({ kind }) => kind !== 'scenario')
-    .map((node) => ({ node, steps: distance(wanted, idOf(node)) }));
+    .map((node) => ({ node, steps: distance(wanted, idOf(node)) }))
+    .sort((a, b) => a.steps - b.steps);
+  // Ids share their prefix and often their story's name, so beside a near miss the rest only look near.
+  const reach = Math.min(wanted.length * 0.6, (ranked[0]?.steps ?? 0) * 1.5 + 1);
   return ranked
-    .filter(({ steps }) => steps <= wanted.length * 0.6)
-    .sort((a, b) => a.steps - b.steps)
+    .filter(({ steps }) => steps <= reach)
     .slice(0, 4)
     .map(({ node }) => node);
 }

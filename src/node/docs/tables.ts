@@ -65,6 +65,8 @@ export function tablesOf(component: Component): Record<string, Table> {
   const getters = component.storyFile?.withArgs
     ? []
     : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
+  // Handlers that are public by accident have no description, and should not lead the list.
+  const methods = model?.methods.toSorted((a, b) => Number(!a.description) - Number(!b.description));
   return {
     args: {
       title: component.storyFile?.withArgs ? 'Args' : 'Properties',
@@ -75,7 +77,7 @@ export function tablesOf(component: Component): Record<string, Table> {
     },
     slots: table('Slots', model?.slots, (slot) => ({ ...slot, name: slot.name || '(default)' })),
     events: table('Events', model?.events, (event) => ({ ...event, cells: { Type: event.type } })),
-    methods: table('Methods', model?.methods, (method) => ({
+    methods: table('Methods', methods, (method) => ({
       ...method,
       cells: { Signature: signatureOf(method) },
     })),

@@ -48,17 +48,18 @@ export class Variants extends LitElement {
         border-collapse: collapse;
       }
       th {
-        padding: 4px 12px 4px 0;
+        padding: 4px 0;
         color: var(--muted);
         font: 12px var(--mono);
       }
       tbody th {
         width: 1px;
+        padding-right: 12px;
         text-align: right;
         white-space: nowrap;
       }
       tbody td {
-        min-width: 208px;
+        min-width: 196px;
         padding: 0;
         border: 1px solid var(--line);
       }
