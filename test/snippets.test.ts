@@ -95,8 +95,8 @@ test('the copied HTML follows the knobs, and gives a blank page the same element
   await knob('arg.open').uncheck();
   await code.getByText('false').waitFor();
   await page.getByRole('button', { name: 'Copy' }).click();
-  await page.getByRole('button', { name: 'Copied' }).waitFor();
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const copied = await code.textContent();
+  await equals(() => page.evaluate(() => navigator.clipboard.readText()), copied);
   const shown = await state();
   assert.deepEqual(shown.lists, [
     [
