@@ -68,21 +68,32 @@ export class CodeView extends LitElement {
     for (const id of [componentIdOf(this.storyId), ...(snippet?.componentIds ?? [])]) {
       if (this.docs.has(id)) continue;
       this.docs.set(id, undefined);
-      void fetchJson<Docs>(docsFileOf(id)).then((docs) => (this.docs = new Map(this.docs).set(id, docs)));
+      fetchJson<Docs>(docsFileOf(id)).then(
+        (docs) => (this.docs = new Map(this.docs).set(id, docs)),
+        // The markup is still worth showing without its import.
+        () => undefined,
+      );
     }
   }
 
   override render(): TemplateResult {
-    const { snippet } = this.canvas;
+    const { snippet, status } = this.canvas;
     const source = this.docs.get(componentIdOf(this.storyId))?.sources?.[this.storyId];
-    const flavour = this.flavour === 'Story' && !source ? 'HTML' : this.flavour;
+    // A story that failed has left nothing on the canvas to write.
+    const offered = flavours.filter((each) => (each === 'Story' ? source : status !== 'error'));
+    const flavour = offered.includes(this.flavour) ? this.flavour : offered[0];
+    if (!flavour) return html`<p class="empty">The story failed, so it has no code to show.</p>`;
     const imports = [...new Set(snippet?.componentIds.flatMap((id) => this.docs.get(id)?.importCode ?? []))];
     const code = flavour === 'Story' ? (source ?? '') : writeSnippet(snippet?.nodes ?? [], imports, flavour);
     const { value } = highlighter.highlight(code, { language: code.startsWith('<') ? 'xml' : 'javascript' });
     const choose = (each: typeof flavour): boolean => remember('flavour', (this.flavour = each));
+    const button = (each: typeof flavour): TemplateResult =>
+      html`<button class="button" aria-pressed=${each === flavour} @click=${() => choose(each)}>
+        ${each}
+      </button>`;
     return html`
       <header>
-        ${flavours.filter((each) => each !== 'Story' || source).map((each) => html`<button class="button" aria-pressed=${each === flavour} @click=${() => choose(each)}>${each}</button>`)}
+        ${offered.map(button)}
         <tagbook-copy .text=${code}></tagbook-copy>
       </header>
       <pre><code>${unsafeHTML(value)}</code></pre>

@@ -12,6 +12,16 @@ export interface Match {
 }
 
 const limit = 50;
+/** `btn` and `buton` score a little above this for Button. */
+const looseScore = 0.3;
+const closeScore = 0.4;
+
+/** A member of that very name is a better find than one that holds the word, and either is better than prose. */
+function bestMember(members: string[], word: string): { hint: string; rank: number } {
+  const holding = members.filter((member) => member.toLowerCase().includes(word));
+  const exact = holding.find((member) => member.length === word.length);
+  return { hint: exact ?? holding[0] ?? 'in its text', rank: exact ? 0 : holding.length ? 1 : 2 };
+}
 
 export class Search {
   private readonly nodes: TreeNode[];
@@ -31,40 +41,33 @@ export class Search {
     this.hasIndex = fetchJson<SearchIndex>(searchFile).then(
       (index) => {
         this.texts = this.nodes.flatMap((node) => {
-          const entry = node.kind !== 'story' && Object.hasOwn(index, node.id) ? index[node.id] : undefined;
-          return entry
-            ? [
-                {
-                  node,
-                  members: entry.members,
-                  text: `${entry.members.join(' ')} ${entry.text}`.toLowerCase(),
-                },
-              ]
-            : [];
+          const entry = node.kind !== 'story' && Object.hasOwn(index, node.id) && index[node.id];
+          if (!entry) return [];
+          const { members, text } = entry;
+          return { node, members, text: `${members.join(' ')} ${text}`.toLowerCase() };
         });
       },
       () => undefined,
     );
   }
 
-  /** Names and tags match loosely and come first. Members and descriptions must hold every word. */
+  /** Close names and tags come first, then members and descriptions that hold every word, then loose names. */
   find(query: string): Match[] {
-    const named = fuzzysort.go(query, this.byName, { limit, threshold: 0.4 });
+    const named = [...fuzzysort.go(query, this.byName, { limit, threshold: looseScore })];
     const weight = ({ score, obj }: (typeof named)[number]): number =>
       score + (obj.kind === 'story' ? 0 : 0.1);
-    const matches = new Map<TreeNode, Match>(
-      [...named].sort((a, b) => weight(b) - weight(a)).map(({ obj: node }) => [node, { node }]),
-    );
+    named.sort((a, b) => weight(b) - weight(a));
     const words = query.toLowerCase().split(/\s+/);
-    for (const { node, text, members } of query.length > 2 ? this.texts : []) {
-      if (matches.size >= limit) break;
-      if (matches.has(node) || !words.every((word) => text.includes(word))) continue;
-      matches.set(node, {
-        node,
-        hint: members.find((member) => member.toLowerCase().includes(words[0] ?? '')) ?? 'in its text',
-      });
-    }
-    return [...matches.values()];
+    const holders = (query.length > 2 ? this.texts : [])
+      .filter(({ text }) => words.every((word) => text.includes(word)))
+      .map(({ node, members }) => ({ node, ...bestMember(members, words[0] ?? '') }))
+      .sort((a, b) => a.rank - b.rank);
+    const close = named.filter(({ score }) => score >= closeScore);
+    const toMatch = ({ obj }: (typeof named)[number]): Match => ({ node: obj });
+    const matches = new Map<TreeNode, Match>();
+    for (const match of [...close.map(toMatch), ...holders, ...named.map(toMatch)])
+      if (!matches.has(match.node)) matches.set(match.node, match);
+    return [...matches.values()].slice(0, limit);
   }
 }
 
@@ -76,10 +79,12 @@ export function nearestTo(id: string, tree: TreeNode[]): TreeNode[] {
       : id;
   const ranked = flattenTree(tree)
     .filter(({ kind }) => kind !== 'scenario')
-    .map((node) => ({ node, steps: distance(wanted, idOf(node)) }));
+    .map((node) => ({ node, steps: distance(wanted, idOf(node)) }))
+    .sort((a, b) => a.steps - b.steps);
+  // Ids share their prefix and often their story's name, so beside a near miss the rest only look near.
+  const reach = Math.min(wanted.length * 0.6, (ranked[0]?.steps ?? 0) * 1.5 + 1);
   return ranked
-    .filter(({ steps }) => steps <= wanted.length * 0.6)
-    .sort((a, b) => a.steps - b.steps)
+    .filter(({ steps }) => steps <= reach)
     .slice(0, 4)
     .map(({ node }) => node);
 }

@@ -38,7 +38,10 @@ export class Splitter extends LitElement {
     :host::after {
       content: '';
       position: absolute;
-      inset: -3px;
+      inset: 0 -3px;
+    }
+    :host([side='bottom'])::after {
+      inset: -3px 0;
     }
     :host(:hover),
     :host(:focus-visible) {
@@ -84,8 +87,8 @@ export class Splitter extends LitElement {
     });
     this.addEventListener('keydown', ({ key }) => {
       const step = (more: string, less: string): number => 16 * (Number(key === more) - Number(key === less));
-      if (key.startsWith('Arrow'))
-        this.resize(this.size + growth(step('ArrowRight', 'ArrowLeft'), step('ArrowDown', 'ArrowUp')));
+      const change = growth(step('ArrowRight', 'ArrowLeft'), step('ArrowDown', 'ArrowUp'));
+      if (change) this.resize(this.size + change);
     });
   }
 }
