@@ -171,7 +171,7 @@ test('the event log keeps the last 200, declared or not, and can be opened, filt
 test('with 5,000 components few rows are drawn, and keys and search reach the rest', async () => {
   const components = Array.from({ length: 5000 }, (_, index) => component(`Part ${index}`));
   const page = await newPage();
-  await page.route('**/catalog.json', (route) =>
+  await page.route('**/navigation.json', (route) =>
     route.fulfill({ json: { title: 'Many', pages: [], components } }),
   );
   await page.goto(`${site}#/docs/part-2500`);

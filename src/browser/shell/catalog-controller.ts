@@ -1,10 +1,11 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Catalog } from '../../model/catalog.js';
 import { devUpdateEvent } from '../../model/dev-protocol.js';
+import { packedCatalogFile, unpackCatalog } from '../../model/packed-catalog.js';
 import { fetchJson } from './fetch-json.js';
 import { buildTree, flattenTree, type TreeNode } from './tree.js';
 
-/** `catalog.json` and the tree that it makes. Under the dev server it is read again after each change. */
+/** The catalog and the tree that it makes. Under the dev server it is read again after each change. */
 export class CatalogController {
   catalog: Catalog | undefined;
   failure: string | undefined;
@@ -19,7 +20,7 @@ export class CatalogController {
 
   private async load(): Promise<void> {
     try {
-      const catalog = await fetchJson<Catalog>('catalog.json');
+      const catalog = unpackCatalog(await fetchJson(packedCatalogFile));
       this.tree = buildTree(catalog);
       this.nodes = new Map(flattenTree(this.tree).map((node) => [node.key, node]));
       [this.catalog, this.failure] = [catalog, undefined];

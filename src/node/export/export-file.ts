@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { pinsOf, type Board } from '../../model/board.js';
 import { boardFileOf, docsFileOf, type Catalog } from '../../model/catalog.js';
 import { inlinedRegistry, inlinedSiteId, type InlinedSite } from '../../model/inlined.js';
+import { packCatalog, packedCatalogFile } from '../../model/packed-catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { formatRoute } from '../../model/route.js';
 import { publishableFiles } from '../bundle/assets.js';
@@ -65,7 +66,7 @@ export async function exportFile(
     components,
   };
   const data = [
-    ['catalog.json', JSON.stringify(catalog)],
+    [packedCatalogFile, JSON.stringify(packCatalog(catalog))],
     ...included.map(({ id }) => [docsFileOf(id), String(inliner.bytesOf(docsFileOf(id)))]),
   ];
 

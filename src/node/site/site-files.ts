@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { boardFileOf } from '../../model/catalog.js';
+import { boardFileOf, type Catalog } from '../../model/catalog.js';
+import { packCatalog, packedCatalogFile } from '../../model/packed-catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { publishableFiles, type SiteFile } from '../bundle/assets.js';
 import type { Bundle } from '../bundle/bundle.js';
@@ -20,8 +21,10 @@ export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
 
 /** What the shell reads: the index, the docs and their images. */
 export function dataFiles({ project, files, docs, boards, elements }: Generated): SiteFiles {
+  const catalog = (): Catalog => JSON.parse(files.get(catalogFileOf(project)) ?? '') as Catalog;
   return new Map([
-    ['catalog.json', () => JSON.stringify(JSON.parse(files.get(catalogFileOf(project)) ?? ''))],
+    ['catalog.json', () => JSON.stringify(catalog())],
+    [packedCatalogFile, () => JSON.stringify(packCatalog(catalog()))],
     ...[...brandingOf(project).media].map(([path, file]) => [path, () => ({ copyOf: file })] as const),
     ...docs,
     ...boards.map((board) => [boardFileOf(board.id), () => JSON.stringify(board)] as const),
