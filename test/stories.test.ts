@@ -234,7 +234,7 @@ test('`defaults` are shared, and a story overrides them', async () => {
 test("an event that does not bubble is logged with its circular detail, and reaches the story's listener", async () => {
   const shell = await open('x-box--listening');
   await shell.canvas.locator('x-box').evaluate((box) => box.fire());
-  await shell.page.getByRole('log').getByText('{ name: "loop", self: [circular] }').waitFor();
+  await shell.page.getByRole('log').getByText('{ name: "loop", self: [circular] }').first().waitFor();
   await equals(shell.params, { 'arg.label': 'loop' });
 });
 

@@ -20,7 +20,9 @@ export function formatRoute({ view, id, params }: Route): string {
   const search = new URLSearchParams(params);
   search.sort();
   const query = search.toString().replaceAll('+', '%20');
-  return `#/${view && `${view}/${encodeURIComponent(id)}`}${query && `?${query}`}`;
+  // Half of a surrogate pair cannot be encoded.
+  const name = encodeURIComponent(id.replace(/\p{Cs}/gu, '\ufffd'));
+  return `#/${view && `${view}/${name}`}${query && `?${query}`}`;
 }
 
 function decodeLeniently(text: string): string {

@@ -58,10 +58,16 @@ export interface ScenarioJob {
   checksAccessibility: boolean;
 }
 
+export interface ListedScenario extends ScenarioEntry {
+  timeout?: number;
+}
+
 /** The scenarios of each story that has its own, and of the rest. Only running the files can tell. */
 export interface ScenarioList {
-  byStory: Record<string, ScenarioEntry[]>;
-  others: ScenarioEntry[];
+  byStory: Record<string, ListedScenario[]>;
+  others: ListedScenario[];
+  /** The components whose story files would not load. */
+  unloaded: string[];
 }
 
 /** What a page of `tagbook test` can ask of the command, and the answers. */
@@ -69,11 +75,13 @@ export interface RunnerCommands {
   next(): { list: string[] } | { job: ScenarioJob } | { isOver: true };
   listed(list: ScenarioList): true;
   input(action: InputAction): true;
-  /** Makes the page at least this large. */
   fit(size: { width: number; height: number }): true;
-  capture(box: Box): true;
+  capture(): true;
   done(outcome: Outcome): true;
 }
+
+/** Where no mode gives a size. */
+export const defaultCanvasSize = { width: 800, height: 600 };
 
 export function failedOutcome(failure: Failure): Outcome {
   return { steps: [], failure, args: {}, modes: {}, accessibilityTree: [], violations: [] };

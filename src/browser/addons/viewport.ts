@@ -24,33 +24,36 @@ export function viewportCodec({
   min = 200,
   max = 3840,
 }: ViewportOptions): Codec<Size | null> {
-  const clamp = (length: string): number => Math.min(max, Math.max(min, Number(length)));
+  const clamp = (length: number): number => Math.min(max, Math.max(min, length));
+  const within = ({ width, height }: Size): Size =>
+    height === undefined ? { width: clamp(width) } : { width: clamp(width), height: clamp(height) };
+  const sizes = new Map<string, Size | null>(Object.entries(presets).map(([name, size]) => [name, within(size)]));
+  sizes.set('fill', null);
   return {
-    encode: (size) =>
-      size
-        ? (Object.keys(presets).find((name) => presets[name] === size) ??
-          [size.width, size.height].filter(Boolean).join('x'))
-        : 'fill',
+    encode(size) {
+      const [name] = [...sizes].find(([, preset]) => preset === size) ?? [];
+      return name ?? [size?.width, size?.height].filter(Boolean).join('x');
+    },
     decode(text) {
-      if (text === 'fill') return null;
-      if (Object.hasOwn(presets, text)) return presets[text] ?? null;
-      const [, width = '', height] =
-        /^(\d+)(?:x(\d+))?$/.exec(text) ?? refuse('a preset, or a size such as 800x600');
-      return { width: clamp(width), ...(height && { height: clamp(height) }) };
+      const preset = sizes.get(text);
+      if (preset !== undefined) return preset;
+      const [, width, height] = /^(\d+)(?:x(\d+))?$/.exec(text) ?? refuse('a preset, or a size such as 800x600');
+      return within({ width: Number(width), height: height ? Number(height) : undefined });
     },
   };
 }
 
 export function viewport(options: ViewportOptions = {}): Addon<Size | null> {
-  const presets = Object.entries(options.presets ?? devices).map(([value, { width }]) => ({
+  const codec = viewportCodec(options);
+  const presets = Object.keys(options.presets ?? devices).map((value) => ({
     value,
-    label: `${titleCase(value)} (${width})`,
+    label: `${titleCase(value)} (${codec.decode(value)?.width})`,
   }));
   return {
     id: 'viewport',
     label: 'Viewport',
     icon: 'M5.5 11.5h-3a1 1 0 0 1-1-1v-7a1 1 0 0 1 1-1h9a1 1 0 0 1 1 1M9.5 6h4a1 1 0 0 1 1 1v5.5a1 1 0 0 1-1 1h-4a1 1 0 0 1-1-1V7a1 1 0 0 1 1-1Z',
-    knob: makeKnob(null, viewportCodec(options), {
+    knob: makeKnob(null, codec, {
       type: 'viewport',
       choices: [{ value: 'fill', label: 'Fill' }, ...presets],
     }),

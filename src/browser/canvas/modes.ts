@@ -6,7 +6,7 @@ import { addons as builtIn } from '../addons/addons.js';
 import type { Modes } from '../story/context.js';
 import { Cleanups } from './cleanups.js';
 import { messageOf } from './print-value.js';
-import { realTimeout } from './real-time.js';
+import { delay } from './real-time.js';
 
 interface Applied {
   text: string;
@@ -28,6 +28,7 @@ export class CanvasModes {
   values: Record<string, unknown> = {};
   private readonly applied = new Map<Addon, Applied>();
   private pinned: Modes = {};
+  private lastDirection = 'ltr';
 
   constructor(
     readonly addons: readonly Addon[] = builtIn.standard(),
@@ -40,19 +41,15 @@ export class CanvasModes {
     const known = new Set([keepStateKey, ...this.addons.map(({ id }) => `mode.${id}`)]);
     const unknown = Object.keys(params).filter((key) => key.startsWith('mode.') && !known.has(key));
     this.problems = unknown.map((key) => ({ key, message: 'This catalog has no such addon.' }));
-    const directionBefore = this.direction;
     this.pinned = pinned;
     this.values = { ...pinned };
     const changed = this.addons.flatMap((addon) => {
-      const [text, value] = this.choose(
-        addon,
-        addon.id in pinned ? String(pinned[addon.id]) : params[`mode.${addon.id}`],
-      );
+      const [text, value] = this.choose(addon, params);
       const last = this.applied.get(addon);
       this.values[addon.id] = last?.text === text ? last.value : value;
       return last?.text === text ? [] : [{ addon, text, value, last }];
     });
-    if (this.direction !== directionBefore) document.dir = this.direction;
+    if (this.direction !== this.lastDirection) document.dir = this.lastDirection = this.direction;
     for (const { addon, text, value, last } of changed) {
       const applied: Applied = { text, value, cleanups: new Cleanups(), renderers: [], done: undefined };
       this.applied.set(addon, applied);
@@ -65,10 +62,14 @@ export class CanvasModes {
     this.reportSize();
   }
 
-  private choose({ id, knob }: Addon, text: string | undefined): [string, unknown] {
+  private choose({ id, knob }: Addon, params: Params): [string, unknown] {
+    const isPinned = id in this.pinned;
+    const text = isPinned ? String(this.pinned[id]) : params[`mode.${id}`];
     try {
       if (text !== undefined) return [text, knob.decode(text)];
     } catch (error) {
+      // A scenario would otherwise pass in a mode that it did not ask for.
+      if (isPinned) throw new Error(`The mode ${id} cannot be "${text}". ${messageOf(error)}`, { cause: error });
       this.problems.push({ key: `mode.${id}`, message: messageOf(error) });
     }
     return [knob.encode(knob.value), knob.value];
@@ -87,12 +88,8 @@ export class CanvasModes {
         applied.size = size;
         this.reportSize();
         if (innerWidth === size.width && innerHeight === (size.height ?? innerHeight)) return;
-        await new Promise(
-          (done) => (
-            addEventListener('resize', done, { once: true }),
-            realTimeout(() => done(0), resizePatience)
-          ),
-        );
+        const resized = new Promise((done) => addEventListener('resize', done, { once: true }));
+        await Promise.race([resized, delay(resizePatience)]);
       },
     };
   }

@@ -37,17 +37,18 @@ export function choiceCodec<T extends Primitive>(
   options: readonly T[],
   open?: 'string' | 'number',
 ): Codec<T> {
-  // Where `1` and `'1'` are both options, the string is quoted.
+  // Where `1` is an option, the string `'1'` is quoted, and so is any string that looks like the result.
+  const isAmbiguous = (text: string): boolean =>
+    options.some((option) => typeof option !== 'string' && text.replace(/^"+|"+$/g, '') === String(option));
   const encode = (value: T): string =>
-    typeof value === 'string' && options.some((other) => other !== value && String(other) === value)
-      ? JSON.stringify(value)
-      : String(value);
+    typeof value === 'string' && isAmbiguous(value) ? `"${value}"` : String(value);
   return {
     encode,
     decode(text) {
       const option = options.find((candidate) => encode(candidate) === text);
       if (option !== undefined) return option;
-      if (open) return (open === 'number' ? numberCodec().decode(text) : text) as T;
+      if (open === 'number') return numberCodec().decode(text) as T;
+      if (open) return (isAmbiguous(text) ? text.replace(/^"(.*)"$/, '$1') : text) as T;
       return refuse(`one of ${options.map(encode).join(', ')}`);
     },
   };
@@ -56,8 +57,10 @@ export function choiceCodec<T extends Primitive>(
 export const dateCodec: Codec<Date> = {
   encode: (value) => value.toISOString(),
   decode(text) {
+    const [day = ''] = /^(\d{4}|[+-]\d{6})-\d\d-\d\d/.exec(text) ?? [];
     const value = new Date(text);
-    return /^[+-]?\d{4,6}-/.test(text) && !Number.isNaN(value.getTime()) ? value : refuse('an ISO date');
+    // The parser takes 30 February for a day in March.
+    return value.toJSON() && new Date(day).toJSON()?.startsWith(day) ? value : refuse('an ISO date');
   },
 };
 
@@ -96,14 +99,23 @@ function checkShape(value: unknown, shape: ValueShape, path: string): void {
     expect(typeof value === kind, `a ${kind}`);
 }
 
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text, (key, item: unknown) => {
+      if (typeof item === 'number' && !Number.isFinite(item)) throw new Error('a number is too large');
+      // An element that merges its options would otherwise let a link reach every object's prototype.
+      return key === '__proto__' ? undefined : item;
+    });
+  } catch (error) {
+    return refuse(`JSON (${(error as Error).message})`);
+  }
+}
+
 export function jsonCodec<T>(shape: ValueShape = { kind: 'unknown' }): Codec<T> {
   return {
     encode: (value) => JSON.stringify(value),
     decode(text) {
-      // An element that merges its options would otherwise let a link reach every object's prototype.
-      const value: unknown = JSON.parse(text, (key, item: unknown) =>
-        key === '__proto__' ? undefined : item,
-      );
+      const value = parseJson(text);
       checkShape(value, { ...shape, nullable: false }, '');
       return value as T;
     },

@@ -63,5 +63,7 @@ export interface ScenarioDefinition<
   masks?: readonly string[];
   /** The share of the snapshot's pixels, from 0 to 1, that may differ. */
   threshold?: number;
+  /** Milliseconds for this scenario under `tagbook test`, in place of the config's. */
+  timeout?: number;
   run?(tools: ScenarioRun<StoryElement, Args>): void | Promise<void>;
 }

@@ -30,12 +30,14 @@ function reported(callback: () => void): void {
 
 /**
  * The story's time and chance. While it is `off`, all is as usual. While `flowing`, as a story loads, the date stands
- * still and timeouts and frames still come. Once `stopped`, only `advance` and `runFrame` move anything.
+ * still, frames still come, and so do timeouts until the story is on the stage.
+ * Once `stopped`, only `advance` and `runFrame` move anything.
  */
 class Clock {
   mode: 'off' | 'flowing' | 'stopped' = 'off';
   elapsed = 0;
   private seed = 1;
+  private isOnStage = (): boolean => false;
   /** Each has the id of a real timer, so that ids never collide and either kind can be cleared. */
   private readonly timers = new Map<number, Timer>();
   private readonly frames = new Map<number, FrameRequestCallback>();
@@ -48,10 +50,11 @@ class Clock {
         if (this.mode === 'off' || typeof handler !== 'function')
           return (isInterval ? real.setInterval : real.setTimeout)(handler, wait, ...values);
         const length = Math.max(isInterval ? 1 : 0, Number(wait) || 0);
-        const id = real.setTimeout(
-          () => this.mode === 'flowing' && this.fire(id),
-          isInterval ? never : length,
-        );
+        const fireByItself = (): void => {
+          // Whether a delay ends before the story is ready would depend on the machine.
+          if (this.mode === 'flowing' && !(length && this.isOnStage())) this.fire(id);
+        };
+        const id = real.setTimeout(fireByItself, isInterval ? never : length);
         this.timers.set(id, {
           due: this.elapsed + length,
           period: isInterval ? length : undefined,
@@ -87,9 +90,9 @@ class Clock {
       this.mode === 'off' ? real.random() : (this.seed = (this.seed * 48271) % never) / never;
   }
 
-  start(): void {
+  start(isOnStage: () => boolean): void {
     this.release();
-    Object.assign(this, { mode: 'flowing', elapsed: 0, seed: 20250115 });
+    Object.assign(this, { mode: 'flowing', elapsed: 0, seed: 20250115, isOnStage });
   }
 
   /** Hands what is waiting back to real time, for the stories that follow in this canvas. */

@@ -1,7 +1,7 @@
 // The canvas under `tagbook test`. The page that holds it calls `runScenario` once, or `listScenarios`.
 import type { Json } from '../../model/elements.js';
 import type { Size } from '../../model/messages.js';
-import type { InputAction, Outcome, ScenarioJob, ScenarioList } from '../../model/scenarios.js';
+import type { Failure, InputAction, Outcome, ScenarioJob, ScenarioList } from '../../model/scenarios.js';
 import { findViolations } from '../addons/axe.js';
 import { Canvas } from '../canvas/canvas.js';
 import { importRegistry } from '../canvas/library.js';
@@ -15,6 +15,7 @@ import { clock } from './clock.js';
 import { failureOf } from './player.js';
 import { queries } from './queries.js';
 import { accessibilityTree } from './roles.js';
+import { focused } from './simulated-input.js';
 
 export interface TestHost {
   input(action: InputAction): Promise<unknown>;
@@ -22,18 +23,27 @@ export interface TestHost {
   capture(): Promise<unknown>;
 }
 
+/** A module may wait at its top for something that never comes. */
+const loadingPatience = 30_000;
+const tallestPicture = 4000;
+
 async function listScenarios(componentIds: string[]): Promise<ScenarioList> {
-  const registry = await importRegistry('');
-  const preview = ((await registry.preview().catch(() => undefined))?.default ?? {}) as Preview;
+  const givingUp = delay(loadingPatience).then(() => undefined);
+  const loaded = <T>(loading: Promise<T> | undefined): Promise<T | undefined> =>
+    Promise.race([loading, givingUp]).catch(() => undefined);
+  const registry = await loaded(importRegistry(''));
+  const preview = ((await loaded(registry?.preview()))?.default ?? {}) as Preview;
   const listOf = (story: Pick<AnyStory, 'scenarios'>): ScenarioList['others'] =>
-    scenariosOf(preview, story).map(({ id, name }) => ({ id, name }));
-  const byStory: ScenarioList['byStory'] = {};
-  // A file that cannot load gets the scenarios of any other story, and fails each with its error.
-  for (const result of await Promise.allSettled(componentIds.map((id) => registry.components[id]?.()))) {
-    for (const { id, story } of (result.status === 'fulfilled' && result.value?.default.stories) || [])
-      byStory[id] = listOf(story);
-  }
-  return { byStory, others: listOf({}) };
+    scenariosOf(preview, story).map(({ id, name, timeout }) => ({ id, name, timeout }));
+  const list: ScenarioList = { byStory: {}, others: listOf({}), unloaded: [] };
+  const add = async (componentId: string): Promise<void> => {
+    const module = await loaded(registry?.components[componentId]?.());
+    // A file that cannot load gets the scenarios of any other story, and fails each with its error.
+    if (!module) list.unloaded.push(componentId);
+    for (const { id, story } of module?.default.stories ?? []) list.byStory[id] = listOf(story);
+  };
+  await Promise.all(componentIds.map(add));
+  return list;
 }
 
 function asJson(values: object): Record<string, Json> {
@@ -61,45 +71,49 @@ function paintOver(selectors: readonly string[]): void {
   }
 }
 
-async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
-  let hasHeight = false;
-  const canvas = new Canvas((report) => {
-    if (report.type !== 'viewport' || !report.size) return;
-    hasHeight = !!report.size.height;
-    host.resize(report.size);
-  });
-  canvas.input = host.input;
-  const played = canvas.show(job.storyId, { scenario: job.scenario.id });
-  const isLate = await Promise.race([played.then(() => false), delay(job.timeout).then(() => true)]);
-  const { player, session } = canvas;
-  const lateness = {
-    message: `It did not finish in ${job.timeout} ms. Time stands still in a scenario: wait with tester.pump() or tester.settle().`,
-  };
-  const failure = player?.failure ?? (isLate ? lateness : canvas.error ? failureOf(canvas.error) : undefined);
-
+async function takePicture(canvas: Canvas, masks: readonly string[], host: TestHost): Promise<void> {
   const { scrollHeight } = document.documentElement;
-  if (!hasHeight && scrollHeight > innerHeight)
-    host.resize({ width: innerWidth, height: Math.min(scrollHeight, 4000) });
-  if (!failure) for (const kind of ['hint', 'toast'] as const) canvas.stage.say(kind, '');
-  paintOver([...job.masks, ...(session?.scenario?.masks ?? [])]);
+  if (!canvas.modes?.size?.height && scrollHeight > innerHeight)
+    host.resize({ width: innerWidth, height: Math.min(scrollHeight, tallestPicture) });
+  // The caret blinks by a clock that no page can stop.
+  focused()?.style.setProperty('caret-color', 'transparent', 'important');
+  paintOver(masks);
   await host.capture();
   for (const mask of document.querySelectorAll('.tagbook-mask')) mask.remove();
+}
+
+async function play(canvas: Canvas, { storyId, scenario, timeout }: ScenarioJob): Promise<Failure | undefined> {
+  const played = canvas.show(storyId, { scenario: scenario.id });
+  const isLate = await Promise.race([played.then(() => false), delay(timeout).then(() => true)]);
+  if (canvas.player?.failure) return canvas.player.failure;
+  if (canvas.error) return failureOf(canvas.error);
+  const advice = 'Time stands still in a scenario: wait with tester.pump() or tester.settle().';
+  return isLate ? { message: `It did not finish in ${timeout} ms. ${advice}` } : undefined;
+}
+
+async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
+  const canvas = new Canvas((report) => {
+    if (report.type === 'viewport' && report.size) host.resize(report.size);
+  });
+  canvas.input = host.input;
+  const early = await play(canvas, job);
+  const { player, session, stage } = canvas;
+  for (const kind of ['hint', 'toast'] as const) stage.say(kind, '');
+  await takePicture(canvas, [...job.masks, ...(session?.scenario?.masks ?? [])], host);
+  // The browser reports a rejection some time after it happens.
+  const failure = early ?? player?.failure;
+  const tree = accessibilityTree(stage.element);
   // axe needs timers that run. The story's own stay where they are.
   clock.mode = 'off';
-  const violations = job.checksAccessibility && !failure ? await findViolations(canvas.stage.element) : [];
+  const violations = job.checksAccessibility && !failure ? await findViolations(stage.element) : [];
+  const given = session?.inputs.filter(({ isSet, source }) => isSet && source.model) ?? [];
   return {
     steps: player?.steps ?? [],
     failure,
-    args: asJson(
-      Object.fromEntries(
-        session?.inputs
-          .filter(({ isSet, source }) => isSet && source.model)
-          .map(({ name }) => [name, player?.args[name]]) ?? [],
-      ),
-    ),
+    args: asJson(Object.fromEntries(given.map(({ name }) => [name, player?.args[name]]))),
     modes: asJson(session?.story.modes ?? {}),
     threshold: session?.scenario?.threshold,
-    accessibilityTree: accessibilityTree(canvas.stage.element),
+    accessibilityTree: tree,
     violations: violations.map(({ rule, help, html }) => ({ rule, help, html })),
   };
 }

@@ -1,5 +1,5 @@
 // A session of @web/test-runner. It takes scenarios from the command's queue and gives each a fresh canvas.
-import { failedOutcome, type RunnerCommands, type ScenarioJob } from '../../model/scenarios.js';
+import { defaultCanvasSize, failedOutcome, type RunnerCommands, type ScenarioJob, type ScenarioList } from '../../model/scenarios.js';
 import type { testCanvas } from './test-canvas.js';
 
 interface Socket {
@@ -10,7 +10,6 @@ interface Socket {
 const socketUrl = '/__web-dev-server__web-socket.js';
 const socket = (await import(socketUrl)) as Socket;
 const sessionId = new URLSearchParams(location.search).get('wtr-session-id');
-const defaultSize = { width: 800, height: 600 };
 
 async function ask<Name extends keyof RunnerCommands>(
   command: Name,
@@ -28,7 +27,8 @@ async function ask<Name extends keyof RunnerCommands>(
 async function withCanvas<T>(
   use: (canvas: typeof testCanvas, frame: HTMLIFrameElement) => Promise<T>,
 ): Promise<T> {
-  const frame = Object.assign(document.createElement('iframe'), { src: 'test-canvas.html', ...defaultSize });
+  const frame = Object.assign(document.createElement('iframe'), { src: 'test-canvas.html' });
+  Object.assign(frame, defaultCanvasSize);
   frame.style.cssText = 'position: absolute; inset: 0 auto auto 0; border: 0';
   await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
   try {
@@ -42,18 +42,15 @@ async function withCanvas<T>(
 
 async function run(job: ScenarioJob): Promise<void> {
   const outcome = withCanvas((canvas, frame) => {
-    let fitted: Promise<unknown> | undefined;
+    let fitted = ask('fit', defaultCanvasSize);
     frame.contentWindow?.focus();
     const played = canvas.runScenario(job, {
-      input: async (action) => (await fitted, ask('input', action)),
-      resize({ width, height = defaultSize.height }) {
+      input: (action) => fitted.then(() => ask('input', action)),
+      resize({ width, height = defaultCanvasSize.height }) {
         Object.assign(frame, { width, height });
-        fitted = ask('fit', { width, height });
+        fitted = fitted.then(() => ask('fit', { width, height }));
       },
-      capture: async () => (
-        await fitted,
-        ask('capture', { x: 0, y: 0, width: frame.clientWidth, height: frame.clientHeight })
-      ),
+      capture: () => fitted.then(() => ask('capture')),
     });
     // A promise of a document that has gone never settles, and neither does one whose script was stopped from outside.
     const broken = new Promise<never>((_, reject) => {
@@ -63,17 +60,24 @@ async function run(job: ScenarioJob): Promise<void> {
     });
     return Promise.race([played, broken]);
   });
-  await ask(
-    'done',
-    await outcome.catch((error: Error) => failedOutcome({ message: error.message, stack: error.stack })),
-  );
+  await ask('done', await outcome.catch(({ message, stack }: Error) => failedOutcome({ message, stack })));
+}
+
+async function list(componentIds: string[]): Promise<ScenarioList> {
+  const all = await withCanvas((canvas) => canvas.listScenarios(componentIds));
+  // Files that each work alone can clash in one document, by defining the same tag.
+  for (const id of all.unloaded.splice(0)) {
+    const { byStory, unloaded } = await withCanvas((canvas) => canvas.listScenarios([id]));
+    Object.assign(all.byStory, byStory);
+    all.unloaded.push(...unloaded);
+  }
+  return all;
 }
 
 await socket.sendMessage({ type: 'wtr-session-started', sessionId });
 for (let task = await ask('next'); !('isOver' in task); task = await ask('next')) {
-  const componentIds = 'list' in task ? task.list : [];
   if ('job' in task) await run(task.job);
-  else await ask('listed', await withCanvas((canvas) => canvas.listScenarios(componentIds)));
+  else await ask('listed', await list(task.list));
 }
 await socket.sendMessage({
   type: 'wtr-session-finished',

@@ -8,6 +8,8 @@ const frameLength = 16;
 /** `settle` waits for timers that are due this soon, and gives a loop of frames as long. */
 const shortTime = 1000;
 const longestSettle = 10_000;
+/** A request may stream for ever, and a lazy image may never load. */
+const loadingPatience = 3000;
 
 const requests = new Set<Promise<unknown>>();
 const realFetch = fetch.bind(window);
@@ -33,7 +35,7 @@ export class Time {
   readonly animations = new Animations();
 
   constructor(private readonly canvas: Canvas) {
-    clock.start();
+    clock.start(() => !!canvas.session?.mount);
   }
 
   release(): void {
@@ -80,13 +82,15 @@ export class Time {
 
   private async loaded(): Promise<void> {
     do {
-      await Promise.race([Promise.all(requests), delay(3000).then(() => requests.clear())]);
+      const pending = [...requests];
+      await Promise.race([Promise.all(pending), delay(loadingPatience)]);
+      for (const request of pending) requests.delete(request);
       const images = [...deepElements(document.body)].filter(
         (element) => element instanceof HTMLImageElement,
       );
       await Promise.race([
         Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]),
-        delay(3000),
+        delay(loadingPatience),
       ]);
       await nextFrame();
       await this.flush();

@@ -29,6 +29,10 @@ const showProgress: RunOptions['onResult'] = ({ id, errors, violations }, place,
     note(formatDiagnostic({ code: 'scenario', ...place, message: errors.join('\n  ') }, 'error'));
 };
 
+function noteRate(total: number, seconds: number): void {
+  note(`Ran ${count(total, 'scenario')} in ${seconds.toFixed(1)} s: ${(total / seconds).toFixed(1)} a second.`);
+}
+
 function conclude(run: Run, folder: string, flags: TestFlags): void {
   writeSite(folder, reportFiles(run), 'testReport');
   const { results, stale } = run;
@@ -80,7 +84,10 @@ export async function test(filters: string[], flags: TestFlags): Promise<void> {
       update: !!flags.update,
       onResult: showProgress,
     };
-    conclude(await runScenarios(generated, bundled, options), folder, flags);
+    const start = performance.now();
+    const run = await runScenarios(generated, bundled, options);
+    noteRate(run.results.length, (performance.now() - start) / 1000);
+    conclude(run, folder, flags);
     return bundled;
   };
 

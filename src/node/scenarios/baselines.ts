@@ -8,6 +8,7 @@ import { componentIdOf, fileNameOf } from '../../model/ids.js';
 import type { Outcome, ScenarioJob } from '../../model/scenarios.js';
 import { isFile } from '../files/paths.js';
 import { writeAtomically } from '../files/write-file.js';
+import type { SnapshotState } from './results.js';
 
 /** Three folders deep, so that no two scenarios share a name whatever their ids hold. */
 export function snapshotPathOf({ storyId, scenario }: Pick<ScenarioJob, 'storyId' | 'scenario'>): string {
@@ -53,17 +54,49 @@ export function compareImages(before: Buffer, after: Buffer, threshold: number):
   return { reason, difference: PNG.sync.write(picture) };
 }
 
+export interface Acceptance {
+  update: boolean;
+  /** A missing baseline fails, in place of being written. */
+  isCi: boolean;
+  threshold: number;
+}
+
+export interface Verdict {
+  snapshot: SnapshotState;
+  error?: string;
+  before?: Buffer;
+  difference?: Buffer;
+}
+
 /** The accepted picture and record of each scenario, for one browser. */
 export class Baselines {
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly acceptance: Acceptance,
+  ) {}
 
-  read(job: ScenarioJob): Buffer | undefined {
+  /** Compares a picture with its baseline, or makes it the baseline. */
+  check(job: ScenarioJob, outcome: Outcome, image: Buffer): Verdict {
+    const { update, isCi, threshold } = this.acceptance;
     const file = join(this.folder, `${snapshotPathOf(job)}.png`);
-    return isFile(file) ? readFileSync(file) : undefined;
+    const before = isFile(file) ? readFileSync(file) : undefined;
+    const { reason, difference } = before ? compareImages(before, image, outcome.threshold ?? threshold) : {};
+    if (before && !reason) {
+      // The args or the accessibility tree may have changed under the same picture.
+      if (update) this.write(job, outcome, before);
+      return { snapshot: 'same' };
+    }
+    if (update || (!before && !isCi)) {
+      this.write(job, outcome, image);
+      return { snapshot: 'written' };
+    }
+    if (!before) return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
+    const error = `${reason} Accept the change with --update.`;
+    return { snapshot: 'changed', error, before: difference && before, difference };
   }
 
   /** Each file is renamed into place, and the picture, which is what gets compared, goes last. */
-  write(job: ScenarioJob, { args, modes, accessibilityTree }: Outcome, image: Buffer): void {
+  private write(job: ScenarioJob, { args, modes, accessibilityTree }: Outcome, image: Buffer): void {
     const record = {
       formatVersion: 1,
       component: componentIdOf(job.storyId),
@@ -80,10 +113,11 @@ export class Baselines {
     writeAtomically(`${stem}.png`, image);
   }
 
-  /** The files of pictures that none of these scenarios has. */
-  stale(jobs: readonly ScenarioJob[]): string[] {
+  /** The files of pictures that none of these scenarios has. A component that did not load may have more. */
+  stale(jobs: readonly ScenarioJob[], unloaded: readonly string[]): string[] {
     const wanted = new Set(jobs.map((job) => `${snapshotPathOf(job)}.png`));
-    const found = globSync('*/*/*.png', { cwd: this.folder }).sort();
+    const ignore = unloaded.map((id) => `${fileNameOf(id)}/**`);
+    const found = globSync('*/*/*.png', { cwd: this.folder, ignore }).sort();
     return found.filter((path) => !wanted.has(path)).map((path) => join(this.folder, path));
   }
 }

@@ -77,6 +77,7 @@ export function reportFiles({ images, ...run }: Run): SiteFiles {
 
 export function mergeReports(folders: string[]): Run {
   const merged: Run = { generator: 'tagbook', formatVersion: 1, results: [], stale: [], images: new Map() };
+  const results = new Map<string, ScenarioResult>();
   const shards = folders.map((folder) => {
     const file = resolve(folder, 'results.json');
     const remedy = 'Name the folders that `tagbook test --report` wrote.';
@@ -92,7 +93,7 @@ export function mergeReports(folders: string[]): Run {
       if (isInside(folder, join(folder, path)) && isFile(join(folder, path)))
         merged.images.set(path, readFileSync(join(folder, path)));
     }
-    merged.results.push(...run.results);
+    for (const result of run.results) results.set(`${result.id} ${result.browser}`, result);
     merged.stale = [...new Set([...merged.stale, ...run.stale])];
     return run.shard;
   });
@@ -107,6 +108,6 @@ export function mergeReports(folders: string[]): Run {
       message: `There is no report of shard ${absent.join(', ')}.`,
       remedy: 'Name the report of every shard.',
     });
-  merged.results.sort((a, b) => compareText(a.id, b.id));
+  merged.results = [...results.values()].sort((a, b) => compareText(a.id, b.id));
   return merged;
 }

@@ -1,34 +1,25 @@
 import { resolve } from 'node:path';
-import picomatch from 'picomatch';
-import { componentIdOf } from '../../model/ids.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
-import type { Outcome, ScenarioJob, ScenarioList } from '../../model/scenarios.js';
+import type { Outcome, ScenarioJob } from '../../model/scenarios.js';
 import { bundle, type Bundle } from '../bundle/bundle.js';
 import { Compiler } from '../bundle/compile.js';
-import { UserError, type Place } from '../diagnostics.js';
+import type { Place } from '../diagnostics.js';
 import { prebuiltSiteFolder } from '../files/own-package.js';
 import { relativePath } from '../files/paths.js';
 import { registryCode } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
 import { canvasDocument } from '../site/documents.js';
-import { copiesOf, siteFiles } from '../site/site-files.js';
-import { Baselines, compareImages, snapshotPathOf } from './baselines.js';
+import { copiesOf, siteFiles, type SiteFiles } from '../site/site-files.js';
+import { Baselines, snapshotPathOf, type Acceptance, type Verdict } from './baselines.js';
+import { allJobs, chosenJobs, idOf, type Selection } from './choose-jobs.js';
 import type { RunResults, ScenarioResult } from './results.js';
 import { placeOfStack } from './source-place.js';
 import { runWorkers, type BrowserName } from './workers.js';
 
-export interface RunOptions {
+export interface RunOptions extends Selection, Omit<Acceptance, 'threshold'> {
   browser: BrowserName;
   workers: number;
-  /** Parts of ids, or globs. A scenario runs when any matches. */
-  filters: string[];
-  /** For `--watch`: only these components. */
-  only?: Set<string>;
-  shard?: { index: number; count: number };
-  update: boolean;
   snapshots: boolean;
-  /** A missing baseline fails, in place of being written. */
-  isCi: boolean;
   onResult(result: ScenarioResult, place: Place | undefined, done: number, total: number): void;
 }
 
@@ -46,64 +37,24 @@ export function bundleForTests(generated: Generated): Promise<Bundle> {
   });
 }
 
-function idOf({ storyId, scenario }: ScenarioJob): string {
-  return `${storyId}/${scenario.id}`;
-}
-
-function allJobs({ project, components }: Generated, list: ScenarioList): ScenarioJob[] {
-  const { timeout = 15_000, masks = [], accessibility } = project.config.test ?? {};
-  return components
-    .flatMap(({ stories }) => stories)
-    .flatMap(({ id: storyId, place }) => {
-      const scenarios = list.byStory[storyId] ?? list.others;
-      const twin = scenarios.find(
-        ({ id }, index) => !id || scenarios.findIndex((other) => other.id === id) < index,
-      );
-      if (twin) {
-        const message = `The scenario "${twin.name}" of ${storyId} has no name of its own.`;
-        throw new UserError({
-          code: 'duplicate-id',
-          ...place,
-          message,
-          remedy: 'Rename it. The scenarios in preview.ts count too.',
-        });
-      }
-      return scenarios.map((scenario) => ({
-        storyId,
-        scenario,
-        timeout,
-        masks,
-        checksAccessibility: accessibility !== 'off',
-      }));
-    });
-}
-
-function chosenJobs(jobs: ScenarioJob[], { filters, only, shard }: RunOptions): ScenarioJob[] {
-  const isMatch = (id: string): boolean =>
-    !filters.length ||
-    filters.some((filter) => id.includes(filter) || picomatch.isMatch(id, filter, { bash: true }));
-  const matching = jobs.filter((job) => isMatch(idOf(job)));
-  if (!matching.length) {
-    throw new UserError({
-      code: 'no-scenarios',
-      message: `No scenario matches ${filters.join(' or ')}.`,
-      remedy: `Give a part of an id such as ${jobs[0] ? idOf(jobs[0]) : 'STORY/SCENARIO'}.`,
-    });
-  }
-  return matching.filter(
-    (job, at) =>
-      (!shard || at % shard.count === shard.index - 1) && (!only || only.has(componentIdOf(job.storyId))),
-  );
+function testSite(generated: Generated, bundled: Bundle): SiteFiles {
+  const page = canvasDocument('local-test-canvas', {
+    contents: generated,
+    registryUrl: `${assetsFolder}/${bundled.entry}`,
+  });
+  return new Map([
+    ...siteFiles(generated, bundled),
+    ...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`),
+    ['test-canvas.html', () => page],
+  ]);
 }
 
 export async function runScenarios(generated: Generated, bundled: Bundle, options: RunOptions): Promise<Run> {
   const { project, components } = generated;
   const { browser, shard } = options;
-  const settings = project.config.test ?? {};
-  const baselines = new Baselines(resolve(project.base, settings.snapshots ?? 'snapshots', browser));
-  const stories = new Map(
-    components.flatMap((component) => component.stories.map((story) => [story.id, story])),
-  );
+  const { snapshots = 'snapshots', threshold = 0, accessibility } = project.config.test ?? {};
+  const baselines = new Baselines(resolve(project.base, snapshots, browser), { ...options, threshold });
+  const storyPlaces = new Map(components.flatMap(({ stories }) => stories.map(({ id, place }) => [id, place])));
   const run: Run = {
     generator: 'tagbook',
     formatVersion: 1,
@@ -112,81 +63,51 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
     stale: [],
     images: new Map(),
   };
-  let order: string[] = [];
+  let order = new Map<string, number>();
 
-  const checkSnapshot = (
-    job: ScenarioJob,
-    outcome: Outcome,
-    after: Buffer | undefined,
-  ): Pick<ScenarioResult, 'snapshot' | 'errors'> & { pictures?: object } => {
-    if (!after || outcome.failure || !options.snapshots) return { snapshot: 'skipped', errors: [] };
-    const before = baselines.read(job);
-    const { reason, difference } = before
-      ? compareImages(before, after, outcome.threshold ?? settings.threshold ?? 0)
-      : {};
-    if (before && !reason) return { snapshot: 'same', errors: [] };
-    if (options.update || (!before && !options.isCi)) {
-      baselines.write(job, outcome, after);
-      return { snapshot: 'written', errors: [] };
-    }
-    const error = reason
-      ? `${reason} Accept the change with --update.`
-      : 'It has no baseline. Make one with --update, and commit it.';
+  const keepImages = (job: ScenarioJob, after: Buffer, verdict: Verdict): ScenarioResult['images'] => {
+    const keep = (name: string, image: Buffer): string => {
+      const path = `images/${browser}/${snapshotPathOf(job)}.${name}.png`;
+      run.images.set(path, image);
+      return path;
+    };
     return {
-      snapshot: before ? 'changed' : 'missing',
-      errors: [error],
-      pictures: difference && { before, difference },
+      before: verdict.before && keep('before', verdict.before),
+      after: keep('after', after),
+      difference: verdict.difference && keep('difference', verdict.difference),
     };
   };
 
-  const onDone = (
-    job: ScenarioJob,
-    outcome: Outcome,
-    after: Buffer | undefined,
-    milliseconds: number,
-  ): void => {
+  const onDone = (job: ScenarioJob, outcome: Outcome, image: Buffer | undefined, time: number): void => {
     const { failure, steps, violations } = outcome;
-    const { snapshot, errors, pictures } = checkSnapshot(job, outcome, after);
-    if (failure) errors.push(failure.message);
-    if (settings.accessibility === 'fail')
+    const isCompared = image && !failure && options.snapshots;
+    const verdict: Verdict = isCompared ? baselines.check(job, outcome, image) : { snapshot: 'skipped' };
+    const errors = [verdict.error, failure?.message].filter((error) => error !== undefined);
+    if (accessibility === 'fail')
       errors.push(...violations.map(({ rule, help, html }) => `${help} (${rule}): ${html}`));
-    const paths = Object.entries(errors.length && after ? { after, ...pictures } : {}).map(
-      ([name, image]) => {
-        const path = `images/${browser}/${snapshotPathOf(job)}.${name}.png`;
-        run.images.set(path, image as Buffer);
-        return [name, path];
-      },
-    );
-    const place = errors.length
-      ? (placeOfStack(failure?.stack, bundled) ?? stories.get(job.storyId)?.place)
-      : undefined;
+    const passed = !errors.length;
+    const place = passed ? undefined : (placeOfStack(failure?.stack, bundled) ?? storyPlaces.get(job.storyId));
     const result: ScenarioResult = {
-      ...{
-        id: idOf(job),
-        story: job.storyId,
-        scenario: job.scenario.name,
-        browser,
-        passed: !errors.length,
-        errors,
-      },
-      place: place?.file && `${relativePath(project.root, place.file)}:${place.line}`,
-      ...{ steps, violations, snapshot, milliseconds: Math.round(milliseconds) },
-      images: paths.length ? Object.fromEntries(paths) : undefined,
+      id: idOf(job),
+      story: job.storyId,
+      scenario: job.scenario.name,
+      browser,
+      passed,
+      errors,
+      place: place?.file && `${relativePath(project.root, place.file)}:${place.line ?? 1}`,
+      steps,
+      violations,
+      snapshot: verdict.snapshot,
+      milliseconds: Math.round(time),
+      images: image && !passed ? keepImages(job, image, verdict) : undefined,
     };
-    options.onResult(result, place, run.results.push(result), order.length);
+    run.results.push(result);
+    options.onResult(result, place, run.results.length, order.size);
   };
 
-  const page = canvasDocument('local-test-canvas', {
-    contents: generated,
-    registryUrl: `${assetsFolder}/${bundled.entry}`,
-  });
   await runWorkers({
     ...options,
-    site: new Map([
-      ...siteFiles(generated, bundled),
-      ...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`),
-      ['test-canvas.html', () => page],
-    ]),
+    site: testSite(generated, bundled),
     componentIds: components.filter(({ storyFile }) => storyFile?.format === 'module').map(({ id }) => id),
     onDone,
     plan(list) {
@@ -194,12 +115,11 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
       const chosen = chosenJobs(jobs, options);
       // With flags that choose other elements, the project's own baselines are not stale.
       if (options.snapshots && !project.isNarrowed)
-        run.stale = baselines.stale(jobs).map((file) => relativePath(project.root, file));
-      order = chosen.map(idOf);
+        run.stale = baselines.stale(jobs, list.unloaded).map((file) => relativePath(project.root, file));
+      order = new Map(chosen.map((job, index) => [idOf(job), index]));
       return chosen;
     },
   });
-  const places = new Map(order.map((id, index) => [id, index]));
-  run.results.sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0));
+  run.results.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
   return run;
 }

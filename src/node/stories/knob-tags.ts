@@ -14,8 +14,10 @@ function ownBuilderIds({ preview }: Project): string[] {
   for (const file of files) {
     const code = readText(file);
     ids.push(...[...code.matchAll(/\bid:\s*['"`]([^'"`]+)/g)].map(([, id = '']) => id));
-    for (const [, path = ''] of code.matchAll(/from\s*['"](\.[^'"]+)/g))
-      files.add(resolver.resolve(path, file) ?? file);
+    for (const [, path = ''] of code.matchAll(/from\s*['"](\.[^'"]+)/g)) {
+      const imported = resolver.resolve(path, file);
+      if (imported && /\.[cm]?[jt]sx?$/.test(imported)) files.add(imported);
+    }
   }
   return ids;
 }
@@ -61,6 +63,8 @@ export function parseKnobTag(
         ? value === 'true'
         : value.replace(/^(["'])(.*)\1$/, '$2');
   }
+  const empty = known && ['step', 'words'].find((key) => Number(options[key]) <= 0);
+  if (empty) return { message: `"${empty}" must be more than 0.`, remedy: `Write it like ${empty}=10.` };
   return Number(options.min) > Number(options.max)
     ? { message: '"min" is more than "max".', remedy: 'Swap them.' }
     : { name, options };

@@ -3,7 +3,6 @@ import { customElement, property } from 'lit/decorators.js';
 import type { Size } from '../../../model/messages.js';
 import { emit } from '../emit.js';
 import { icon } from '../icons.js';
-import { valueOf } from '../knobs/common-controls.js';
 import type { KnobEdit } from '../knobs/knob-row.js';
 import { drag } from '../splitter.js';
 import { base } from '../theme.js';
@@ -76,23 +75,23 @@ export class ViewportHandles extends LitElement {
         class=${name}
         @pointerdown=${(event: PointerEvent) => drag(event, (right, down) => this.resize(width + right * across, height + down * along))}
       ></div>`;
+    const field = (name: string, length: number, change: (length: number) => void): TemplateResult =>
+      html`<input
+        class="field"
+        type="number"
+        aria-label="Viewport ${name}"
+        .value=${String(length)}
+        @change=${({ target }: Event) => {
+          const input = target as HTMLInputElement;
+          if (input.value) change(Number(input.value));
+          // The canvas has the last word, and says nothing new when a size is beyond its limits.
+          input.value = String(length);
+        }}
+      />`;
     return html`
       <div class="size">
-        <input
-          class="field"
-          type="number"
-          aria-label="Viewport width"
-          .value=${String(width)}
-          @change=${(event: Event) => this.resize(Number(valueOf(event)), height)}
-        />
-        ×
-        <input
-          class="field"
-          type="number"
-          aria-label="Viewport height"
-          .value=${String(height)}
-          @change=${(event: Event) => this.resize(width, Number(valueOf(event)))}
-        />
+        ${field('width', width, (next) => this.resize(next, height))} ×
+        ${field('height', height, (next) => this.resize(width, next))}
         <button
           class="button"
           title="Rotate"
