@@ -52,7 +52,10 @@ const codecs = {
     knobs.customField([''], { parse: (text) => [text], format: ([text]) => text }),
     fc.tuple(string),
   ],
-  customDropdown: [knobs.customDropdown(null, { options: things, label: String }), fc.constantFrom(...things)],
+  customDropdown: [
+    knobs.customDropdown(null, { options: things, label: String }),
+    fc.constantFrom(...things),
+  ],
   customControl: [knobs.customControl(0, { element: () => undefined }), json],
   viewport: [
     viewportCodec({}),

@@ -169,7 +169,7 @@ test('bad input, null, the filter, methods, and a value with a life of its own',
   await call('add', 'Returned [2, 10, undefined]');
   for (const [index, text] of ['a', 'b'].entries()) {
     await click('Add to join')(page);
-    await set(`join ...parts ${index + 1}`, text)(page);
+    await set(`join parts ${index + 1}`, text)(page);
   }
   await call('join', 'Returned "a+b"');
   await set('move options x', '6')(page);

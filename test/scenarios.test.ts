@@ -16,7 +16,11 @@ delete process.env.CI;
 
 /** Runs `tagbook test` in this process. Results are by id. */
 async function runTests(project, flags = {}, filters = []) {
-  const { stdout, stderr } = await succeeds(project, testCommand, filters, { ...defaults, ...flags, json: true });
+  const { stdout, stderr } = await succeeds(project, testCommand, filters, {
+    ...defaults,
+    ...flags,
+    json: true,
+  });
   const code = process.exitCode;
   process.exitCode = 0;
   const { results, stale } = JSON.parse(stdout);
@@ -85,11 +89,16 @@ test('each kind of fault costs one scenario, and the server listens on loopback 
 test('scenarios play in the explorer, step by step', async () => {
   const project = formProject();
   await succeeds(project, build, { out: 'dist' });
-  const { page, sees } = await openShell(`${await serve(project.path('dist'))}#/story/x-form--tools?scenario=input`);
+  const { page, sees } = await openShell(
+    `${await serve(project.path('dist'))}#/story/x-form--tools?scenario=input`,
+  );
   const steps = page.getByRole('tabpanel', { name: 'Steps' });
   const passes = async (step) => {
     await steps.getByText(step).first().waitFor();
-    await steps.getByText(/The scenario passed|^failed$/).first().waitFor();
+    await steps
+      .getByText(/The scenario passed|^failed$/)
+      .first()
+      .waitFor();
     assert.doesNotMatch(await steps.textContent(), /failed/);
   };
   await passes('Type “lo!” in textbox “Town”');
@@ -142,7 +151,8 @@ test('baselines are written, catch one pixel of padding, and are accepted; shard
   const baselines = snapshot(project.path('snapshots'));
   t.after(() => delete process.env.CI);
   process.env.CI = 'true';
-  for (const index of [1, 2]) await runTests(project, { shard: { index, count: 2 }, report: `shard-${index}` });
+  for (const index of [1, 2])
+    await runTests(project, { shard: { index, count: 2 }, report: `shard-${index}` });
   assert.deepEqual(snapshot(project.path('snapshots')), baselines);
   assert.match(await fails(project, testCommand, [], { merge: ['shard-1'] }), /no report of shard 2\/2/);
   const merged = await runTests(project, { merge: ['shard-2', 'shard-1', 'shard-2'], report: 'all' });
@@ -165,7 +175,10 @@ test('baselines are written, catch one pixel of padding, and are accepted; shard
     assert.equal(await picture.evaluate((each) => each.decode().then(() => each.naturalWidth)), 900);
   }
   await section.getByRole('slider').fill('20');
-  assert.match(await section.locator('.wipe img + img').evaluate((each) => getComputedStyle(each).clipPath), /20%/);
+  assert.match(
+    await section.locator('.wipe img + img').evaluate((each) => getComputedStyle(each).clipPath),
+    /20%/,
+  );
 
   project.edit('src/box.ts', "'Hello'", "'Renamed'");
   const updated = await runTests(project, { update: true }, ['loading', 'masked']);

@@ -37,7 +37,7 @@ export const $Tools = Story({
       const count = () => ++frames < 20 && requestAnimationFrame(count);
       requestAnimationFrame(count);
       expect(new Date().toJSON()).to.equal('2025-01-15T12:00:00.000Z');
-      expect(Math.random()).to.be.closeTo(0.1808, 0.0001);
+      expect(Math.random()).to.be.closeTo(0.8176, 0.0001);
       await tester.pump(99);
       expect([element.isLate, bar.offsetWidth, grown.currentTime, performance.now()]).to.eql([false, 99, 99, 99]);
       expect(frames).to.be.within(6, 19);
@@ -90,7 +90,8 @@ export function formProject() {
 
 /** Boxes with no text, whose pictures depend on no font. */
 export function boxProject() {
-  const box = '<div style="padding: 8px; background: teal"><div style="width: 20px; height: 20px"></div></div>';
+  const box =
+    '<div style="padding: 8px; background: teal"><div style="width: 20px; height: 20px"></div></div>';
   const frame = `<div class="frame" style="width: 60px; height: 60px">${box}</div>`;
   return makeProject({
     'tsconfig.json': tsconfig,

@@ -27,7 +27,9 @@ export function viewportCodec({
   const clamp = (length: number): number => Math.min(max, Math.max(min, length));
   const within = ({ width, height }: Size): Size =>
     height === undefined ? { width: clamp(width) } : { width: clamp(width), height: clamp(height) };
-  const sizes = new Map<string, Size | null>(Object.entries(presets).map(([name, size]) => [name, within(size)]));
+  const sizes = new Map<string, Size | null>(
+    Object.entries(presets).map(([name, size]) => [name, within(size)]),
+  );
   sizes.set('fill', null);
   return {
     encode(size) {
@@ -37,7 +39,8 @@ export function viewportCodec({
     decode(text) {
       const preset = sizes.get(text);
       if (preset !== undefined) return preset;
-      const [, width, height] = /^(\d+)(?:x(\d+))?$/.exec(text) ?? refuse('a preset, or a size such as 800x600');
+      const [, width, height] =
+        /^(\d+)(?:x(\d+))?$/.exec(text) ?? refuse('a preset, or a size such as 800x600');
       return within({ width: Number(width), height: height ? Number(height) : undefined });
     },
   };

@@ -32,7 +32,7 @@ const lorem = defineBuilder({
     const words = Number(options.words ?? (typeof value === 'string' && value.match(/\S+/g)?.length)) || 8;
     return {
       ...knobs.int(words, { min: 1, max: Math.max(200, words), slider: true }),
-      caption: (count) => `${count} words`,
+      caption: (count) => `${count} ${count === 1 ? 'word' : 'words'}`,
     };
   },
   build: (count: number) =>

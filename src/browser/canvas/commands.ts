@@ -11,16 +11,23 @@ function revive(value: Json | undefined, { kind }: ValueShape): unknown {
   return kind === 'date' ? new Date(value) : kind === 'bigint' ? BigInt(value) : value;
 }
 
+/** The analyzer does not mark rest parameters, so most manifests do not. */
+function takesRest(method: unknown): boolean {
+  return /^[^(]*\([^)]*\.\.\.[\w$]+\s*\)/.test(String(method));
+}
+
 async function call({ session, report }: Canvas, name: string, values: (Json | undefined)[]): Promise<void> {
   const method = session?.component.spec.methods.find((each) => each.name === name);
   const element = session?.mount?.subject;
   if (!method || !element) return;
   try {
-    const list = method.parameters.flatMap((parameter, index) =>
-      parameter.rest ? (values[index] ?? []) : [revive(values[index], parameter)],
-    );
+    const implementation = Reflect.get(element, name) as (...list: unknown[]) => unknown;
+    const list = method.parameters.flatMap((parameter, index, { length }) => {
+      const isRest = parameter.rest || (index === length - 1 && takesRest(implementation));
+      return isRest ? (values[index] ?? []) : [revive(values[index], parameter)];
+    });
     while (list.length && list.at(-1) === undefined) list.pop();
-    const result: unknown = await Reflect.apply(Reflect.get(element, name), element, list);
+    const result: unknown = await implementation.apply(element, list);
     report({ type: 'result', method: name, text: printValue(result), isError: false });
   } catch (error) {
     report({ type: 'result', method: name, text: messageOf(error), isError: true });

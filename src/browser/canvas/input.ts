@@ -169,12 +169,20 @@ export class Input {
     return this.isNullable && (this.start === null || this.start === undefined);
   }
 
+  private captionOf({ id, label, build }: DataBuilder): string | undefined {
+    const { knob, setting, value } = this;
+    if (!knob) return id === 'readonly' ? printValue(value) : label;
+    // A builder's settings would otherwise be taken for the value.
+    return (
+      (setting === undefined || setting === null ? undefined : knob.caption?.(setting)) ?? (build && label)
+    );
+  }
+
   view(): KnobView | undefined {
     const { group, member, options, undocumented } = this.source;
-    const { builder, builders, knob, setting, value } = this;
+    const { builder, builders, knob } = this;
     if (!builder) return undefined;
     const choices = builders.map(({ id, label }) => ({ value: id, label }));
-    const hasSetting = setting !== undefined && setting !== null;
     return {
       key: this.key,
       group,
@@ -186,13 +194,7 @@ export class Input {
       initiallyNull: this.isInitiallyNull,
       deprecated: !!member.deprecated,
       undocumented,
-      caption: knob
-        ? hasSetting
-          ? knob.caption?.(setting)
-          : undefined
-        : builder.id === 'readonly'
-          ? printValue(value)
-          : builder.label,
+      caption: this.captionOf(builder),
       builders:
         choices.length > 1 ? { choices, current: builder.id, initial: builders[0]?.id ?? '' } : undefined,
     };

@@ -69,7 +69,8 @@ export class CanvasModes {
       if (text !== undefined) return [text, knob.decode(text)];
     } catch (error) {
       // A scenario would otherwise pass in a mode that it did not ask for.
-      if (isPinned) throw new Error(`The mode ${id} cannot be "${text}". ${messageOf(error)}`, { cause: error });
+      if (isPinned)
+        throw new Error(`The mode ${id} cannot be "${text}". ${messageOf(error)}`, { cause: error });
       this.problems.push({ key: `mode.${id}`, message: messageOf(error) });
     }
     return [knob.encode(knob.value), knob.value];

@@ -95,6 +95,11 @@ class Clock {
     Object.assign(this, { mode: 'flowing', elapsed: 0, seed: 20250115, isOnStage });
   }
 
+  /** Chance starts again, since what had to load first differs between the catalog and `tagbook test`. */
+  stop(): void {
+    Object.assign(this, { mode: 'stopped', seed: 19700101 });
+  }
+
   /** Hands what is waiting back to real time, for the stories that follow in this canvas. */
   release(): void {
     this.mode = 'off';

@@ -82,7 +82,10 @@ export class Player {
     const { time, steps, events, canvas } = this;
     let holdsTime = false;
     this.hasBegun = true;
-    const note = (text: string, passed: boolean): void => (steps.push({ text, passed }), this.show());
+    const note = (text: string, passed: boolean): void => {
+      steps.push({ text, passed });
+      this.show();
+    };
     const step = async (text: string, action: () => Promise<void>, holds = false): Promise<void> => {
       this.ended.signal.throwIfAborted();
       holdsTime = holds;
@@ -96,7 +99,7 @@ export class Player {
     const live = canvas.session?.mount?.args;
     this.args = Object.fromEntries(Object.entries(live ?? {}));
     const args = Object.defineProperty({ ...this.args }, '$', { value: live?.$ });
-    clock.mode = 'stopped';
+    clock.stop();
     onAssertion = note;
     this.show();
     try {

@@ -33,6 +33,8 @@ export function drawnText(node: Node): string {
 }
 
 export function roleOf(element: Element): string | undefined {
+  // The canvas's own landmark is no part of a story.
+  if (element.matches('main:has(> #tagbook-stage)')) return undefined;
   const role =
     element.getAttribute('role')?.split(' ')[0] ?? internalsOf.get(element)?.role ?? getRole(element);
   return role && !/^(none|presentation|generic)$/.test(role) ? role : undefined;

@@ -71,18 +71,28 @@ function paintOver(selectors: readonly string[]): void {
   }
 }
 
+/** It blinks by a clock that no page can stop. */
+function hideCaret(): void {
+  const field = focused();
+  field?.style.setProperty('caret-color', 'transparent', 'important');
+  for (const animation of field?.getAnimations() ?? [])
+    if ((animation as CSSTransition).transitionProperty === 'caret-color') animation.cancel();
+}
+
 async function takePicture(canvas: Canvas, masks: readonly string[], host: TestHost): Promise<void> {
   const { scrollHeight } = document.documentElement;
   if (!canvas.modes?.size?.height && scrollHeight > innerHeight)
     host.resize({ width: innerWidth, height: Math.min(scrollHeight, tallestPicture) });
-  // The caret blinks by a clock that no page can stop.
-  focused()?.style.setProperty('caret-color', 'transparent', 'important');
+  hideCaret();
   paintOver(masks);
   await host.capture();
   for (const mask of document.querySelectorAll('.tagbook-mask')) mask.remove();
 }
 
-async function play(canvas: Canvas, { storyId, scenario, timeout }: ScenarioJob): Promise<Failure | undefined> {
+async function play(
+  canvas: Canvas,
+  { storyId, scenario, timeout }: ScenarioJob,
+): Promise<Failure | undefined> {
   const played = canvas.show(storyId, { scenario: scenario.id });
   const isLate = await Promise.race([played.then(() => false), delay(timeout).then(() => true)]);
   if (canvas.player?.failure) return canvas.player.failure;

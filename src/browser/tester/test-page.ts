@@ -1,5 +1,11 @@
 // A session of @web/test-runner. It takes scenarios from the command's queue and gives each a fresh canvas.
-import { defaultCanvasSize, failedOutcome, type RunnerCommands, type ScenarioJob, type ScenarioList } from '../../model/scenarios.js';
+import {
+  defaultCanvasSize,
+  failedOutcome,
+  type RunnerCommands,
+  type ScenarioJob,
+  type ScenarioList,
+} from '../../model/scenarios.js';
 import type { testCanvas } from './test-canvas.js';
 
 interface Socket {

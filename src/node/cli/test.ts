@@ -30,7 +30,9 @@ const showProgress: RunOptions['onResult'] = ({ id, errors, violations }, place,
 };
 
 function noteRate(total: number, seconds: number): void {
-  note(`Ran ${count(total, 'scenario')} in ${seconds.toFixed(1)} s: ${(total / seconds).toFixed(1)} a second.`);
+  note(
+    `Ran ${count(total, 'scenario')} in ${seconds.toFixed(1)} s: ${(total / seconds).toFixed(1)} a second.`,
+  );
 }
 
 function conclude(run: Run, folder: string, flags: TestFlags): void {

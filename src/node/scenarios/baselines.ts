@@ -90,7 +90,8 @@ export class Baselines {
       this.write(job, outcome, image);
       return { snapshot: 'written' };
     }
-    if (!before) return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
+    if (!before)
+      return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
     const error = `${reason} Accept the change with --update.`;
     return { snapshot: 'changed', error, before: difference && before, difference };
   }

@@ -54,7 +54,9 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
   const { browser, shard } = options;
   const { snapshots = 'snapshots', threshold = 0, accessibility } = project.config.test ?? {};
   const baselines = new Baselines(resolve(project.base, snapshots, browser), { ...options, threshold });
-  const storyPlaces = new Map(components.flatMap(({ stories }) => stories.map(({ id, place }) => [id, place])));
+  const storyPlaces = new Map(
+    components.flatMap(({ stories }) => stories.map(({ id, place }) => [id, place])),
+  );
   const run: Run = {
     generator: 'tagbook',
     formatVersion: 1,
@@ -86,7 +88,9 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
     if (accessibility === 'fail')
       errors.push(...violations.map(({ rule, help, html }) => `${help} (${rule}): ${html}`));
     const passed = !errors.length;
-    const place = passed ? undefined : (placeOfStack(failure?.stack, bundled) ?? storyPlaces.get(job.storyId));
+    const place = passed
+      ? undefined
+      : (placeOfStack(failure?.stack, bundled) ?? storyPlaces.get(job.storyId));
     const result: ScenarioResult = {
       id: idOf(job),
       story: job.storyId,

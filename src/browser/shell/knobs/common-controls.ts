@@ -7,6 +7,8 @@ export interface ControlState {
   label: string;
   isNull: boolean;
   isInvalid: boolean;
+  /** What an empty field is for. */
+  hint?: string;
   /** `typing` marks a change that more of the same is likely to follow. `null` empties the field. */
   change(text: string | null, typing?: boolean): void;
   /** How the control is being viewed, such as a duration's unit. It is not part of the link. */
@@ -43,7 +45,7 @@ export function textControl(
       class="field ${code ? 'code' : ''}"
       rows="1"
       spellcheck="false"
-      placeholder=${state.isNull ? 'null' : nothing}
+      placeholder=${state.isNull ? 'null' : (state.hint ?? nothing)}
       aria-invalid=${state.isInvalid}
       .value=${live(state.isNull ? '' : state.text)}
       @input=${(event: Event) => state.change(valueOf(event), true)}

@@ -8,6 +8,7 @@ export const controlStyles = css`
   .line {
     display: flex;
     flex-basis: 100%;
+    min-width: 0;
     align-items: center;
     gap: 8px;
   }
@@ -20,6 +21,7 @@ export const controlStyles = css`
     display: grid;
     flex: 1;
     align-items: center;
+    grid-template-columns: minmax(0, 1fr);
     gap: 4px;
     min-width: 0;
   }
@@ -41,6 +43,10 @@ export const controlStyles = css`
   [aria-invalid='true'] {
     border-color: var(--danger);
     outline-color: var(--danger);
+  }
+  .field[type='datetime-local'] {
+    padding: 0 4px 0 8px;
+    font-size: 12px;
   }
   select.field {
     padding: 0 4px;

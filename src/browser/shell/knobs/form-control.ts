@@ -93,25 +93,39 @@ export function shapeFields(shape: ValueShape, value: Value, label: string, chan
       ${options.map((option, index) => html`<option value=${index} .selected=${live(option === value)}>${shape.optionLabels?.[index] ?? option}</option>`)}
     </select>`;
   }
+  return leafField(shape, value, label, change);
+}
+
+function leafField(
+  { kind, optional }: ValueShape,
+  value: Value,
+  label: string,
+  change: Change,
+): TemplateResult {
   const isText = ['string', 'enum', 'date', 'bigint'].includes(kind);
   const onInput = (event: Event): void => {
     const text = valueOf(event);
-    if (!text && kind === 'number' && !optional) return;
-    change(
-      !text && optional ? undefined : isText ? text : kind === 'number' ? Number(text) : parseOr(text, text),
-      true,
-    );
+    if (!text && optional) change(undefined, true);
+    else if (kind !== 'number') change(isText ? text : parseOr(text, text), true);
+    else if (text) change(Number(text), true);
   };
-  const text =
-    value === undefined || value === null ? '' : typeof value === 'string' ? value : JSON.stringify(value);
-  return html`<input
-    class="field"
-    type=${kind === 'number' ? 'number' : 'text'}
-    step="any"
-    aria-label=${label}
-    .value=${text}
-    @input=${onInput}
-  />`;
+  const text = typeof value === 'string' ? value : value === null ? '' : (JSON.stringify(value) ?? '');
+  const hex = /^#[\da-f]{6}$/i.test(text) ? text : undefined;
+  const swatch = html`<label class="swatch" style="--color: ${hex ?? 'transparent'}">
+    <input type="color" aria-label="${label} picker" .value=${hex ?? '#000000'} @input=${onInput} />
+  </label>`;
+  return html`<span class="item grow">
+    ${kind === 'string' && /colou?r$/i.test(label) ? swatch : nothing}
+    <input
+      class="field"
+      type=${kind === 'number' ? 'number' : 'text'}
+      step="any"
+      aria-label=${label}
+      placeholder=${optional ? 'optional' : nothing}
+      .value=${text}
+      @input=${onInput}
+    />
+  </span>`;
 }
 
 export function formControl(shape: ValueShape, state: ControlState): TemplateResult {

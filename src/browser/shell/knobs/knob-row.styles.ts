@@ -59,13 +59,12 @@ export const knobRowStyles = css`
   }
   .builders {
     grid-column: 3;
-    stroke-width: 2;
   }
   .builders svg {
     stroke-width: 2;
   }
   @media (hover: hover) {
-    :host(:not(:hover, :focus-within)) .builders:not(.active) {
+    :host(:not(:hover, :focus-within)) .quiet {
       opacity: 0;
     }
   }

@@ -7,6 +7,7 @@ import {
   isChanged,
   isNull,
   changesToReset,
+  type KnobGroup,
   type KnobView,
 } from '../../../model/controls.js';
 import type { FromCanvas } from '../../../model/messages.js';
@@ -25,12 +26,15 @@ export interface KnobEdit {
   typing?: boolean;
 }
 
+const hints: Partial<Record<KnobGroup, string>> = { slot: 'Text or HTML', part: 'property: value' };
+
 let rare: typeof import('./rare-controls.js') | undefined;
 
 /** What a knob that has never had a value takes when null is switched off. */
 function naturalText({ control }: KnobView): string {
   if (control.type === 'select') return control.choices[0]?.value ?? '';
-  if (control.type === 'date') return new Date().toISOString();
+  if (control.type === 'boolean') return 'false';
+  if (control.type === 'date') return control.part === 'time' ? '12:00' : new Date().toISOString();
   if (control.type === 'form') return JSON.stringify(rare?.blankValue(control.shape));
   return /number|duration|percentage/.test(control.type) ? '0' : /list|multi/.test(control.type) ? '[]' : '';
 }
@@ -110,6 +114,7 @@ export class KnobRow extends LitElement {
       label,
       isNull: isNull(knob, params),
       isInvalid: !!this.problem,
+      hint: hints[knob.group],
       change: this.change,
       view,
       setView: (next) => (this.view = next),
@@ -123,8 +128,10 @@ export class KnobRow extends LitElement {
   private renderBuilders({ choices, current, initial }: NonNullable<KnobView['builders']>): TemplateResult {
     const choose = (event: Event): void =>
       this.edit(changesToBuilder(this.knob, valueOf(event) === initial ? null : valueOf(event)));
+    // Every row can be made read-only. A menu that offers no more than that stays out of sight.
+    const isQuiet = choices.length < 3 && this.knob.control.type !== 'none';
     return html`<span
-      class="button menu-button builders ${current === initial ? '' : 'active'}"
+      class="button menu-button builders ${current !== initial ? 'active' : isQuiet ? 'quiet' : ''}"
       title="How to make the value"
     >
       ${icon('more')}

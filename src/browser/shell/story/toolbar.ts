@@ -18,6 +18,10 @@ export class Toolbar extends LitElement {
         display: flex;
         align-items: center;
         gap: 2px;
+        min-width: 0;
+        padding: 2px;
+        overflow: auto hidden;
+        scrollbar-width: thin;
       }
       .pinned {
         outline: 1px dashed var(--field-line);
@@ -31,7 +35,15 @@ export class Toolbar extends LitElement {
         border: 1px solid var(--field-line);
         border-radius: 8px;
         background: var(--surface);
+        box-shadow: 0 4px 16px #0003;
         color: inherit;
+      }
+      @supports (position-area: bottom) {
+        [popover] {
+          inset: auto;
+          margin: 4px 8px;
+          position-area: bottom;
+        }
       }
     `,
   ];
