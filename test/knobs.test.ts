@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { build } from '../src/node/cli/build.js';
 import { generate } from '../src/node/cli/generate.js';
@@ -6,7 +7,7 @@ import { equals, openShell, serve } from './support/browser.js';
 import { fails, succeeds } from './support/commands.js';
 import { litElement, tsconfig } from './support/fixtures.js';
 import { knobProject } from './support/knob-project.js';
-import { makeProject } from './support/project.js';
+import { makeProject, repository } from './support/project.js';
 
 let site;
 const open = (link) => openShell(`${site}#/story/${link}`, { timezoneId: 'Asia/Tokyo' });
@@ -92,6 +93,7 @@ test('every knob reaches the element, comes back from the link, and resets', asy
   for (const [name, , ...actions] of edits)
     for (const action of actions) await action(shell.row(`arg.${name}`));
   await shell.knob('arg.store').fill('8');
+  await shell.knob('arg.address').fill('/home');
   await shell.knob('slot.default').fill('Plain & simple');
   await shell.knob('slot.footer').fill('<i>A</i><i>B</i>');
   await shell.row('css.--ink').getByLabel('picker').fill('#0000ff');
@@ -101,7 +103,7 @@ test('every knob reaches the element, comes back from the link, and resets', asy
   await shell.knob('part.label').fill('color: rgb(1, 2, 3)');
 
   const readRest = (all) => [
-    all.store.level,
+    [all.store.level, all.address.url],
     all.innerHTML.replace(/<!--.*?-->/g, ''),
     ['--ink', '--space', '--flow'].map((name) => all.style.getPropertyValue(name)),
     getComputedStyle(all.shadowRoot.querySelector('b')).color,
@@ -109,7 +111,7 @@ test('every knob reaches the element, comes back from the link, and resets', asy
   const verify = async (each) => {
     await holds(each, 'x-all', Object.fromEntries(edits));
     await each.sees('x-all', readRest, [
-      8,
+      [8, '/home'],
       'Plain &amp; simple<i slot="footer">A</i><i slot="footer">B</i>',
       ['#0000ff', '3px', 'column'],
       'rgb(1, 2, 3)',
@@ -122,7 +124,7 @@ test('every knob reaches the element, comes back from the link, and resets', asy
   await verify(again);
   const shown = ['moment', 'share', 'pair'].map((name) => again.knob(`arg.${name}`).inputValue());
   assert.deepEqual(await Promise.all(shown), ['2024-02-29T09:30', '7', '16:9']);
-  assert.equal(await again.page.locator('tagbook-knob .changed').count(), edits.length + 7);
+  assert.equal(await again.page.locator('tagbook-knob .changed').count(), edits.length + 8);
 
   await again.page.getByRole('button', { name: 'Reset count' }).click();
   await holds(again, 'x-all', { count: 1, ratio: -0.25 });
@@ -177,8 +179,13 @@ test('bad input, null, the filter, methods, and a value with a life of its own',
   await call('move', 'Returned 42');
   await call('fail', 'Threw It will not');
 
+  await page.addScriptTag({ path: join(repository, 'node_modules/axe-core/axe.min.js') });
+  const options = { runOnly: ['cat.forms', 'cat.name-role-value', 'cat.aria'], iframes: false };
+  const unlabelled = await page.evaluate(async (each) => (await window.axe.run(each)).violations, options);
+  assert.deepEqual(unlabelled, []);
+
   await page.getByLabel('Filter knobs').fill('TEXT');
-  await equals(shell.keys, ['arg.text', 'arg.textColor']);
+  await equals(shell.keys, ['mode.brand', 'arg.text', 'arg.textColor']);
   await page.getByRole('treeitem', { name: 'Other' }).click();
   await shell.sees('html', () => window.log, ['create', 'dispose']);
 });
@@ -232,29 +239,26 @@ test('every builder makes its value, and the link keeps the choice', async () =>
 });
 
 test('each bad part of a link is named, and the rest applies', async () => {
-  const refused = {
-    'arg.count': '1.5',
-    'arg.point': '{"x":"far"}',
-    'arg.names': '["javascript:alert(1)"]',
-    'arg.innerHTML': '<b>Mine</b>',
-    'builder.arg.on': 'lorem',
-    'css.--picture': 'url(//elsewhere.invalid/a.png)',
-    'css.position': 'fixed',
-    'mode.zoom': 'huge',
-    'mode.unknown': '1',
-  };
-  const query = new URLSearchParams({
-    ...refused,
+  const shell = await open('x-all--other');
+  const good = {
     'arg.text': 'Kept',
-    'arg.anything': '{"__proto__":{"a":1},"b":2}',
+    'arg.settings': '{"__proto__":{"a":1},"depth":2}',
     'part.label': 'color: red } body { display: none',
-  });
-  const shell = await open(`x-all--every?${query}`);
-  await holds(shell, 'x-all', { text: 'Kept', count: 1, names: ['Ada'], anything: { b: 2 }, innerHTML: '' });
-  await shell.sees('x-all', (all) => [all.style.cssText, all.checkVisibility()], ['', true]);
-  const named = await shell.page.locator('tagbook-story .notice code').allTextContents();
-  assert.ok(named.length >= 5 && named.every((key) => key in refused), String(named));
-  await shell.row('arg.point').getByText('Expected a number at x.').waitFor();
+  };
+  for (const bad of [
+    { 'arg.count': '1.5', 'arg.point': '{"x":"far"}', 'arg.gap': 'wide', 'arg.innerHTML': '<b>Mine</b>' },
+    { 'arg.names': '["javascript:void(0)"]', 'arg.address': 'javascript:void(0)', 'builder.arg.on': 'lorem' },
+    { 'css.--picture': 'url(//localhost/a.png)', 'css.position': 'fixed', 'mode.zoom': 'big', 'mode.x': '1' },
+  ]) {
+    const link = `#/story/x-all--every?${new URLSearchParams({ ...good, ...bad })}`;
+    await shell.page.evaluate((hash) => (location.hash = hash), link);
+    const named = async () =>
+      (await shell.page.locator('tagbook-story .notice code').allTextContents()).sort();
+    await equals(named, Object.keys(bad).sort());
+    await holds(shell, 'x-all', { text: 'Kept', settings: { depth: 2 }, count: 1, names: ['Ada'] });
+    const read = (all) => [all.innerHTML, all.style.cssText, all.address.url, all.checkVisibility()];
+    await shell.sees('x-all', read, ['', '', '/', true]);
+  }
 });
 
 test('a wrong @knob is an error at its line', async () => {

@@ -34,6 +34,7 @@ const everyType = `
   unit = { symbol: 'm' };
   stars = 1;
   store = { level: 0, raise() {} };
+  address: { url: string; self?: object } = { url: '' };
 
   add(a: number, b = 10, c?: number) { return [a, b, c]; }
   join(...parts: string[]) { return parts.join('+'); }
@@ -79,6 +80,12 @@ const everyKnob = `import { Meta, arg, knobs } from 'tagbook';
       lines: knobs.customField(['a'], { multiline: true, parse: (text) => text.split('\\n'), format: (lines) => lines.join('\\n') }),
       unit: knobs.customDropdown(units[0], { options: units, label: ({ symbol }) => symbol }),
       stars: knobs.customControl(1, { element: starPicker }),
+      address: knobs.stateful({
+        knob: knobs.text('/'),
+        create() { const address: any = {}; return (address.self = address); },
+        read: ({ url }) => url,
+        write: (address, url) => (address.url = url),
+      }),
       store: knobs.stateful({
         knob: knobs.int(4),
         create: (changed) => (log.push('create'), { level: 0, raise() { this.level++; changed(); } }),

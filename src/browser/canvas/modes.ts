@@ -7,6 +7,7 @@ import type { Modes } from '../story/context.js';
 import { Cleanups } from './cleanups.js';
 import { messageOf } from './print-value.js';
 import { delay } from './real-time.js';
+import { withoutScriptUrl } from './untrusted.js';
 
 interface Applied {
   text: string;
@@ -66,7 +67,7 @@ export class CanvasModes {
     const isPinned = id in this.pinned;
     const text = isPinned ? String(this.pinned[id]) : params[`mode.${id}`];
     try {
-      if (text !== undefined) return [text, knob.decode(text)];
+      if (text !== undefined) return [text, withoutScriptUrl(knob.decode(text))];
     } catch (error) {
       // A scenario would otherwise pass in a mode that it did not ask for.
       if (isPinned)

@@ -1,20 +1,21 @@
 import type { Problem } from '../../model/messages.js';
 import { builderKeyOf, nullKeyOf, type Params } from '../../model/route.js';
+import type { Knob } from '../knobs/knob.js';
 import type { StoryContext } from '../story/context.js';
 import type { Input } from './input.js';
 import { messageOf } from './print-value.js';
-import { fetchesFromElsewhere, holdsScriptUrl, safeMarkup } from './untrusted.js';
+import { fetchesFromElsewhere, safeMarkup, withoutScriptUrl } from './untrusted.js';
 
 /** Text from a link is untrusted. A value that it merely picks from the story's own list is not. */
 async function decode(input: Input, text: string): Promise<unknown> {
   const { knob, source } = input;
   const setting = knob?.decode(text);
   if (knob?.control.type === 'select') return setting;
-  if (holdsScriptUrl(setting) && source.group !== 'slot')
-    throw new Error('A URL that runs script is not allowed.');
-  if (source.group !== 'arg' && source.group !== 'slot' && fetchesFromElsewhere(text))
+  if (source.group === 'slot') return typeof setting === 'string' ? safeMarkup(setting) : setting;
+  if (source.group !== 'arg' && fetchesFromElsewhere(text))
     throw new Error('A URL of another host is not allowed.');
-  return source.group === 'slot' && typeof setting === 'string' ? safeMarkup(setting) : setting;
+  // A stateful knob has checked what it was given, and the rest of its value is the story's own.
+  return (source.options as Knob<unknown> | undefined)?.open ? setting : withoutScriptUrl(setting);
 }
 
 function take(input: Input, setting: unknown, text?: string): void {

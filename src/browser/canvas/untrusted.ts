@@ -5,9 +5,16 @@ export function isScriptUrl(text: string): boolean {
   return /^(javascript|vbscript):.*[(=`%]|^data:text\/html/is.test(squashed);
 }
 
-export function holdsScriptUrl(value: unknown): boolean {
+export function holdsScriptUrl(value: unknown, seen = new Set<unknown>()): boolean {
   if (typeof value === 'string') return isScriptUrl(value);
-  return typeof value === 'object' && value !== null && Object.values(value).some(holdsScriptUrl);
+  if (typeof value !== 'object' || value === null || seen.has(value)) return false;
+  seen.add(value);
+  return Object.values(value).some((item) => holdsScriptUrl(item, seen));
+}
+
+export function withoutScriptUrl<T>(value: T): T {
+  if (holdsScriptUrl(value)) throw new Error('A URL that runs script is not allowed.');
+  return value;
 }
 
 /** Loads the sanitiser only for text that could be markup. */

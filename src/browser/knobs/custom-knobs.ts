@@ -1,4 +1,5 @@
 import type { Control } from '../../model/controls.js';
+import { withoutScriptUrl } from '../canvas/untrusted.js';
 import type { ArgOptions } from '../story/arg.js';
 import { booleanCodec, jsonCodec, mappingCodec, numberCodec } from './codecs.js';
 import { makeKnob, type Codec, type ControlElement, type Knob } from './knob.js';
@@ -123,7 +124,9 @@ export const customKnobs = {
       };
       const encode = (): string => knob.encode(options.read(value));
       signal.addEventListener('abort', () => options.dispose?.(value));
-      const decode = (text: string): T => (text === encode() ? value : write(knob.decode(text)));
+      // Checked here, since a value that has been written cannot be refused any more.
+      const decode = (text: string): T =>
+        text === encode() ? value : write(withoutScriptUrl(knob.decode(text)));
       return makeKnob(write(knob.value), { encode, decode }, knob.control, options);
     };
     return { ...(knob as Knob<unknown> as Knob<T>), ...options, open };

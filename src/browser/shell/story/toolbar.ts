@@ -83,7 +83,9 @@ export class Toolbar extends LitElement {
         >
           ${face}
         </button>
-        <div id=${key} popover><tagbook-knob .knob=${addon} .params=${this.params}></tagbook-knob></div>`;
+        <div id=${key} popover>
+          <tagbook-knob data-key=${key} .knob=${addon} .params=${this.params}></tagbook-knob>
+        </div>`;
     }
     const current = control.choices.find(({ value }) => value === text);
     const choices = current ? control.choices : [...control.choices, { value: text, label: text }];
