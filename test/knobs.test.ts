@@ -227,11 +227,11 @@ test('every builder makes its value, and the link keeps the choice', async () =>
     ];
     await each.sees('x-built', readSlots, [40, 5, 8]);
     assert.equal(await each.knob('arg.volume').count(), 0);
-    const toast = await each.canvas.locator('x-built').evaluate((built) => {
+    const save = (built) => {
       built.onSave('Draft');
       return document.querySelector('#tagbook-messages').shadowRoot.querySelector('.toast').textContent;
-    });
-    assert.equal(toast, 'onSave() ["Draft"]');
+    };
+    assert.equal(await each.canvas.locator('x-built').evaluate(save), 'onSave() ["Draft"]');
     await each.page.getByRole('log').getByText('onSave()').waitFor();
   };
   await verify(shell);

@@ -45,7 +45,6 @@ export function theme(themes: Readonly<Record<string, Theme>> = { light: {}, dar
   return {
     id: 'theme',
     label: 'Theme',
-    icon: 'M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12ZM8 2v12m0-9.5 3.5-1M8 8l5.5-2M8 11.5 14 9',
     knob: knobs.select(isDark ? 'dark' : (names[0] ?? ''), { options: names, labels: names.map(titleCase) }),
     apply: (name, context) => applyTheme(name, themes[name] ?? {}, context),
     ...(Object.values(themes).some(({ wrap }) => wrap) && {

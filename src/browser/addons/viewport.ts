@@ -55,7 +55,6 @@ export function viewport(options: ViewportOptions = {}): Addon<Size | null> {
   return {
     id: 'viewport',
     label: 'Viewport',
-    icon: 'M5.5 11.5h-3a1 1 0 0 1-1-1v-7a1 1 0 0 1 1-1h9a1 1 0 0 1 1 1M9.5 6h4a1 1 0 0 1 1 1v5.5a1 1 0 0 1-1 1h-4a1 1 0 0 1-1-1V7a1 1 0 0 1 1-1Z',
     knob: makeKnob(null, codec, {
       type: 'viewport',
       choices: [{ value: 'fill', label: 'Fill' }, ...presets],

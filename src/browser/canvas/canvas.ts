@@ -3,6 +3,7 @@ import type { Report, Status } from '../../model/messages.js';
 import { sameParams, type Params } from '../../model/route.js';
 import type { InputAction } from '../../model/scenarios.js';
 import type { Player } from '../tester/player.js';
+import type { describeStory } from './describe.js';
 import { drawsSomething } from './draws-something.js';
 import { loadComponent } from './library.js';
 import { CanvasModes } from './modes.js';
@@ -33,7 +34,11 @@ export class Canvas {
   private hasHint = false;
   private readonly declareEvents: (types: string[]) => void;
 
-  constructor(readonly report: (report: Report) => void) {
+  /** `describe` is for a host that draws controls. */
+  constructor(
+    readonly report: (report: Report) => void,
+    private readonly describe?: typeof describeStory,
+  ) {
     const { element } = this.stage;
     const followSoon = (): void => void realTimeout(() => this.follow());
     this.declareEvents = watchEvents(element, (event) => {
@@ -131,7 +136,8 @@ export class Canvas {
       throw new Error(`There is no story "${storyId}" in this catalog. It may have been renamed or removed.`);
     this.declareEvents(component.spec.events);
     this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
-    this.session = new StorySession(component, entry, scenarioId, {
+    const underScenario = tester?.underScenario.bind(undefined, component.preview, scenarioId ?? '');
+    this.session = new StorySession(component, entry, underScenario, {
       modes: this.modes,
       log: (name, value) => {
         const detail = value === undefined ? undefined : printValue(value);
@@ -178,8 +184,10 @@ export class Canvas {
   }
 
   private finish(status: Status, error?: string): void {
-    const none = { knobs: [], addons: [], methods: [], problems: [], keepState: false };
-    this.report({ type: 'knobs', ...(this.session?.describe() ?? none) });
+    const { session, modes } = this;
+    const none = { knobs: [], addons: [], methods: [], keepState: false };
+    const controls = (session && modes && this.describe?.(session, modes)) ?? none;
+    this.report({ type: 'knobs', ...controls, problems: session?.linkProblems ?? [] });
     this.setStatus(status, error);
   }
 

@@ -41,7 +41,8 @@ export async function runCommand(canvas: Canvas, command: Command): Promise<void
   if (command.type === 'replay') return canvas.replay();
   if (command.type === 'snippet')
     return canvas.session && canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
-  const element = canvas.modes?.elementOf(command.panel, command.item);
+  const [, addon] = [...(canvas.modes?.applied ?? [])].find(([{ id }]) => id === command.panel) ?? [];
+  const element = addon?.panel?.items[command.item]?.element;
   removeHighlight?.();
   element?.scrollIntoView({ block: 'nearest' });
   removeHighlight = element?.isConnected ? highlight(element, '#d92d20') : undefined;

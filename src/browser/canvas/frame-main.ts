@@ -1,10 +1,11 @@
 // The entry of canvas.html, which the shell steers by messages.
 import { post, receive, type Report, type ToCanvas } from '../../model/messages.js';
 import { Canvas } from './canvas.js';
+import { describeStory } from './describe.js';
 
 let revision = 0;
 const report = (message: Report): void => post(parent, { ...message, revision });
-const canvas = new Canvas(report);
+const canvas = new Canvas(report, describeStory);
 
 addEventListener('message', async (event) => {
   const message = receive<ToCanvas>(event, parent);

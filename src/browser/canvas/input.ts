@@ -5,7 +5,6 @@ import type { Knob } from '../knobs/knob.js';
 import { kindOfValue } from '../knobs/shape-of-value.js';
 import type { ArgOptions } from '../story/arg.js';
 import type { StoryContext } from '../story/context.js';
-import { printValue } from './print-value.js';
 
 /** What the inputs of one showing of a story share. */
 export interface InputScope {
@@ -169,34 +168,9 @@ export class Input {
     return this.isNullable && (this.start === null || this.start === undefined);
   }
 
-  private captionOf({ id, label, build }: DataBuilder): string | undefined {
-    const { knob, setting, value } = this;
-    if (!knob) return id === 'readonly' ? printValue(value) : label;
-    // A builder's settings would otherwise be taken for the value.
-    return (
-      (setting === undefined || setting === null ? undefined : knob.caption?.(setting)) ?? (build && label)
-    );
-  }
-
-  view(): KnobView | undefined {
-    const { group, member, options, undocumented } = this.source;
-    const { builder, builders, knob } = this;
-    if (!builder) return undefined;
-    const choices = builders.map(({ id, label }) => ({ value: id, label }));
-    return {
-      key: this.key,
-      group,
-      label: options?.label ?? (this.name || 'default'),
-      description: options?.description ?? member.description,
-      control: knob?.control ?? { type: 'none' },
-      initial: this.initial,
-      nullable: this.isNullable,
-      initiallyNull: this.isInitiallyNull,
-      deprecated: !!member.deprecated,
-      undocumented,
-      caption: this.captionOf(builder),
-      builders:
-        choices.length > 1 ? { choices, current: builder.id, initial: builders[0]?.id ?? '' } : undefined,
-    };
+  /** What a link's changes are worked out from. Nothing, for an input that no link can reach. */
+  view(): Pick<KnobView, 'key' | 'initial' | 'nullable' | 'initiallyNull'> | undefined {
+    const { builder, key, initial } = this;
+    return builder && { key, initial, nullable: this.isNullable, initiallyNull: this.isInitiallyNull };
   }
 }

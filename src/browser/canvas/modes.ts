@@ -1,4 +1,3 @@
-import type { AddonView } from '../../model/controls.js';
 import type { AddonPanel, Problem, Report, Size } from '../../model/messages.js';
 import { keepStateKey, type Params } from '../../model/route.js';
 import type { Addon, AddonContext, PanelItem } from '../addons/addon.js';
@@ -27,8 +26,8 @@ const rightToLeft = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 export class CanvasModes {
   problems: Problem[] = [];
   values: Record<string, unknown> = {};
-  private readonly applied = new Map<Addon, Applied>();
-  private pinned: Modes = {};
+  pinned: Modes = {};
+  readonly applied = new Map<Addon, Applied>();
   private lastDirection = 'ltr';
 
   constructor(
@@ -128,20 +127,8 @@ export class CanvasModes {
     for (const { renderers } of this.applied.values()) for (const callback of renderers) await callback();
   }
 
-  elementOf(panelId: string, item: number): Element | undefined {
-    return [...this.applied].find(([{ id }]) => id === panelId)?.[1].panel?.items[item]?.element;
-  }
-
   /** What a story that is wrapped by addons was built for. */
   get wrapping(): string {
     return JSON.stringify(this.addons.map((addon) => addon.wrap && this.applied.get(addon)?.text));
-  }
-
-  views(): AddonView[] {
-    return this.addons.map(({ id, label, icon, knob }) => {
-      const isPinned = id in this.pinned;
-      const initial = isPinned ? String(this.pinned[id]) : knob.encode(knob.value);
-      return { key: `mode.${id}`, group: 'mode', label, icon, control: knob.control, initial, isPinned };
-    });
   }
 }

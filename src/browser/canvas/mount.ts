@@ -6,12 +6,13 @@ import type { Input } from './input.js';
 import type { LoadedComponent } from './library.js';
 import type { LiveElement } from './live-element.js';
 import type { CanvasModes } from './modes.js';
-import { styleParts } from './parts.js';
 import { findPlaceholder, isTemplate, makePlaceholder, renderBefore } from './renderable.js';
 import { makeStoryArgs, type StoryArgs } from './story-args.js';
 import { Target } from './target.js';
 
 const spreadAttribute = 'data-tagbook-spread';
+/** Loaded when a part is first styled. */
+let parts: typeof import('./parts.js') | undefined;
 
 export interface MountOptions {
   component: LoadedComponent;
@@ -116,7 +117,9 @@ export class Mount {
   async applyInputs(root: ParentNode): Promise<void> {
     const { inputs, component } = this.options;
     for (const target of this.targets) await target.apply(inputs);
-    styleParts(component.spec.tag, inputs);
+    const styled = inputs.filter(({ source, isSet }) => source.group === 'part' && isSet);
+    if (styled.length) parts ??= await import('./parts.js');
+    parts?.styleParts(component.spec.tag, styled);
     await component.defineElementsIn(root);
   }
 

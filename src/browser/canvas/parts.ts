@@ -3,8 +3,7 @@ import type { Input } from './input.js';
 const sheet = new CSSStyleSheet();
 
 /** Set through the object model, so that the text can only ever be declarations. */
-export function styleParts(tag: string | undefined, inputs: readonly Input[]): void {
-  const styled = inputs.filter(({ source, isSet }) => source.group === 'part' && isSet);
+export function styleParts(tag: string | undefined, styled: readonly Input[]): void {
   if (sheet.cssRules.length) sheet.replaceSync('');
   for (const { name, value } of styled) {
     const index = sheet.insertRule(`${CSS.escape(tag ?? '')}::part(${CSS.escape(name)}) {}`);

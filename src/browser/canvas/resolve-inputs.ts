@@ -4,7 +4,7 @@ import type { Knob } from '../knobs/knob.js';
 import type { StoryContext } from '../story/context.js';
 import type { Input } from './input.js';
 import { messageOf } from './print-value.js';
-import { fetchesFromElsewhere, safeMarkup, withoutScriptUrl } from './untrusted.js';
+import { safeMarkup, withoutScriptUrl } from './untrusted.js';
 
 /** Text from a link is untrusted. A value that it merely picks from the story's own list is not. */
 async function decode(input: Input, text: string): Promise<unknown> {
@@ -12,8 +12,7 @@ async function decode(input: Input, text: string): Promise<unknown> {
   const setting = knob?.decode(text);
   if (knob?.control.type === 'select') return setting;
   if (source.group === 'slot') return typeof setting === 'string' ? safeMarkup(setting) : setting;
-  if (source.group !== 'arg' && fetchesFromElsewhere(text))
-    throw new Error('A URL of another host is not allowed.');
+  if (source.group !== 'arg') (await import('./untrusted-css.js')).assertLocalCss(text);
   // A stateful knob has checked what it was given, and the rest of its value is the story's own.
   return (source.options as Knob<unknown> | undefined)?.open ? setting : withoutScriptUrl(setting);
 }

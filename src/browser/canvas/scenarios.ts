@@ -16,12 +16,16 @@ export function scenariosOf(preview: Preview, story: Pick<AnyStory, 'scenarios'>
 }
 
 /** The story as a scenario plays it: no knob or link can change it. */
-export function underScenario(story: AnyStory, { args = {}, modes = {}, mergeModes }: AnyScenario): AnyStory {
+export function underScenario(preview: Preview, id: string, story: AnyStory): [AnyStory, AnyScenario] {
+  const scenario = scenariosOf(preview, story).find((each) => each.id === id);
+  if (!scenario) throw new Error(`This story has no scenario "${id}".`);
+  const { args = {}, modes = {}, mergeModes } = scenario;
   const given = Object.entries(args).map(([name, value]) => [name, fixed(value)]);
-  return {
+  const played = {
     ...story,
     args: { ...story.args, ...Object.fromEntries(given) },
     modes: mergeModes ? mergeModes(story.modes ?? {}, modes) : { ...story.modes, ...modes },
     controls: false,
   };
+  return [played, scenario];
 }

@@ -5,8 +5,6 @@ const messageStyles = `
   div { box-sizing: border-box; max-width: 44rem; margin: 0 auto; white-space: pre-wrap; overflow-wrap: anywhere }
   .hint, .notice { padding: 8px; text-align: center; opacity: .7 }
   .error { padding: 16px; border: 1px solid #d92d2066; border-radius: 8px; background: #d92d200f }
-  .toast { position: fixed; inset: auto 16px 16px; width: fit-content; max-height: 4.5em; overflow: hidden; padding: 6px 12px;
-    border-radius: 8px; background: #26262b; color: #fff; font: 12px/1.5 ui-monospace, monospace; pointer-events: none }
   b { display: block; margin-bottom: 8px; color: light-dark(#b42318, #fda29b) }
   code { font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace }`;
 
@@ -18,8 +16,6 @@ export class Stage {
   private readonly messages = (document.getElementById('tagbook-messages') as HTMLElement).attachShadow({
     mode: 'open',
   });
-
-  private toastTimer = 0;
 
   constructor() {
     this.messages.append(Object.assign(document.createElement('style'), { textContent: messageStyles }));
@@ -57,8 +53,9 @@ export class Stage {
 
   toast(text: string): void {
     this.say('toast', text);
-    clearTimeout(this.toastTimer);
-    this.toastTimer = window.setTimeout(() => this.say('toast', ''), 2500);
+    const box = this.messages.lastChild as HTMLElement;
+    box.hidden = true;
+    void import('./toast.js').then(({ asToast }) => asToast(box));
   }
 
   say(kind: MessageKind, text: string): void {

@@ -1,4 +1,4 @@
-import type { Problem, Report, StoryControls } from '../../model/messages.js';
+import type { Problem, Report } from '../../model/messages.js';
 import {
   keepStateKey,
   modeParams,
@@ -19,7 +19,7 @@ import type { CanvasModes } from './modes.js';
 import { Mount } from './mount.js';
 import { changesFor, OwnChanges } from './own-changes.js';
 import { resolveInputs, unknownKeys } from './resolve-inputs.js';
-import { scenariosOf, underScenario, type AnyScenario } from './scenarios.js';
+import type { AnyScenario } from './scenarios.js';
 import { settle } from './settle.js';
 import { slotNamesOf } from './slots.js';
 
@@ -61,16 +61,13 @@ export class StorySession {
   constructor(
     readonly component: LoadedComponent,
     readonly entry: LoadedComponent['stories'][number],
-    scenarioId: string | undefined,
+    underScenario: ((story: AnyStory) => [AnyStory, AnyScenario]) | undefined,
     private readonly host: SessionHost,
   ) {
     const { tag } = component.spec;
     // An element's own example is complete as it is.
     this.story = withDefaults(entry.story, entry.story.markup === undefined ? component.defaults : undefined);
-    this.scenario = scenariosOf(component.preview, this.story).find(({ id }) => id === scenarioId);
-    if (this.scenario) this.story = underScenario(this.story, this.scenario);
-    else if (scenarioId !== undefined)
-      throw new Error(`The story ${entry.id} has no scenario "${scenarioId}".`);
+    if (underScenario) [this.story, this.scenario] = underScenario(this.story);
     this.live = tag ? liveElementOf(tag) : undefined;
     const builders = [...(component.preview.builders ?? []), ...builtInBuilders];
     const changed = (input: Input): void => this.change([[input, input.value]], true);
@@ -82,7 +79,7 @@ export class StorySession {
       );
   }
 
-  private get keepState(): boolean {
+  get keepState(): boolean {
     const chosen = this.params[keepStateKey];
     return chosen ? chosen === 'true' : (this.story.keepState ?? this.component.preview.keepState ?? false);
   }
@@ -203,20 +200,13 @@ export class StorySession {
     if (!isByElement || this.mount?.hasTemplate) this.host.refresh(this.params);
   }
 
-  /** The knobs that would do something, and what was wrong with the link. */
-  describe(): StoryControls {
-    const takesAll = !this.mount || this.mount.targets.length > 0;
-    const isShown = ({ source, isUsed }: Input): boolean =>
-      !source.options?.hidden && (takesAll || isUsed || (source.group === 'arg' && !!source.given));
-    const inputs = this.story.controls === false ? [] : this.inputs;
-    return {
-      knobs: inputs.filter(isShown).flatMap((input) => input.view() ?? []),
-      addons: this.host.modes.views(),
-      methods: inputs.length && this.mount?.subject ? this.component.spec.methods : [],
-      problems: [...this.problems, ...this.host.modes.problems, ...unknownKeys(inputs, this.params)],
-      keepState: this.keepState,
-      design: { link: this.story.designLink ?? this.component.spec.designLink, image: this.story.reference },
-    };
+  /** The inputs that knobs and links can reach. */
+  get openInputs(): Input[] {
+    return this.story.controls === false ? [] : this.inputs;
+  }
+
+  get linkProblems(): Problem[] {
+    return [...this.problems, ...this.host.modes.problems, ...unknownKeys(this.openInputs, this.params)];
   }
 
   /** Puts the last good text back into the link for each knob whose new text was refused. */

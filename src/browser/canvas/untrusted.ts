@@ -28,10 +28,3 @@ export function isScriptSink(name: string): boolean {
     /^(innerHTML|outerHTML|srcdoc)$/.test(name) || (name.startsWith('on') && name in HTMLElement.prototype)
   );
 }
-
-/** Whether CSS would have the browser ask another host for something. An escape could spell anything. */
-export function fetchesFromElsewhere(css: string): boolean {
-  return /(url|src|image-set|\\.*)\(.*(\/\s*\/|\\|https?:)/is.test(
-    css.replace(/url\(\s*["']?data:[^()]*\)/gi, ''),
-  );
-}

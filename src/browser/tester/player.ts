@@ -9,6 +9,8 @@ import { simulateInput } from './simulated-input.js';
 import { makeTester } from './tester.js';
 import { Time } from './time.js';
 
+export { underScenario } from '../canvas/scenarios.js';
+
 config.truncateThreshold = 200;
 
 let onAssertion: ((text: string, passed: boolean) => void) | undefined;

@@ -42,8 +42,12 @@ function testSite(generated: Generated, bundled: Bundle): SiteFiles {
     contents: generated,
     registryUrl: `${assetsFolder}/${bundled.entry}`,
   });
+  // Each scenario parses the code again, and only this process reads the maps.
+  const files = new Map(bundled.files);
+  for (const [name, code] of files)
+    if (typeof code === 'string') files.set(name, code.replace(/^\/\/# sourceMappingURL=data:.*/m, ''));
   return new Map([
-    ...siteFiles(generated, bundled),
+    ...siteFiles(generated, { ...bundled, files }),
     ...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`),
     ['test-canvas.html', () => page],
   ]);

@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { changesToSet, type AddonView } from '../../../model/controls.js';
 import type { Params } from '../../../model/route.js';
 import { emit } from '../emit.js';
+import { addonIcons } from '../knobs/addon-icons.js';
 import { valueOf } from '../knobs/common-controls.js';
 import type { KnobEdit } from '../knobs/knob-row.js';
 import { base } from '../theme.js';
@@ -56,9 +57,8 @@ export class Toolbar extends LitElement {
     const text = (isPinned ? undefined : this.params[key]) ?? initial;
     const set = (next: string): void =>
       emit<KnobEdit>(this, 'knob-edit', { key, changes: changesToSet(addon, next) });
-    const face = addon.icon
-      ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${addon.icon} /></svg>`
-      : label;
+    const path = addon.icon ?? addonIcons[key];
+    const face = path ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>` : label;
     const title = isPinned ? `${label}: set by this story` : label;
     const classes = `button ${isPinned ? 'pinned' : text === initial ? '' : 'active'}`;
     if (control.type === 'boolean') {
