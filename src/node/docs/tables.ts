@@ -65,6 +65,8 @@ export function tablesOf(component: Component): Record<string, Table> {
   const getters = component.storyFile?.withArgs
     ? []
     : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
+  // Handlers that are public by accident have no description, and should not lead the list.
+  const methods = model?.methods.toSorted((a, b) => Number(!a.description) - Number(!b.description));
   return {
     args: {
       title: component.storyFile?.withArgs ? 'Args' : 'Properties',
@@ -75,7 +77,7 @@ export function tablesOf(component: Component): Record<string, Table> {
     },
     slots: table('Slots', model?.slots, (slot) => ({ ...slot, name: slot.name || '(default)' })),
     events: table('Events', model?.events, (event) => ({ ...event, cells: { Type: event.type } })),
-    methods: table('Methods', model?.methods, (method) => ({
+    methods: table('Methods', methods, (method) => ({
       ...method,
       cells: { Signature: signatureOf(method) },
     })),
@@ -103,20 +105,37 @@ export function deprecationHtml(member: Documented): string {
   return member.deprecated ? `<div class="deprecation">${renderMarkdown(deprecation(member))}</div>` : '';
 }
 
+function small(text: string | undefined): string {
+  return text ? `<small>${escapeHtml(text)}</small>` : '';
+}
+
+function descriptionHtml(row: Row): string {
+  const origin = row.inheritedFrom && `Inherited from ${row.inheritedFrom}`;
+  return deprecationHtml(row) + renderMarkdown(row.description) + small(origin);
+}
+
+function cellHtml(column: string, code: string | undefined): string {
+  const open = column === 'Default' ? '<code>' : '<code class="type">';
+  return `<td data-column="${column}">${code ? `${open}${escapeHtml(code)}</code>` : ''}</td>`;
+}
+
+/** A column that would be empty in every row is left out. */
 export function tableHtml(table: Table): string {
   const columns = columnsOf(table);
-  const small = (text: string | undefined): string => (text ? `<small>${escapeHtml(text)}</small>` : '');
-  const cell = (column: string, code: string | undefined): string =>
-    `<td data-column="${column}">${code ? `<code${column === 'Default' ? '' : ' class="type"'}>${escapeHtml(code)}</code>` : ''}</td>`;
-  const rows = table.rows.map(
-    (row) =>
-      `<tr><th scope="row"><code>${escapeHtml(row.name)}</code>${small(row.note)}</th>` +
-      `<td>${deprecationHtml(row)}${renderMarkdown(row.description)}${small(row.inheritedFrom && `Inherited from ${row.inheritedFrom}`)}</td>` +
-      `${columns.map((column) => cell(column, row.cells?.[column])).join('')}</tr>`,
-  );
-  const head = ['Name', 'Description', ...columns].map((column) => `<th scope="col">${column}</th>`).join('');
-  const hasLongNames = table.rows.some(({ name }) => name.length > 26) && columns.length < 2;
-  return `<table class="api${hasLongNames ? ' wide-names' : ''}" aria-label="${table.title}"><thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+  const descriptions = table.rows.map(descriptionHtml);
+  const isDescribed = descriptions.some(Boolean);
+  const rows = table.rows.map((row, index) => {
+    const name = `<th scope="row"><code>${escapeHtml(row.name)}</code>${small(row.note)}</th>`;
+    const description = isDescribed ? `<td>${descriptions[index]}</td>` : '';
+    const cells = columns.map((column) => cellHtml(column, row.cells?.[column]));
+    return `<tr>${name}${description}${cells.join('')}</tr>`;
+  });
+  const titles = ['Name', ...(isDescribed ? ['Description'] : []), ...columns];
+  const head = titles.map((title) => `<th scope="col">${title}</th>`).join('');
+  const hasLongNames = table.rows.some(({ name }) => name.length > 26) && titles.length < 4;
+  const classes = ['api', isDescribed && 'described', hasLongNames && 'wide-names'].filter(Boolean).join(' ');
+  const body = `<thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody>`;
+  return `<table class="${classes}" aria-label="${table.title}">${body}</table>`;
 }
 
 export function tableMarkdown(table: Table): string {
