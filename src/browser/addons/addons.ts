@@ -34,7 +34,7 @@ function optional<T>(id: keyof typeof effects, label: string, knob: Knob<T>, set
 
 const plain = {
   /** CSS backgrounds by name, in place of the usual ones. */
-  background(colors?: Readonly<Record<string, string>>): Addon<string> {
+  background: (colors?: Readonly<Record<string, string>>): Addon<string> => {
     const names = colors ? Object.keys(colors) : ['white', 'grey', 'black', 'checkered'];
     return optional('background', 'Background', choice('default', ...names), colors);
   },

@@ -70,16 +70,16 @@ export interface Verdict {
 
 /** The accepted picture and record of each scenario, for one browser. */
 export class Baselines {
-  constructor(
-    private readonly folder: string,
-    private readonly acceptance: Acceptance,
-  ) {}
+  constructor(private readonly folder: string) {}
+
+  read(job: ScenarioJob): Buffer | undefined {
+    const file = join(this.folder, `${snapshotPathOf(job)}.png`);
+    return isFile(file) ? readFileSync(file) : undefined;
+  }
 
   /** Compares a picture with its baseline, or makes it the baseline. */
-  check(job: ScenarioJob, outcome: Outcome, image: Buffer): Verdict {
-    const { update, isCi, threshold } = this.acceptance;
-    const file = join(this.folder, `${snapshotPathOf(job)}.png`);
-    const before = isFile(file) ? readFileSync(file) : undefined;
+  check(job: ScenarioJob, outcome: Outcome, image: Buffer, { update, isCi, threshold }: Acceptance): Verdict {
+    const before = this.read(job);
     const { reason, difference } = before ? compareImages(before, image, outcome.threshold ?? threshold) : {};
     if (before && !reason) {
       // The args or the accessibility tree may have changed under the same picture.
@@ -97,7 +97,7 @@ export class Baselines {
   }
 
   /** Each file is renamed into place, and the picture, which is what gets compared, goes last. */
-  private write(job: ScenarioJob, { args, modes, accessibilityTree }: Outcome, image: Buffer): void {
+  write(job: ScenarioJob, { args, modes, accessibilityTree }: Outcome, image: Buffer): void {
     const record = {
       formatVersion: 1,
       component: componentIdOf(job.storyId),

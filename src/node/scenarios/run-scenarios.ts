@@ -57,7 +57,8 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
   const { project, components } = generated;
   const { browser, shard } = options;
   const { snapshots = 'snapshots', threshold = 0, accessibility } = project.config.test ?? {};
-  const baselines = new Baselines(resolve(project.base, snapshots, browser), { ...options, threshold });
+  const baselines = new Baselines(resolve(project.base, snapshots, browser));
+  const acceptance = { ...options, threshold };
   const storyPlaces = new Map(
     components.flatMap(({ stories }) => stories.map(({ id, place }) => [id, place])),
   );
@@ -87,7 +88,9 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
   const onDone = (job: ScenarioJob, outcome: Outcome, image: Buffer | undefined, time: number): void => {
     const { failure, steps, violations } = outcome;
     const isCompared = image && !failure && options.snapshots;
-    const verdict: Verdict = isCompared ? baselines.check(job, outcome, image) : { snapshot: 'skipped' };
+    const verdict: Verdict = isCompared
+      ? baselines.check(job, outcome, image, acceptance)
+      : { snapshot: 'skipped' };
     const errors = [verdict.error, failure?.message].filter((error) => error !== undefined);
     if (accessibility === 'fail')
       errors.push(...violations.map(({ rule, help, html }) => `${help} (${rule}): ${html}`));
