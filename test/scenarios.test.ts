@@ -66,6 +66,7 @@ test('each kind of fault costs one scenario, and the server listens on loopback 
     Throws: 'Out of the blue',
     Rejects: 'Nobody waited',
     Hangs: 'It did not finish in 1000 ms',
+    Covered: 'button “Save” is covered by <div>',
     Dirties: '',
     Clean: '',
   });
@@ -82,7 +83,7 @@ test('each kind of fault costs one scenario, and the server listens on loopback 
   }
   assert.ok(!existsSync(project.path('snapshots/chromium/x-form/faulty/wrong.png')));
   const junit = project.read('report/junit.xml');
-  assert.match(junit, /<testsuites tests="9" failures="5">/);
+  assert.match(junit, /<testsuites tests="10" failures="6">/);
   assert.match(junit, /name="Throws" time="[\d.]+"><failure message="Out of the blue">/);
 });
 
@@ -165,6 +166,7 @@ test('baselines are written, catch one pixel of padding, and are accepted; shard
   ]);
   assert.deepEqual([merged.code, merged.stale], [1, [`${folder}/gone.png`]]);
   assert.match(merged.byId['x-box--wide/loading'].errors[0], /^60 pixels differ/);
+  assert.equal(merged.byId['x-box--wide/loading'].focus.x, 18); // The box's middle is 160 px from the left.
 
   const page = await newPage();
   await page.goto(await serve(project.path('all')));

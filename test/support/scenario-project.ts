@@ -60,6 +60,10 @@ export const $Faulty = Story({
     } },
     { name: 'Rejects', run: () => void Promise.reject(new Error('Nobody waited')) },
     { name: 'Hangs', timeout: 1000, run: () => new Promise(() => {}) },
+    { name: 'Covered', run({ tester }) {
+      document.body.insertAdjacentHTML('beforeend', '<div style="position: fixed; inset: 0"></div>');
+      return tester.click(tester.getByRole('button'));
+    } },
     { name: 'Dirties', run: () => void (localStorage.dirty = (window as any).dirty = 'yes') },
     { name: 'Clean', run: ({ expect }) => void expect([localStorage.dirty, (window as any).dirty]).to.eql([undefined, undefined]) },
   ],

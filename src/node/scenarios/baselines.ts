@@ -8,7 +8,7 @@ import { componentIdOf, fileNameOf } from '../../model/ids.js';
 import type { Outcome, ScenarioJob } from '../../model/scenarios.js';
 import { isFile } from '../files/paths.js';
 import { writeAtomically } from '../files/write-file.js';
-import type { SnapshotState } from './results.js';
+import type { Focus, SnapshotState } from './results.js';
 
 /** Three folders deep, so that no two scenarios share a name whatever their ids hold. */
 export function snapshotPathOf({ storyId, scenario }: Pick<ScenarioJob, 'storyId' | 'scenario'>): string {
@@ -20,10 +20,20 @@ export interface Comparison {
   /** Why the pictures count as different. Absent when they do not. */
   reason?: string;
   difference?: Buffer;
+  focus?: Focus;
 }
 
 /** How far apart two colours may be, from 0 to 1, and still be the same pixel. */
 const colorTolerance = 0.02;
+
+/** The middle one of the pixels that pixelmatch has painted red. */
+function focusOf({ data, width, height }: PNG): Focus {
+  const changed: number[] = [];
+  for (let at = 0; at < width * height; at++) if (data.readUInt32BE(at * 4) === 0xff0000ff) changed.push(at);
+  const middle = changed[changed.length >> 1] ?? 0;
+  const percent = (share: number): number => Math.round(share * 100);
+  return { x: percent((middle % width) / width), y: percent(middle / width / height) };
+}
 
 export function compareImages(before: Buffer, after: Buffer, threshold: number): Comparison {
   if (before.equals(after)) return {};
@@ -51,7 +61,7 @@ export function compareImages(before: Buffer, after: Buffer, threshold: number):
     oldSize === newSize
       ? `${count} pixels differ from the baseline.`
       : `The size is ${newSize}, and the baseline's is ${oldSize}.`;
-  return { reason, difference: PNG.sync.write(picture) };
+  return { reason, difference: PNG.sync.write(picture), focus: focusOf(picture) };
 }
 
 export interface Acceptance {
@@ -66,6 +76,7 @@ export interface Verdict {
   error?: string;
   before?: Buffer;
   difference?: Buffer;
+  focus?: Focus;
 }
 
 /** The accepted picture and record of each scenario, for one browser. */
@@ -80,7 +91,9 @@ export class Baselines {
   /** Compares a picture with its baseline, or makes it the baseline. */
   check(job: ScenarioJob, outcome: Outcome, image: Buffer, { update, isCi, threshold }: Acceptance): Verdict {
     const before = this.read(job);
-    const { reason, difference } = before ? compareImages(before, image, outcome.threshold ?? threshold) : {};
+    const { reason, difference, focus } = before
+      ? compareImages(before, image, outcome.threshold ?? threshold)
+      : {};
     if (before && !reason) {
       // The args or the accessibility tree may have changed under the same picture.
       if (update) this.write(job, outcome, before);
@@ -93,7 +106,7 @@ export class Baselines {
     if (!before)
       return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
     const error = `${reason} Accept the change with --update.`;
-    return { snapshot: 'changed', error, before: difference && before, difference };
+    return { snapshot: 'changed', error, before: difference && before, difference, focus };
   }
 
   /** Each file is renamed into place, and the picture, which is what gets compared, goes last. */

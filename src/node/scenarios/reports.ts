@@ -27,14 +27,15 @@ function junit({ results }: RunResults): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${counts}>\n  <testsuite name="tagbook" ${counts}>\n${cases.join('')}  </testsuite>\n</testsuites>\n`;
 }
 
-const sliderStyles = `
+const pictureStyles = `
+  .close-up img { height: 240px; object-fit: none; object-position: var(--focus) }
   .wipe { position: relative; margin-top: 16px }
   .wipe div { position: relative }
   .wipe img + img { position: absolute; inset: 0; clip-path: inset(0 0 0 var(--at, 50%)) }
   .wipe div::after { content: ''; position: absolute; inset: 0 auto 0 var(--at, 50%); border-left: 2px solid var(--accent) }
   .wipe input { width: 100%; margin: 8px 0 0 }`;
 
-function failureSection({ id, browser, place, errors, steps, images }: ScenarioResult): string {
+function failureSection({ id, browser, place, errors, steps, images, focus }: ScenarioResult): string {
   const { before, after, difference } = images ?? {};
   const stepList = steps
     .map(({ text, passed }) => `<li class="${passed ? '' : 'bad'}">${escapeHtml(text)}</li>`)
@@ -44,9 +45,13 @@ function failureSection({ id, browser, place, errors, steps, images }: ScenarioR
       ? `<figure class="wipe"><figcaption>Before on the left, after on the right</figcaption><div><img alt="" src="${escapeHtml(before)}"><img alt="" src="${escapeHtml(after)}"></div>` +
         `<input type="range" aria-label="Before or after" oninput="this.parentNode.style.setProperty('--at', this.value + '%')"></figure>`
       : '';
+  // Scaled down to fit side by side, a change of a pixel or two could not be seen.
+  const layout = focus
+    ? `class="pictures close-up" style="--focus: ${Number(focus.x)}% ${Number(focus.y)}%"`
+    : 'class="pictures"';
   return `<section><h3>${escapeHtml(id)} <span class="muted">${escapeHtml([browser, place].filter(Boolean).join(' · '))}</span></h3>
 ${errors.map((error) => `<pre class="bad">${escapeHtml(error)}</pre>`).join('')}${stepList && `<ol>${stepList}</ol>`}
-<div class="pictures">${figure('Before', before)}${figure('After', after)}${figure('Difference', difference)}</div>${wipe}</section>`;
+<div ${layout}>${figure('Before', before)}${figure(before ? 'After' : 'Picture', after)}${figure('Difference', difference)}</div>${wipe}</section>`;
 }
 
 function htmlReport(run: RunResults): string {
@@ -62,7 +67,7 @@ function htmlReport(run: RunResults): string {
   return reportPage(
     'Scenarios',
     `<p class="muted">${summaryOf(run)}</p>${failures.join('\n')}${stale}<h2>All scenarios</h2>${table}`,
-    sliderStyles,
+    pictureStyles,
   );
 }
 

@@ -2,6 +2,12 @@ import type { AccessibilityViolation, Step } from '../../model/scenarios.js';
 
 export type SnapshotState = 'same' | 'changed' | 'missing' | 'written' | 'skipped';
 
+/** A place in a picture, in per cent of its width and height. */
+export interface Focus {
+  x: number;
+  y: number;
+}
+
 export interface ScenarioResult {
   /** `STORY-ID/SCENARIO-ID`. */
   id: string;
@@ -18,6 +24,8 @@ export interface ScenarioResult {
   snapshot: SnapshotState;
   /** Paths in the report's folder. */
   images?: { before?: string; after: string; difference?: string };
+  /** Where a changed picture differs. */
+  focus?: Focus;
   milliseconds: number;
 }
 

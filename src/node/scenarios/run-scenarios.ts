@@ -109,6 +109,7 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
       steps,
       violations,
       snapshot: verdict.snapshot,
+      focus: verdict.focus,
       milliseconds: Math.round(time),
       images: image && !passed ? keepImages(job, image, verdict) : undefined,
     };
