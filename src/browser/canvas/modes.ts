@@ -1,4 +1,3 @@
-import type { AddonView } from '../../model/controls.js';
 import type { AddonPanel, Problem, Report, Size } from '../../model/messages.js';
 import { keepStateKey, type Params } from '../../model/route.js';
 import type { Addon, AddonContext, PanelItem } from '../addons/addon.js';
@@ -6,7 +5,8 @@ import { addons as builtIn } from '../addons/addons.js';
 import type { Modes } from '../story/context.js';
 import { Cleanups } from './cleanups.js';
 import { messageOf } from './print-value.js';
-import { realTimeout } from './real-time.js';
+import { delay } from './real-time.js';
+import { withoutScriptUrl } from './untrusted.js';
 
 interface Applied {
   text: string;
@@ -26,8 +26,9 @@ const rightToLeft = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 export class CanvasModes {
   problems: Problem[] = [];
   values: Record<string, unknown> = {};
-  private readonly applied = new Map<Addon, Applied>();
-  private pinned: Modes = {};
+  pinned: Modes = {};
+  readonly applied = new Map<Addon, Applied>();
+  private lastDirection = 'ltr';
 
   constructor(
     readonly addons: readonly Addon[] = builtIn.standard(),
@@ -40,19 +41,15 @@ export class CanvasModes {
     const known = new Set([keepStateKey, ...this.addons.map(({ id }) => `mode.${id}`)]);
     const unknown = Object.keys(params).filter((key) => key.startsWith('mode.') && !known.has(key));
     this.problems = unknown.map((key) => ({ key, message: 'This catalog has no such addon.' }));
-    const directionBefore = this.direction;
     this.pinned = pinned;
     this.values = { ...pinned };
     const changed = this.addons.flatMap((addon) => {
-      const [text, value] = this.choose(
-        addon,
-        addon.id in pinned ? String(pinned[addon.id]) : params[`mode.${addon.id}`],
-      );
+      const [text, value] = this.choose(addon, params);
       const last = this.applied.get(addon);
       this.values[addon.id] = last?.text === text ? last.value : value;
       return last?.text === text ? [] : [{ addon, text, value, last }];
     });
-    if (this.direction !== directionBefore) document.dir = this.direction;
+    if (this.direction !== this.lastDirection) document.dir = this.lastDirection = this.direction;
     for (const { addon, text, value, last } of changed) {
       const applied: Applied = { text, value, cleanups: new Cleanups(), renderers: [], done: undefined };
       this.applied.set(addon, applied);
@@ -65,10 +62,15 @@ export class CanvasModes {
     this.reportSize();
   }
 
-  private choose({ id, knob }: Addon, text: string | undefined): [string, unknown] {
+  private choose({ id, knob }: Addon, params: Params): [string, unknown] {
+    const isPinned = id in this.pinned;
+    const text = isPinned ? String(this.pinned[id]) : params[`mode.${id}`];
     try {
-      if (text !== undefined) return [text, knob.decode(text)];
+      if (text !== undefined) return [text, withoutScriptUrl(knob.decode(text))];
     } catch (error) {
+      // A scenario would otherwise pass in a mode that it did not ask for.
+      if (isPinned)
+        throw new Error(`The mode ${id} cannot be "${text}". ${messageOf(error)}`, { cause: error });
       this.problems.push({ key: `mode.${id}`, message: messageOf(error) });
     }
     return [knob.encode(knob.value), knob.value];
@@ -87,12 +89,8 @@ export class CanvasModes {
         applied.size = size;
         this.reportSize();
         if (innerWidth === size.width && innerHeight === (size.height ?? innerHeight)) return;
-        await new Promise(
-          (done) => (
-            addEventListener('resize', done, { once: true }),
-            realTimeout(() => done(0), resizePatience)
-          ),
-        );
+        const resized = new Promise((done) => addEventListener('resize', done, { once: true }));
+        await Promise.race([resized, delay(resizePatience)]);
       },
     };
   }
@@ -129,20 +127,8 @@ export class CanvasModes {
     for (const { renderers } of this.applied.values()) for (const callback of renderers) await callback();
   }
 
-  elementOf(panelId: string, item: number): Element | undefined {
-    return [...this.applied].find(([{ id }]) => id === panelId)?.[1].panel?.items[item]?.element;
-  }
-
   /** What a story that is wrapped by addons was built for. */
   get wrapping(): string {
     return JSON.stringify(this.addons.map((addon) => addon.wrap && this.applied.get(addon)?.text));
-  }
-
-  views(): AddonView[] {
-    return this.addons.map(({ id, label, icon, knob }) => {
-      const isPinned = id in this.pinned;
-      const initial = isPinned ? String(this.pinned[id]) : knob.encode(knob.value);
-      return { key: `mode.${id}`, group: 'mode', label, icon, control: knob.control, initial, isPinned };
-    });
   }
 }

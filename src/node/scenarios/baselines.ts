@@ -8,6 +8,7 @@ import { componentIdOf, fileNameOf } from '../../model/ids.js';
 import type { Outcome, ScenarioJob } from '../../model/scenarios.js';
 import { isFile } from '../files/paths.js';
 import { writeAtomically } from '../files/write-file.js';
+import type { Focus, SnapshotState } from './results.js';
 
 /** Three folders deep, so that no two scenarios share a name whatever their ids hold. */
 export function snapshotPathOf({ storyId, scenario }: Pick<ScenarioJob, 'storyId' | 'scenario'>): string {
@@ -19,10 +20,20 @@ export interface Comparison {
   /** Why the pictures count as different. Absent when they do not. */
   reason?: string;
   difference?: Buffer;
+  focus?: Focus;
 }
 
 /** How far apart two colours may be, from 0 to 1, and still be the same pixel. */
 const colorTolerance = 0.02;
+
+/** The middle one of the pixels that pixelmatch has painted red. */
+function focusOf({ data, width, height }: PNG): Focus {
+  const changed: number[] = [];
+  for (let at = 0; at < width * height; at++) if (data.readUInt32BE(at * 4) === 0xff0000ff) changed.push(at);
+  const middle = changed[changed.length >> 1] ?? 0;
+  const percent = (share: number): number => Math.round(share * 100);
+  return { x: percent((middle % width) / width), y: percent(middle / width / height) };
+}
 
 export function compareImages(before: Buffer, after: Buffer, threshold: number): Comparison {
   if (before.equals(after)) return {};
@@ -50,7 +61,22 @@ export function compareImages(before: Buffer, after: Buffer, threshold: number):
     oldSize === newSize
       ? `${count} pixels differ from the baseline.`
       : `The size is ${newSize}, and the baseline's is ${oldSize}.`;
-  return { reason, difference: PNG.sync.write(picture) };
+  return { reason, difference: PNG.sync.write(picture), focus: focusOf(picture) };
+}
+
+export interface Acceptance {
+  update: boolean;
+  /** A missing baseline fails, in place of being written. */
+  isCi: boolean;
+  threshold: number;
+}
+
+export interface Verdict {
+  snapshot: SnapshotState;
+  error?: string;
+  before?: Buffer;
+  difference?: Buffer;
+  focus?: Focus;
 }
 
 /** The accepted picture and record of each scenario, for one browser. */
@@ -60,6 +86,27 @@ export class Baselines {
   read(job: ScenarioJob): Buffer | undefined {
     const file = join(this.folder, `${snapshotPathOf(job)}.png`);
     return isFile(file) ? readFileSync(file) : undefined;
+  }
+
+  /** Compares a picture with its baseline, or makes it the baseline. */
+  check(job: ScenarioJob, outcome: Outcome, image: Buffer, { update, isCi, threshold }: Acceptance): Verdict {
+    const before = this.read(job);
+    const { reason, difference, focus } = before
+      ? compareImages(before, image, outcome.threshold ?? threshold)
+      : {};
+    if (before && !reason) {
+      // The args or the accessibility tree may have changed under the same picture.
+      if (update) this.write(job, outcome, before);
+      return { snapshot: 'same' };
+    }
+    if (update || (!before && !isCi)) {
+      this.write(job, outcome, image);
+      return { snapshot: 'written' };
+    }
+    if (!before)
+      return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
+    const error = `${reason} Accept the change with --update.`;
+    return { snapshot: 'changed', error, before: difference && before, difference, focus };
   }
 
   /** Each file is renamed into place, and the picture, which is what gets compared, goes last. */
@@ -80,10 +127,11 @@ export class Baselines {
     writeAtomically(`${stem}.png`, image);
   }
 
-  /** The files of pictures that none of these scenarios has. */
-  stale(jobs: readonly ScenarioJob[]): string[] {
+  /** The files of pictures that none of these scenarios has. A component that did not load may have more. */
+  stale(jobs: readonly ScenarioJob[], unloaded: readonly string[]): string[] {
     const wanted = new Set(jobs.map((job) => `${snapshotPathOf(job)}.png`));
-    const found = globSync('*/*/*.png', { cwd: this.folder }).sort();
+    const ignore = unloaded.map((id) => `${fileNameOf(id)}/**`);
+    const found = globSync('*/*/*.png', { cwd: this.folder, ignore }).sort();
     return found.filter((path) => !wanted.has(path)).map((path) => join(this.folder, path));
   }
 }

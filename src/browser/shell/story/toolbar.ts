@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { changesToSet, type AddonView } from '../../../model/controls.js';
 import type { Params } from '../../../model/route.js';
 import { emit } from '../emit.js';
+import { addonIcons } from '../knobs/addon-icons.js';
 import { valueOf } from '../knobs/common-controls.js';
 import type { KnobEdit } from '../knobs/knob-row.js';
 import { base } from '../theme.js';
@@ -18,6 +19,10 @@ export class Toolbar extends LitElement {
         display: flex;
         align-items: center;
         gap: 2px;
+        min-width: 0;
+        padding: 2px;
+        overflow: auto hidden;
+        scrollbar-width: thin;
       }
       .pinned {
         outline: 1px dashed var(--field-line);
@@ -31,7 +36,15 @@ export class Toolbar extends LitElement {
         border: 1px solid var(--field-line);
         border-radius: 8px;
         background: var(--surface);
+        box-shadow: 0 4px 16px #0003;
         color: inherit;
+      }
+      @supports (position-area: bottom) {
+        [popover] {
+          inset: auto;
+          margin: 4px 8px;
+          position-area: bottom;
+        }
       }
     `,
   ];
@@ -44,9 +57,8 @@ export class Toolbar extends LitElement {
     const text = (isPinned ? undefined : this.params[key]) ?? initial;
     const set = (next: string): void =>
       emit<KnobEdit>(this, 'knob-edit', { key, changes: changesToSet(addon, next) });
-    const face = addon.icon
-      ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${addon.icon} /></svg>`
-      : label;
+    const path = addon.icon ?? addonIcons[key];
+    const face = path ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>` : label;
     const title = isPinned ? `${label}: set by this story` : label;
     const classes = `button ${isPinned ? 'pinned' : text === initial ? '' : 'active'}`;
     if (control.type === 'boolean') {
@@ -71,7 +83,9 @@ export class Toolbar extends LitElement {
         >
           ${face}
         </button>
-        <div id=${key} popover><tagbook-knob .knob=${addon} .params=${this.params}></tagbook-knob></div>`;
+        <div id=${key} popover>
+          <tagbook-knob data-key=${key} .knob=${addon} .params=${this.params}></tagbook-knob>
+        </div>`;
     }
     const current = control.choices.find(({ value }) => value === text);
     const choices = current ? control.choices : [...control.choices, { value: text, label: text }];
