@@ -9,14 +9,14 @@ const matrices: Record<string, string[]> = {
   achromatopsia: ['0.213 0.715 0.072', '0.213 0.715 0.072', '0.213 0.715 0.072'],
 };
 
+/** As a document of its own, because Firefox ignores a filter that lies inside what it filters. */
+function filterOf(rows: string[]): string {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg"><filter id="f"><feColorMatrix values="${rows.join(' 0 0 ')} 0 0 0 0 0 1 0"/></filter></svg>`;
+  return `url("data:image/svg+xml,${encodeURIComponent(svg)}#f")`;
+}
+
 export function simulate(name: string, context: AddonContext): void {
   const rows = matrices[name];
-  if (rows) {
-    const holder = document.body.appendChild(document.createElement('div'));
-    holder.style.cssText = 'position: absolute; width: 0; height: 0; overflow: hidden';
-    holder.innerHTML = `<svg aria-hidden="true"><filter id="tagbook-vision"><feColorMatrix values="${rows.join(' 0 0 ')} 0 0 0 0 0 1 0"/></filter></svg>`;
-    context.onCleanup(() => holder.remove());
-  }
   // On any element but the root, a filter would trap fixed-position overlays.
-  addStyle(`:root { filter: ${rows ? 'url(#tagbook-vision)' : 'blur(2px)'} }`, context);
+  addStyle(`:root { filter: ${rows ? filterOf(rows) : 'blur(2px)'} }`, context);
 }

@@ -1,8 +1,8 @@
 import type { Status } from '../../model/messages.js';
 
 const messageStyles = `
-  :host { all: initial; display: block; font: 13px/1.5 system-ui, sans-serif; color: CanvasText; color-scheme: inherit }
-  div { box-sizing: border-box; max-width: 44rem; margin: 0 auto; white-space: pre-wrap; overflow-wrap: anywhere }
+  :host { all: initial; display: block; color: CanvasText; color-scheme: inherit }
+  div { font: 13px/1.5 system-ui, sans-serif; box-sizing: border-box; max-width: 44rem; margin: 0 auto; white-space: pre-wrap; overflow-wrap: anywhere }
   .hint, .notice { padding: 8px; text-align: center; opacity: .7 }
   .error { padding: 16px; border: 1px solid #d92d2066; border-radius: 8px; background: #d92d200f }
   b { display: block; margin-bottom: 8px; color: light-dark(#b42318, #fda29b) }

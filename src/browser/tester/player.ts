@@ -18,7 +18,9 @@ let onAssertion: ((text: string, passed: boolean) => void) | undefined;
 const { assert } = Assertion.prototype;
 Assertion.prototype.assert = function (...values) {
   const text = util.getMessage(this, values as never).replace(/^expected/, 'Expect');
-  onAssertion?.(text, util.test(this, values as never));
+  const passed = util.test(this, values as never);
+  // Chai words each message for a failure.
+  onAssertion?.(passed ? text.replace(/,? but got .*$/s, '') : text, passed);
   assert.apply(this, values);
 };
 

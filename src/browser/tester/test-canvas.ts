@@ -116,7 +116,7 @@ async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
   // axe needs timers that run. The story's own stay where they are.
   clock.mode = 'off';
   const violations = job.checksAccessibility && !failure ? await findViolations(stage.element) : [];
-  const given = session?.inputs.filter(({ isSet, source }) => isSet && source.model) ?? [];
+  const given = session?.inputs.filter(({ source }) => source.given && source.model) ?? [];
   return {
     steps: player?.steps ?? [],
     failure,

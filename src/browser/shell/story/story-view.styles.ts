@@ -43,17 +43,25 @@ export const storyViewStyles = css`
   .tools {
     display: flex;
     flex: none;
-    align-items: center;
+    align-items: start;
     gap: 2px;
-    height: 40px;
-    padding: 0 8px;
+    padding: 4px 8px;
     border-bottom: 1px solid var(--line);
+  }
+  .tools > .button {
+    margin-top: 2px;
   }
   tagbook-toolbar {
     margin-right: auto;
-    overflow: auto hidden;
-    padding-right: 16px;
-    scrollbar-width: none;
+    flex-wrap: wrap;
+  }
+  /* A finger can scroll a row, and a phone has no height to spare. */
+  @media (max-width: 500px) {
+    tagbook-toolbar {
+      flex-wrap: nowrap;
+      overflow: auto hidden;
+      scrollbar-width: none;
+    }
   }
   .canvas {
     position: relative;

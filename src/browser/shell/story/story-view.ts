@@ -190,7 +190,9 @@ export class StoryView extends LitElement {
     if (!fromLink?.length) return nothing;
     const line = ({ key, message }: Problem): TemplateResult =>
       html`<div>Ignored <code>${key}</code> in the link. ${message}</div>`;
-    return html`<div class="notice" role="status">${fromLink.slice(0, 5).map(line)}</div>`;
+    return html`<div class="notice" role="status">
+      ${fromLink.slice(0, 5).map(line)} ${fromLink.length > 5 ? `And ${fromLink.length - 5} more.` : nothing}
+    </div>`;
   }
 
   private renderDock(): unknown {

@@ -21,8 +21,6 @@ export class Toolbar extends LitElement {
         gap: 2px;
         min-width: 0;
         padding: 2px;
-        overflow: auto hidden;
-        scrollbar-width: thin;
       }
       .pinned {
         outline: 1px dashed var(--field-line);
