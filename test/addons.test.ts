@@ -48,7 +48,7 @@ function readFacts(look) {
     hasGrid: getComputedStyle(root, '::after').backgroundImage.includes('gradient'),
     outline: ofText.outlineStyle,
     speed: text.getAnimations()[0].playbackRate,
-    filter: ofRoot.filter,
+    filter: ofRoot.filter.replace(/data:.*0\.152.*#f/, 'protanopia'),
     state: ofText.getPropertyValue('--state'),
     brand: ofText.getPropertyValue('--brand'),
     isSame: !!look.mark,
@@ -103,7 +103,7 @@ test('every addon changes the canvas, comes back from the link, and undoes itsel
     hasGrid: true,
     outline: 'solid',
     speed: 0.25,
-    filter: 'url("#tagbook-vision")',
+    filter: 'url("protanopia")',
     state: 'active',
     brand: 'teal',
   };

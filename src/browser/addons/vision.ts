@@ -9,7 +9,6 @@ const matrices: Record<string, string[]> = {
   achromatopsia: ['0.213 0.715 0.072', '0.213 0.715 0.072', '0.213 0.715 0.072'],
 };
 
-/** As a document of its own, because Firefox ignores a filter that lies inside what it filters. */
 function filterOf(rows: string[]): string {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg"><filter id="f"><feColorMatrix values="${rows.join(' 0 0 ')} 0 0 0 0 0 1 0"/></filter></svg>`;
   return `url("data:image/svg+xml,${encodeURIComponent(svg)}#f")`;
@@ -17,6 +16,7 @@ function filterOf(rows: string[]): string {
 
 export function simulate(name: string, context: AddonContext): void {
   const rows = matrices[name];
-  // On any element but the root, a filter would trap fixed-position overlays.
-  addStyle(`:root { filter: ${rows ? filterOf(rows) : 'blur(2px)'} }`, context);
+  // On any element but the root a filter traps fixed overlays, but Firefox ignores an SVG filter on the root.
+  const selector = CSS.supports('-moz-appearance: none') ? 'body' : ':root';
+  addStyle(`${selector} { filter: ${rows ? filterOf(rows) : 'blur(2px)'} }`, context);
 }

@@ -157,7 +157,7 @@ export async function bundle(
       .generate({
         format: 'es',
         entryFileNames: devRegistry ? 'registry.js' : 'registry-[hash].js',
-        chunkFileNames: '[name]-[hash:6].js',
+        chunkFileNames: '[name]-[hash].js',
         assetFileNames: '[name]-[hash][extname]',
         sanitizeFileName: (name) => name.replace(/[^\w./-]/g, '_').replace(/^[._]/, 'x'),
         hashCharacters: 'base36',
