@@ -3,26 +3,23 @@ import * as element from "../../src/a.ts";
 import * as stories from "../../src/a.stories.ts";
 
 export default {
-  spec: {
-    id: "x-a",
-    name: "A",
-    tag: "x-a",
-    className: "XA",
-    args: [
-      {"name":"label","attribute":"label","kind":"string","type":"string","default":"Hello","defaultText":"'Hello'","description":"The text."},
-      {"name":"items","attribute":"items","kind":"array","items":{"kind":"string"},"type":"string[]","required":true},
-    ],
-    hiddenArgs: [],
-    slots: [
-      {"name":"","description":"Content"},
-    ],
-    cssProperties: [
-      {"name":"--gap","description":"A gap","default":"1em"},
-    ],
-    methods: [],
-    cssParts: [],
-    events: ["pick"],
-  },
+  spec: JSON.parse(
+    '{"id":"x-a",' +
+      '"name":"A",' +
+      '"tag":"x-a",' +
+      '"className":"XA",' +
+      '"args":[' +
+      '{"name":"label","attribute":"label","kind":"string","type":"string","default":"Hello","defaultText":"\'Hello\'","description":"The text."},' +
+      '{"name":"items","attribute":"items","kind":"array","items":{"kind":"string"},"type":"string[]","required":true}],' +
+      '"hiddenArgs":[],' +
+      '"slots":[' +
+      '{"name":"","description":"Content"}],' +
+      '"cssProperties":[' +
+      '{"name":"--gap","description":"A gap","default":"1em"}],' +
+      '"methods":[],' +
+      '"cssParts":[],' +
+      '"events":["pick"]}',
+  ),
   definitions: [
     () => Promise.resolve(element),
   ],

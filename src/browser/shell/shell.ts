@@ -177,7 +177,12 @@ export class Shell extends LitElement {
             ${icon('help')}
           </button>
         </div>
-        <tagbook-nav .tree=${tree} .current=${node} .params=${route.params} @navigate=${close}></tagbook-nav>
+        <tagbook-nav
+          .tree=${tree}
+          .current=${node}
+          .params=${modeParams(route.params)}
+          @navigate=${close}
+        ></tagbook-nav>
         <a class="button boards" href="#/board/" @click=${close}>${icon('board')} Review boards</a>
       </nav>
       <div class="scrim" ?hidden=${!isNavShown} @click=${close}></div>

@@ -26,6 +26,9 @@ const tools = {
   }),
 };
 
+/** @internal The bundler points a story file's imports here. */
+export const { Story, Scenario, Defaults, Args } = tools;
+
 /** A story is plain data, so the tools of all files differ in their types only. */
 export function storyTools<S extends StoryShape>(): StoryTools<S> {
   return tools as unknown as StoryTools<S>;

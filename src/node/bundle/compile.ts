@@ -1,6 +1,7 @@
 import { dirname, extname } from 'node:path';
 import { transform, version, type Loader, type TransformOptions } from 'esbuild';
 import { getTsconfig } from 'get-tsconfig';
+import pLimit from 'p-limit';
 import { messageOf, UserError } from '../diagnostics.js';
 import type { Cache } from '../files/cache.js';
 import { hashOf } from '../files/paths.js';
@@ -29,6 +30,9 @@ export const minifyOptions = {
 
 export const compilablePattern = /\.([cm]?[jt]s|[jt]sx|json)$/;
 
+/** Given a thousand files at once, esbuild holds them all, at a third of a megabyte each. */
+const limit = pLimit(32);
+
 type CompilerOptions = Record<string, unknown>;
 
 /** Compiles the project's own files, each by the tsconfig nearest to it. A watching command keeps one. */
@@ -47,7 +51,7 @@ export class Compiler {
     const key = this.cache ? hashOf(`${version} ${JSON.stringify(options)} ${source}`) : '';
     const cached = this.cache?.get(key);
     if (cached !== undefined) return { code: cached, map: null };
-    const { code, map } = await transform(source, { ...commonOptions, ...options });
+    const { code, map } = await limit(() => transform(source, { ...commonOptions, ...options }));
     this.cache?.set(key, code);
     return { code, map: map || null };
   }

@@ -31,6 +31,17 @@ export interface PluginOptions {
 
 const scriptSuffix = /\?script=(\d+)\.js$/;
 
+/** These four differ from file to file in their types only, so most story files need no generated module at run time. */
+function takesOnlyStoryTools(compiledCode: string, specifier: string): boolean {
+  const [before = '', ...rest] = compiledCode.split(`"${specifier}"`);
+  return (
+    rest.length === 1 &&
+    /^import \{[\s,]*((Args|Story|Scenario|Defaults)( as \w+)?[\s,]+)+\} from $/.test(
+      before.slice(before.lastIndexOf('import {')),
+    )
+  );
+}
+
 /** Runs before the user's plugins: Tagbook's runtime, generated files, and the border to installed packages. */
 function beforePlugin({
   root,
@@ -64,7 +75,14 @@ function beforePlugin({
         : join(root, 'package.json');
       const near = resolve(dirname(importer), specifier);
       const own = [near, near.replace(/(\.js)?$/, '.ts')].find((file) => generated.has(file));
-      if (own && specifier.startsWith('.')) return own;
+      const importerCode = (): string => this.getModuleInfo(importerId)?.code ?? '';
+      if (own && specifier.startsWith('.')) {
+        const tools =
+          own.endsWith('.stories.g.ts') &&
+          takesOnlyStoryTools(importerCode(), specifier) &&
+          runtimeUrl('tagbook/generated');
+        return tools ? { id: tools, external: true } : own;
+      }
 
       const byUser = userPlugins.length
         ? await this.resolve(specifier, importerId, { ...options, skipSelf: true }).catch(
@@ -95,7 +113,7 @@ function beforePlugin({
       ) {
         return { id: packagePrefix + id, external: true };
       }
-      return importsForEffect(this.getModuleInfo(importerId)?.code ?? '', specifier) ? `${id}?global` : id;
+      return specifier.endsWith('.css') && importsForEffect(importerCode(), specifier) ? `${id}?global` : id;
     },
     load(id) {
       const file = id.replace(scriptSuffix, '');

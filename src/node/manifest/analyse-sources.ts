@@ -90,7 +90,7 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
   const { create } = (await import('@custom-elements-manifest/analyzer')) as unknown as {
     create(options: object): Loose;
   };
-  const plugins = [...(await frameworkPlugins(frameworks)), ...(config.plugins ?? [])];
+  const plugins = [...frameworkPlugins(frameworks), ...(config.plugins ?? [])];
   if (mayReuse)
     plugins.push(
       reusePlugin(cached, fresh.length, (doc) => cache.set(keys.get(String(doc.path)) ?? '', doc)),

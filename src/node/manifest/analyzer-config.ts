@@ -1,4 +1,9 @@
 import { join } from 'node:path';
+import { catalystPlugin2 } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/catalyst-major-2/catalyst.js';
+import { catalystPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/catalyst/catalyst.js';
+import { fastPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/fast/fast.js';
+import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { stencilPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/stencil/stencil.js';
 import { importModule } from '../config/import-module.js';
 import { isFile } from '../files/paths.js';
 import type { TS } from '../types/typescript.js';
@@ -28,11 +33,11 @@ export async function loadAnalyzerConfig(root: string): Promise<{ config: Analyz
 
 const frameworks = [
   // Always on: a Lit element often gets Lit through a base class, and the plugin does others no harm.
-  { flag: 'litelement', importedAs: '', path: 'lit/lit.js' },
-  { flag: 'fast', importedAs: '@microsoft/fast-element', path: 'fast/fast.js' },
-  { flag: 'stencil', importedAs: '@stencil/core', path: 'stencil/stencil.js' },
-  { flag: 'catalyst', importedAs: '@github/catalyst', path: 'catalyst/catalyst.js' },
-  { flag: 'catalyst-major-2', path: 'catalyst-major-2/catalyst.js' },
+  { flag: 'litelement', importedAs: '', plugins: litPlugin },
+  { flag: 'fast', importedAs: '@microsoft/fast-element', plugins: fastPlugin },
+  { flag: 'stencil', importedAs: '@stencil/core', plugins: stencilPlugin },
+  { flag: 'catalyst', importedAs: '@github/catalyst', plugins: catalystPlugin },
+  { flag: 'catalyst-major-2', plugins: catalystPlugin2 },
 ];
 
 /** The frameworks that the config switches on, and those that the sources import. */
@@ -41,17 +46,11 @@ export function frameworksInUse(config: AnalyzerConfig, texts: string[]): string
     if (flag === 'catalyst' && config['catalyst-major-2']) return false;
     return !!config[flag] || (importedAs !== undefined && texts.some((text) => text.includes(importedAs)));
   };
-  return frameworks.filter(isOn).map(({ path }) => path);
+  return frameworks.filter(isOn).map(({ flag }) => flag);
 }
 
-export async function frameworkPlugins(paths: string[]): Promise<AnalyzerPlugin[]> {
-  const byName = new Map<string | undefined, AnalyzerPlugin>();
-  for (const path of paths) {
-    const module = (await import(
-      `@custom-elements-manifest/analyzer/src/features/framework-plugins/${path}`
-    )) as object;
-    const [make] = Object.values(module) as (() => AnalyzerPlugin | AnalyzerPlugin[])[];
-    for (const plugin of [make?.() ?? []].flat()) byName.set(plugin.name, plugin);
-  }
-  return [...byName.values()];
+/** Two frameworks may bring the same plugin. */
+export function frameworkPlugins(flags: string[]): AnalyzerPlugin[] {
+  const all = frameworks.filter(({ flag }) => flags.includes(flag)).flatMap(({ plugins }) => plugins());
+  return [...new Map(all.map((plugin) => [plugin.name, plugin])).values()];
 }

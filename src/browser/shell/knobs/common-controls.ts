@@ -112,9 +112,24 @@ function selectControl(
   </select>`;
 }
 
+function lengthControl(state: ControlState): TemplateResult {
+  const nudge = (event: KeyboardEvent): void => {
+    const [, amount, unit = ''] = /^(-?[\d.]+)([a-z%]*)$/i.exec(state.text) ?? [];
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!amount || !direction) return;
+    event.preventDefault();
+    state.change(
+      `${Number((Number(amount) + direction * (unit.endsWith('em') ? 0.125 : 1)).toFixed(3))}${unit}`,
+      true,
+    );
+  };
+  return html`<span class="grow" @keydown=${nudge}>${field(state, 'code')}</span>`;
+}
+
 /** The controls that most stories have. Nothing for the rest, which load on demand. */
 export function commonControl(control: Control, state: ControlState): TemplateResult | undefined {
   if (control.type === 'number') return numberControl(control, state);
+  if (control.type === 'length') return lengthControl(state);
   if (control.type === 'text') return textControl(control, state);
   if (control.type === 'select' || control.type === 'viewport') return selectControl(control, state);
   if (control.type !== 'boolean') return undefined;

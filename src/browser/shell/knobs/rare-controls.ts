@@ -3,22 +3,8 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Control } from '../../../model/controls.js';
 import { colorControl } from './color-control.js';
-import { field, numberControl, valueOf, type ControlOf, type ControlState } from './common-controls.js';
+import { numberControl, valueOf, type ControlOf, type ControlState } from './common-controls.js';
 import { formControl, parseList } from './form-control.js';
-
-function lengthControl(state: ControlState): TemplateResult {
-  const nudge = (event: KeyboardEvent): void => {
-    const [, amount, unit = ''] = /^(-?[\d.]+)([a-z%]*)$/i.exec(state.text) ?? [];
-    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!amount || !direction) return;
-    event.preventDefault();
-    state.change(
-      `${Number((Number(amount) + direction * (unit.endsWith('em') ? 0.125 : 1)).toFixed(3))}${unit}`,
-      true,
-    );
-  };
-  return html`<span class="grow" @keydown=${nudge}>${field(state, 'code')}</span>`;
-}
 
 function dateControl({ part }: ControlOf<'date'>, state: ControlState): TemplateResult {
   const date = new Date(state.isNull ? NaN : state.text);
@@ -92,8 +78,6 @@ export function rareControl(control: Control, state: ControlState): TemplateResu
   switch (control.type) {
     case 'color':
       return colorControl(state);
-    case 'length':
-      return lengthControl(state);
     case 'date':
       return dateControl(control, state);
     case 'duration':
