@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { install, libraryNamed, npmInstall, packageFlags } from './libraries/libraries.js';
