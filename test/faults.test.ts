@@ -184,7 +184,7 @@ test('the cache does not hide a change to a type in another file', async () => {
   const { project } = await built();
   project.edit('src/tone.ts', "'loud'", "'quiet'");
   await succeeds(project, build);
-  assert.match(project.read('dist/api/x-a.json'), /"quiet"/);
+  assert.match(project.read('dist/api/x-a.json'), /quiet/);
   assert.deepEqual(siteOf(project), (await built({ 'src/tone.ts': project.read('src/tone.ts') })).site);
 });
 

@@ -39,6 +39,7 @@ const project = makeProject({
   'src/hidden.ts': litElement('x-hidden', '@property({ type: Boolean }) open = false;', {
     template: "${this.open ? 'Shown' : ''}",
   }),
+  'src/outer.ts': litElement('x-outer', undefined, { template: '<x-example></x-example>' }),
   'src/example.ts': litElement('x-example', undefined, {
     jsdoc:
       '@example <caption>With a label</caption>\n```html\n<x-example label="From the example"></x-example>\n```',
@@ -206,6 +207,30 @@ test('`update` changes the panel, the URL and the markup in place, and an overri
         (each) => `${each.label ?? each.value} ${each.count} ${each.mark}`,
       ),
     ['Hello 1 true', 'Other 1 undefined', '1 undefined undefined'],
+  );
+});
+
+test('a change that comes while the markup is following the last one is not missed', async () => {
+  const shell = await open('x-box--template');
+  await shell.canvas
+    .locator('x-box')
+    .first()
+    .evaluate((box) => {
+      new MutationObserver(() => setTimeout(() => (box.count = 2))).observe(
+        document.querySelector('output'),
+        { characterData: true, subtree: true },
+      );
+      box.count = 1;
+    });
+  await equals(shell.params, { 'arg.count': '2' });
+});
+
+test('an element that another uses in its shadow root, and does not import, is defined', async () => {
+  const shell = await open('x-outer--default');
+  await shell.sees(
+    'x-outer',
+    (outer) => outer.shadowRoot.querySelector('x-example').shadowRoot?.textContent.trim(),
+    'Hello',
   );
 });
 

@@ -29,7 +29,9 @@ function stories(stem, head, right, wrong) {
 const imports = "import { Level, type Pick, type Tone, type User } from './shared.js';";
 
 const project = makeProject({
-  'tsconfig.json': { compilerOptions: { ...tsconfig.compilerOptions, types: [], skipLibCheck: true } },
+  'tsconfig.json': {
+    compilerOptions: { ...tsconfig.compilerOptions, types: [], skipLibCheck: true, declaration: true },
+  },
   'shared.ts': `export type Tone = 'calm' | 'loud';
     export enum Level { Low, High }
     export interface User { name: string }

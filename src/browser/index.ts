@@ -8,5 +8,10 @@ export { Meta, MetaWithArgs } from './story/meta.js';
 export { definePreview } from './story/preview.js';
 export { spread } from './story/spread.js';
 
+// With `declaration` on, TypeScript must be able to name what each function above returns.
+export type { Addon } from './addons/addon.js';
+export type { DataBuilder } from './builders/data-builder.js';
+export type { ComponentMeta } from './story/meta.js';
+export type { Preview } from './story/preview.js';
 export type { Knob } from './knobs/knob.js';
 export type { StoryContext } from './story/context.js';

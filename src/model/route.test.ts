@@ -43,3 +43,10 @@ test("a knob's text outlasts null, and a reset leaves nothing in the link", () =
   };
   fc.assert(fc.property(knob, text, holds), settings);
 });
+
+test("a CSS property's dashes may be left out", () => {
+  assert.deepEqual(parseRoute('#/story/a?css.gap=1em&css.--size=2px').params, {
+    'css.--gap': '1em',
+    'css.--size': '2px',
+  });
+});

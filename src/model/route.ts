@@ -13,7 +13,12 @@ export interface Route {
 
 export function parseRoute(hash: string): Route {
   const [, view = '', id = '', query = ''] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)$/s.exec(hash) ?? [];
-  return { view, id: decodeLeniently(id), params: Object.fromEntries(new URLSearchParams(query)) };
+  // A link that is written by hand may leave out the dashes of a CSS property's name.
+  const entries = [...new URLSearchParams(query)].map(([key, value]) => [
+    key.replace(/^css\.(?=[a-z])/, 'css.--'),
+    value,
+  ]);
+  return { view, id: decodeLeniently(id), params: Object.fromEntries(entries) };
 }
 
 export function formatRoute({ view, id, params }: Route): string {

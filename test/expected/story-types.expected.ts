@@ -4,7 +4,7 @@ import * as $ from "tagbook/generated";
 
 type StoryElement = import("./a.js").XA;
 
-interface StoryShape {
+export interface StoryShape {
   element: StoryElement;
   args: {
     /** The text. */

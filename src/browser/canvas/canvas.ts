@@ -132,8 +132,14 @@ export class Canvas {
     const component = await loadComponent(componentIdOf(storyId));
     signal.throwIfAborted();
     const entry = component?.stories.find(({ id }) => id === storyId);
-    if (!component || !entry)
-      throw new Error(`There is no story "${storyId}" in this catalog. It may have been renamed or removed.`);
+    if (!component || !entry) {
+      const others = component
+        ? ` Its component has ${component.stories.map(({ id }) => id).join(', ')}.`
+        : '';
+      throw new Error(
+        `There is no story "${storyId}" in this catalog. It may have been renamed or removed.${others}`,
+      );
+    }
     this.declareEvents(component.spec.events);
     this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
     const underScenario = tester?.underScenario.bind(undefined, component.preview, scenarioId ?? '');
@@ -142,7 +148,8 @@ export class Canvas {
       log: (name, value) => {
         const detail = value === undefined ? undefined : printValue(value);
         this.report({ type: 'event', event: { name, time: Date.now(), detail } });
-        this.stage.toast(`${name} ${detail ?? ''}`);
+        // A callback that runs while the story draws is not an answer to anything the visitor did.
+        if (!this.isLoading) this.stage.toast(`${name} ${detail ?? ''}`);
       },
       stage: this.stage.element,
       report: this.report,

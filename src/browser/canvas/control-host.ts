@@ -32,8 +32,11 @@ async function open(
     'color-scheme: light dark; background: none; font-size: 13px; overflow: hidden';
   const main = document.querySelector('main') as HTMLElement;
   main.style.padding = '2px';
+  // Out of reach until it has its value, or the first input would start from nothing.
+  main.style.visibility = 'hidden';
   main.replaceChildren(control);
   await component?.defineElementsIn(main);
+  main.style.visibility = '';
   return { knob, control };
 }
 

@@ -2,6 +2,7 @@ import { inlinedRegistry } from '../../model/inlined.js';
 import type { ComponentModule, ComponentSpec, Registry } from '../../model/registry.js';
 import type { Preview } from '../story/preview.js';
 import type { AnyStory } from '../story/story.js';
+import { deepElements } from './deep-elements.js';
 import { defineElement } from './define-element.js';
 import { reloadIfRedeployed } from './redeploy.js';
 
@@ -9,8 +10,8 @@ type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): P
 
 export interface LoadedComponent extends ComponentModule<AnyStory> {
   preview: Preview;
-  /** Defines the catalog's other elements that appear under `root`, so markup needs no imports. */
-  defineElementsIn(root: ParentNode): Promise<void>;
+  /** Defines the catalog's other elements that appear under `root`, so markup needs no imports. True if there were any. */
+  defineElementsIn(root: ParentNode): Promise<boolean>;
 }
 
 /** The elements that this canvas has loaded. */
@@ -43,13 +44,17 @@ async function load(id: string): Promise<LoadedComponent | undefined> {
   // First, because it may install polyfills or settings that the element reads as it loads.
   const preview = ((await registry.preview()).default ?? {}) as Preview;
   const component = await importComponent(registry, id);
-  const defineElementsIn = async (root: ParentNode): Promise<void> => {
-    const all = [...root.querySelectorAll('*')].map((element) => element.localName);
+  const defineElementsIn = async (root: ParentNode): Promise<boolean> => {
+    // In a shadow root, only what its host has not imported: a library may leave that to its entry module.
+    const missing = [...deepElements(root)].filter((element) => !element.matches(':defined'));
+    const all = [...root.querySelectorAll('*'), ...missing].map((element) => element.localName);
     const tags = new Set(all.filter((tag) => tag.includes('-') && !specsByTag.has(tag)));
     // A neighbour that is broken stays undefined here and shows its error on its own page.
+    const known = specsByTag.size;
     await Promise.allSettled(
       [...tags].map((tag) => importComponent(registry, registry.componentOfTag[tag] ?? tag)),
     );
+    return specsByTag.size > known;
   };
   return component && { ...component, preview, defineElementsIn };
 }

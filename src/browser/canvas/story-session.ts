@@ -110,9 +110,13 @@ export class StorySession {
     signal.throwIfAborted();
     if (!isUpdated)
       await this.remount(makeContext({ id: this.entry.id, name: this.entry.name }, modes), signal);
-    await settle(this.host.stage, this.tolerates);
+    // What a new element does while it settles is its start. One that stayed may be being typed in meanwhile.
+    const stayed = isUpdated && (inPlace || onlyModesChanged) ? this.watchElement() : undefined;
+    do await settle(this.host.stage, this.tolerates);
+    while (await this.component.defineElementsIn(this.host.stage));
     signal.throwIfAborted();
     await this.learnFromElement(signal, !isUpdated);
+    this.ownChanges = stayed ?? this.watchElement();
     await modes.afterRender();
     signal.throwIfAborted();
     this.shown = this.params;
@@ -169,10 +173,12 @@ export class StorySession {
       if (!input.isSet && input.source.group !== 'slot' && target.follows(input))
         input.startAt(target.read(input));
     }
-    this.ownChanges = new OwnChanges(
-      target,
-      this.inputs.filter(({ builder }) => !builder?.build),
-    );
+  }
+
+  private watchElement(): OwnChanges | undefined {
+    const target = this.component.spec.customArgs ? undefined : this.mount?.targets[0];
+    const inputs = this.inputs.filter(({ builder }) => !builder?.build);
+    return target && new OwnChanges(target, inputs);
   }
 
   /** Passes on what the element has changed by itself. */

@@ -139,13 +139,6 @@ export const boardsStyles = css`
     gap: 4px;
     margin: 8px 0 16px -6px;
   }
-  [type='file'] {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    opacity: 0;
-    cursor: pointer;
-  }
   .warning {
     margin-bottom: 16px;
     border-radius: 8px;

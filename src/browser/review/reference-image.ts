@@ -45,13 +45,6 @@ export class ReferenceImage extends LitElement {
         accent-color: var(--accent);
         pointer-events: auto;
       }
-      [type='file'] {
-        position: absolute;
-        inset: 0;
-        width: 100%;
-        opacity: 0;
-        cursor: pointer;
-      }
     `,
   ];
 

@@ -112,7 +112,8 @@ export const base = css`
   .menu-button {
     position: relative;
   }
-  .menu-button select {
+  .menu-button select,
+  .menu-button input {
     position: absolute;
     inset: 0;
     width: 100%;

@@ -25,7 +25,7 @@ function knobAndReason({
   const because = type
     ? `its type is ${type}`
     : value === undefined
-      ? 'of its declaration'
+      ? 'that is how it is declared'
       : `its default is ${JSON.stringify(value)}`;
   if (isGetter)
     return [
@@ -51,7 +51,7 @@ function explain({ model, definitions }: SourcedElement): string {
       return [
         arg.name,
         arg.attribute ?? '',
-        arg.defaultText?.slice(0, 24) ?? '',
+        (arg.defaultText ?? JSON.stringify(arg.default) ?? '').slice(0, 24),
         knob,
         reason + (arg.inheritedFrom ? ` (from ${arg.inheritedFrom})` : ''),
       ];

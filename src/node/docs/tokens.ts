@@ -1,6 +1,7 @@
 import { escapeHtml } from './html.js';
 
-const colorValue = /^(#|(rgb|hsl|hwb|lab|lch|oklab|oklch|color|color-mix|light-dark)a?\()/;
+const colorValue =
+  /^(#|(white|black|gr[ae]y|silver|red|green|blue|yellow|orange|purple|pink|teal|navy)$|(rgb|hsl|hwb|lab|lch|oklab|oklch|color|color-mix|light-dark)a?\()/;
 
 /** A custom property, with the comment that starts the line above it. Any other comment is matched to be skipped. */
 const declaration =

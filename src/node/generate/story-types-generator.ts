@@ -64,7 +64,7 @@ function shapeCode({ element, customArgs }: Component, { file, withArgs, default
   const namespace = locals && `declare namespace StoryLocals {\n${locals}  type $Args = ${argsType};\n}\n\n`;
   return `${namespace}type StoryElement = ${classType || 'HTMLElement'};
 
-interface StoryShape {
+export interface StoryShape {
   element: StoryElement;
   args: ${locals ? 'StoryLocals.$Args' : argsType};
   required: ${union(required.map(({ name }) => name))};

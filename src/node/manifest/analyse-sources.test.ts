@@ -46,6 +46,23 @@ for (const [framework, [file, code]] of Object.entries(sources)) {
   });
 }
 
+test("a helper's tag reaches the manifest, and a variable is not an event", async () => {
+  const project = makeProject({
+    'box.js': `export class Box extends HTMLElement {
+      say(name) { this.dispatchEvent(new CustomEvent(name)); this.dispatchEvent(new CustomEvent('said')); }
+    }
+    register('x-box', Box);`,
+  });
+  for (const run of ['cold', 'cached']) {
+    const { analysis, element } = await generate(project);
+    assert.equal(analysis.json.modules[0].declarations[0].tagName, 'x-box', run);
+    assert.deepEqual(
+      element('x-box').model.events.map(({ name }) => name),
+      ['said'],
+    );
+  }
+});
+
 test("a Stencil element runs from its compiler's output", async () => {
   const project = makeProject({ 'src/box.tsx': sources.Stencil[1], 'dist/components/x-box.js': '' });
   assert.deepEqual((await generate(project)).element('x-box').definitions, [

@@ -16,6 +16,10 @@ export interface FoundTag {
 
 const testPath = /(^|\/)(tests?|__tests__|stories)\/|[.-](test|spec|stories|story)\.\w+$/;
 
+function isEventClass({ raw }: Declaration): boolean {
+  return /^(Custom)?Event$/.test(String(objectOf(raw.superclass).name));
+}
+
 function tidyTag(name: unknown): string | undefined {
   return textOf(name)?.replace(/^[`'"<]+|[`'">]+$/g, '');
 }
@@ -43,12 +47,12 @@ function unlistedTags(manifest: Manifest, untagged: Declaration[], locator: Loca
     })),
     { module: undefined, file: manifest.isAnalysed ? undefined : locator.packageRoot },
   ];
-  const inCode = files.flatMap(({ module, file }) =>
-    registrationsIn(file ? readText(file) : '').flatMap(({ tag, className }): FoundTag[] => {
+  const tagsIn = (file: string | undefined, definedIn?: Module): FoundTag[] =>
+    registrationsIn(file ? readText(file) : '').flatMap(({ tag, className }) => {
       const declaration = byName.get(className);
-      return declaration ? [{ tag, declaration, definedIn: module }] : [];
-    }),
-  );
+      return declaration ? [{ tag, declaration, definedIn }] : [];
+    });
+  const inCode = files.flatMap(({ module, file }) => tagsIn(file, module));
   const inStatics = untagged.flatMap((declaration) =>
     objectsOf(declaration.raw.members).flatMap((member): FoundTag[] => {
       const isTagField =
@@ -57,7 +61,9 @@ function unlistedTags(manifest: Manifest, untagged: Declaration[], locator: Loca
       return isValidTag(tag) ? [{ tag, declaration }] : [];
     }),
   );
-  return [...inCode, ...inStatics];
+  const found = [...inCode, ...inStatics];
+  // A tag that is only a parameter's default still stands in the tag name map of the package's types.
+  return found.length || manifest.isAnalysed ? found : locator.typeFiles.flatMap((file) => tagsIn(file));
 }
 
 export interface TagSearch {
@@ -91,10 +97,15 @@ export function findTags(manifest: Manifest, references: References, locator: Lo
   const lacksTag = (): Declaration[] => {
     const tagged = new Set(found.map(({ declaration }) => declaration));
     return declarations.filter(
-      (each) => each.raw.kind === 'class' && each.raw.superclass && !tagged.has(each),
+      (each) => each.raw.kind === 'class' && each.raw.superclass && !isEventClass(each) && !tagged.has(each),
     );
   };
-  if (manifest.isAnalysed || !found.length) found.push(...unlistedTags(manifest, lacksTag(), locator));
+  const unlisted = manifest.isAnalysed || !found.length ? unlistedTags(manifest, lacksTag(), locator) : [];
+  found.push(...unlisted);
+  // This manifest is written out, and the tools that read it should see the same elements.
+  for (const { tag, declaration } of manifest.isAnalysed ? unlisted : [])
+    if (declaration && !isValidTag(declaration.raw.tagName))
+      Object.assign(declaration.raw, { tagName: tag, customElement: true });
 
   const byTag = new Map<string, FoundTag>();
   for (const each of manifest.isAnalysed ? found : found.map((one) => withRealTag(one, locator))) {

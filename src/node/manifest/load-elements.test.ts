@@ -135,7 +135,7 @@ for (const [form, encode, name] of [
       warnings,
     } = await generate(makeProject({ ...files, 'x-a.js': '' }, { name }));
     assert.deepEqual(
-      [project.title, component.name, component.docs, component.stories[0].id, page.name, warnings],
+      [project.title, component.name, component.docs.text, component.stories[0].id, page.name, warnings],
       ['Café', 'Ærø', 'Größe 你好', 'x-a--big', 'Déjà vu', []],
     );
   });

@@ -66,11 +66,14 @@ function noElements(
     isAnalysed ? `${analysis?.sources.length} source files in ${globs}` : relativePath(project.root, file),
   );
   const names = untagged.slice(0, 10).map(({ name, module }) => `${name} (${module.path})`);
+  const inSource = 'Register each with customElements.define(), or give it a `@tag` JSDoc comment.';
+  const inManifest =
+    'Copy the manifest, give each class its "tagName", and name the copy with --manifest FILE.';
   return new UserError({
     code: 'no-elements',
     message: `No custom element was found${project.config.tags ? ' that `tags` lets in' : ''}. Looked in ${places.join(' and ')}.`,
     remedy: names.length
-      ? `These classes have no tag: ${names.join(', ')}.\nRegister each with customElements.define(), or give it a \`@tag\` JSDoc comment.`
+      ? `These classes have no tag: ${names.join(', ')}.\n${analysis ? inSource : inManifest}`
       : 'Name a library with --package NAME or --manifest FILE, or give `sources` in tagbook.config.ts.',
   });
 }

@@ -74,6 +74,23 @@ test('a manifest with no tag gets them from the code', async () => {
   assert.deepEqual(tags, ['x-box']);
 });
 
+test("a tag that only the package's types name is found", async () => {
+  const modules = [classModule('box.js', 'Box', { superclass: { name: 'HTMLElement' } })];
+  const { tags } = await readKit(modules, {
+    'box.js': '',
+    'box-define.d.ts': "declare global { interface HTMLElementTagNameMap { 'x-box': Box } }",
+  });
+  assert.deepEqual(tags, ['x-box']);
+});
+
+test('a module path that names a file which is not code finds nothing', async () => {
+  const { warnings } = await readKit(one('notes.txt'), { 'notes.txt': 'Not code' });
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    ['module-not-found'],
+  );
+});
+
 test("a tag that was made up from the class's name gives way to the code's", async () => {
   const { tags, element } = await readKit(
     [

@@ -12,6 +12,10 @@ const publishedFolders = ['dist', 'es', 'esm', 'lib', 'build', 'dist/esm', 'dist
 const otherFormats = /(^|\/)(cjs|umd|iife|cdn|react|ssr|node|test|tests)\/|\.(min|dev)\.js$/;
 const maxScripts = 5000;
 
+function isScript(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file) && isFile(file);
+}
+
 function asPublished(path: string): string[] {
   const stem = path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, '');
   return [...(/\.m?js$/.test(path) ? [path] : []), `${stem}.js`, `${stem}.mjs`, `${stem}/index.js`];
@@ -34,6 +38,13 @@ export class Locator {
       typeof path === 'string' ? [resolve(folder, path)] : [],
     );
     return this.exported('') ?? fields.find(isFile);
+  }
+
+  get typeFiles(): string[] {
+    const paths = [...this.filesByBaseName().values()].flat().filter((path) => path.endsWith('.d.ts'));
+    return paths.length > maxScripts
+      ? []
+      : paths.sort(compareText).map((path) => join(this.manifest.folder, path));
   }
 
   code(path: string): string | undefined {
@@ -80,7 +91,7 @@ export class Locator {
     const { folder, file, isAnalysed } = this.manifest;
     // A published manifest must not reach outside its package.
     const allowed = (candidate: string): boolean =>
-      isFile(candidate) && (!isInstalled(file) || isInside(folder, candidate));
+      isScript(candidate) && (!isInstalled(file) || isInside(folder, candidate));
     const first = (folders: string[], paths: string[]): string | undefined =>
       folders.flatMap((base) => paths.map((each) => resolve(base, each))).find(allowed);
     const asSource = [path, path.replace(/\.js$/, '.ts'), path.replace(/\.js$/, '.tsx')];

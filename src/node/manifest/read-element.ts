@@ -28,6 +28,11 @@ function readMethod(method: Loose): MethodModel {
   return { ...documented(method), parameters: objectsOf(method.parameters).map(readParameter), returns };
 }
 
+/** For `new CustomEvent(name)`, the analyzer lists an event called "name". */
+function isVariableName({ name, description }: Loose): boolean {
+  return !description && /^(name|type|(event|evt)_?(name|type))$/i.test(String(name));
+}
+
 export function readElement(
   tag: string,
   declaration: Declaration | undefined,
@@ -48,7 +53,7 @@ export function readElement(
     ...readArgs(lists, facts, declaration?.module.manifest.isThirdParty ?? false),
     slots: lists.slots.map(documented),
     events: lists.events
-      .filter(isPublic)
+      .filter((event) => isPublic(event) && !isVariableName(event))
       .map((event) => ({ ...documented(event), type: typeTextOf(event.type) })),
     methods: lists.members.filter((member) => member.kind === 'method' && isApi(member)).map(readMethod),
     cssProperties: lists.cssProperties

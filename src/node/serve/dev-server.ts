@@ -105,10 +105,13 @@ export async function startDev(
     while (Date.now() - lastRequest < quietTime && Date.now() - start < 4 * quietTime) await sleep(20);
     return files;
   };
+  let logged: string[] = [];
   const started = live.start((update) => {
     const outdated = bundles.invalidate(update);
     server.webSockets?.send(message(update.isReset ? 'all' : outdated));
-    for (const text of errors()) log(text);
+    // Said once, or output that is sent to a file in the project would set off the next run.
+    for (const text of errors()) if (!logged.includes(text)) log(text);
+    logged = errors();
   }, showAtOnce);
   const handle = server.koaApp.callback();
   http.on('request', (request, response) => {

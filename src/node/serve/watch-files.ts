@@ -25,7 +25,7 @@ export async function watchFiles(
 ): Promise<FileWatcher> {
   const added = new Set<string>();
   const isHidden = (path: string): boolean =>
-    isInside(root, path) && /(^|\/)(\.|node_modules(\/|$))|\.tmp$/.test(relativePath(root, path));
+    isInside(root, path) && /(^|\/)(\.|node_modules(\/|$))|\.(tmp|log|out)$/.test(relativePath(root, path));
   const watcher = watch(root, {
     ignoreInitial: true,
     ignorePermissionErrors: true,

@@ -147,10 +147,14 @@ function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, 
   });
 }
 
-export function classFacts(checker: TS.TypeChecker, source: TS.SourceFile, className: string): ClassFacts {
-  const symbol = findClass(checker, source, className);
+export function classFacts(
+  checker: TS.TypeChecker,
+  source: TS.SourceFile | undefined,
+  className: string,
+): ClassFacts {
+  const symbol = source && findClass(checker, source, className);
   const declaration = symbol?.declarations?.[0] as TS.ClassDeclaration | undefined;
-  if (!symbol || !declaration) return { properties: [], scope: {}, examples: [] };
+  if (!source || !symbol || !declaration) return { properties: [], scope: {}, examples: [] };
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const lineage = new Set([type]);
   for (const each of lineage) for (const base of each.getBaseTypes() ?? []) lineage.add(base);

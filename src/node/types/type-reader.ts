@@ -51,7 +51,7 @@ export class TypeReader {
 
   args(requests: ArgsRequest[]): CustomArgs[] {
     return this.answer(requests, true, (checker, source, { offset }) =>
-      customArgs(checker, typeNodeAt(source, offset) as TS.TypeNode),
+      customArgs(checker, typeNodeAt(source as TS.SourceFile, offset) as TS.TypeNode),
     );
   }
 
@@ -65,7 +65,7 @@ export class TypeReader {
   private answer<Request extends { file: string }, Answer>(
     requests: Request[],
     withDom: boolean,
-    ask: (checker: TS.TypeChecker, source: TS.SourceFile, request: Request) => Answer,
+    ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
   ): Answer[] {
     const questions = requests.map((request) => {
       const key = `${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`;
@@ -79,7 +79,7 @@ export class TypeReader {
         withDom,
       );
       for (const question of open) {
-        const source = program.getSourceFile(question.request.file) as TS.SourceFile;
+        const source = program.getSourceFile(question.request.file);
         question.answer = this.answers.set(
           question.key,
           ask(program.getTypeChecker(), source, question.request),
