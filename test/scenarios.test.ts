@@ -3,12 +3,13 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { Server } from 'node:net';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { build } from '../src/node/cli/build.js';
 import { test as testCommand } from '../src/node/cli/test.js';
 import { newPage, openShell, serve } from './support/browser.js';
 import { fails, succeeds } from './support/commands.js';
 import { demoProject } from './support/fixtures.js';
-import { snapshot } from './support/project.js';
+import { repository, run, snapshot } from './support/project.js';
 import { boxProject, formProject } from './support/scenario-project.js';
 
 const defaults = { browser: 'chromium', snapshots: true, workers: 1 };
@@ -187,6 +188,30 @@ test('baselines are written, catch one pixel of padding, and are accepted; shard
   assert.deepEqual([updated.code, updated.states], [0, ['loading written', 'masked same']]);
   assert.notDeepEqual(readFileSync(project.path(`${folder}/loading.png`)), image);
   assert.equal(recordOf('masked').accessibilityTree[0].name, 'Renamed');
+});
+
+test('a run that is killed halfway through writing a picture leaves the baseline whole', async () => {
+  const project = boxProject();
+  await runTests(project, {}, ['loading']);
+  const file = project.path('snapshots/chromium/x-box/wide/loading.png');
+  const before = readFileSync(file);
+  project.edit('src/box.ts', 'padding: 8px', 'padding: 12px');
+  project.write({
+    '.kill.mjs': `import fs from 'node:fs';
+      import { syncBuiltinESMExports } from 'node:module';
+      const write = fs.writeFileSync;
+      fs.writeFileSync = (path, content, ...rest) => {
+        if (!/snapshots.*loading[.]png/.test(path)) return write(path, content, ...rest);
+        write(path, content.subarray(0, 100));
+        process.kill(process.pid, 'SIGKILL');
+      };
+      syncBuiltinESMExports();`,
+  });
+  const preload = pathToFileURL(project.path('.kill.mjs')).href;
+  const command = [`${repository}/bin/tagbook.js`, 'test', '--update', 'loading'];
+  assert.equal((await run(process.execPath, ['--import', preload, ...command], project.root)).code, -1);
+  assert.deepEqual(readFileSync(file), before);
+  assert.deepEqual((await runTests(project, { update: true }, ['loading'])).states, ['loading written']);
 });
 
 test('--watch runs again just what a change touches, and outlives a mistake', async () => {
