@@ -254,7 +254,13 @@ test('each bad part of a link is named, and the rest applies', async () => {
     await shell.page.evaluate((hash) => (location.hash = hash), link);
     const named = async () =>
       (await shell.page.locator('tagbook-story .notice code').allTextContents()).sort();
-    await equals(named, Object.keys(bad).sort());
+    // A CSS key always names a custom property.
+    await equals(
+      named,
+      Object.keys(bad)
+        .map((key) => key.replace('css.p', 'css.--p'))
+        .sort(),
+    );
     await holds(shell, 'x-all', { text: 'Kept', settings: { depth: 2 }, count: 1, names: ['Ada'] });
     const read = (all) => [all.innerHTML, all.style.cssText, all.address.url, all.checkVisibility()];
     await shell.sees('x-all', read, ['', '', '/', true]);
