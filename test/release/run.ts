@@ -1,4 +1,5 @@
 // npm run test:release: every command, from an installed package, under each package manager, Node and TypeScript.
+// `npm run test:release -- pnpm` chooses by manager or source.
 import { spawn } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -103,7 +104,8 @@ async function tryOut({ source, manager, node, typescript }) {
   if (typescript) await succeed(path('node_modules/.bin/tsc'), [], root, env);
 }
 
-for (const setup of setups) {
+const words = process.argv.slice(2);
+for (const setup of setups.filter((each) => words.every((word) => Object.values(each).includes(word)))) {
   const name = `${setup.source}, ${setup.manager}, Node ${setup.node}, TypeScript ${setup.typescript ?? 'none'}`;
   await tryOut(setup).then(
     () => console.log(`ok    ${name}`),

@@ -97,11 +97,10 @@ async function runBrowser(
       },
     ],
   };
-  // The runner makes a session for each group, and so a page for each worker. It reads `files` as a glob.
-  const files = join(prebuiltSiteFolder, entry)
-    .replaceAll('\\', '/')
-    .replace(/[^\w/:.-]/g, '\\$&');
-  const groups = Array.from({ length: workers }, (_, index) => ({ name: `worker ${index}`, files }));
+  // The runner makes a session for each group, and so a page for each worker. It reads `files` as a glob from the
+  // folder of `configFilePath`, which keeps the `+` and `@` of an installation's path out of the pattern.
+  const group = { files: entry, configFilePath: join(prebuiltSiteFolder, entry) };
+  const groups = Array.from({ length: workers }, (_, index) => ({ ...group, name: `worker ${index}` }));
   const runner = new TestRunner(config, groups);
   await new Promise((resolve) => {
     runner.on('finished', resolve);
