@@ -26,8 +26,9 @@ async function committedCopy() {
   return copy;
 }
 
-test('installed from a git URL into an empty folder, it sets up and builds a catalog', async () => {
-  const project = makeProject({}, { link: [] });
+test('installed from a git URL into an empty folder, it sets up, builds and tests a catalog', async () => {
+  // pnpm puts such characters into the path of every package.
+  const project = makeProject({}, { link: [], name: 'kit@1+a' });
   const url = `git+${pathToFileURL(await committedCopy())}`;
   await succeed(project.root, 'npm', 'install', '-D', '--prefer-offline', '--no-audit', '--no-fund', url);
   assert.ok(!existsSync(project.path('node_modules/tagbook/src')));
@@ -36,6 +37,7 @@ test('installed from a git URL into an empty folder, it sets up and builds a cat
   await succeed(project.root, 'npx', '--no', 'tagbook', 'init');
   await succeed(project.root, 'npx', '--no', 'tagbook', 'new', 'x-note');
   assert.match(await succeed(project.root, 'npm', 'run', 'build'), /Built 1 component and 1 story/);
+  await succeed(project.root, 'npx', '--no', 'tagbook', 'test', '--no-snapshots');
 
   const { components } = JSON.parse(project.read('dist/catalog.json'));
   assert.deepEqual(components[0].stories, [{ id: 'x-note--default', name: 'Default' }]);
