@@ -3,7 +3,7 @@ const squash = (name: string) => name.replaceAll('-', '').toLowerCase();
 /** The kinds of value that a control can give. */
 function kindsOf({ type, choices = [], code }): string[] {
   if (type === 'boolean' || type === 'number') return [type];
-  if (type === 'date') return ['object'];
+  if (['date', 'form', 'list'].includes(type)) return ['object'];
   if (type !== 'select') return [code ? 'object' : 'string'];
   const kindOfChoice = ({ value }) =>
     /^(true|false)$/.test(value) ? ['boolean'] : /^-?[\d.]+$/.test(value) ? ['number'] : [];
