@@ -41,10 +41,7 @@ export class Locator {
   }
 
   get typeFiles(): string[] {
-    const paths = [...this.filesByBaseName().values()].flat().filter((path) => path.endsWith('.d.ts'));
-    return paths.length > maxScripts
-      ? []
-      : paths.sort(compareText).map((path) => join(this.manifest.folder, path));
+    return this.filesToScan((path) => path.endsWith('.d.ts'));
   }
 
   code(path: string): string | undefined {
@@ -61,9 +58,7 @@ export class Locator {
     if (stated || !name || !this.manifest.isThirdParty) return stated;
     if (!this.byClassName) {
       this.byClassName = new Map();
-      const scripts = [...this.filesByBaseName().values()].flat().filter((path) => !path.endsWith('.d.ts'));
-      for (const path of scripts.length > maxScripts ? [] : scripts) {
-        const file = join(this.manifest.folder, path);
+      for (const file of this.filesToScan((path) => !path.endsWith('.d.ts'))) {
         for (const [, each = ''] of readText(file).matchAll(/^export class (\w+)/gm))
           this.byClassName.set(each, this.byClassName.has(each) ? undefined : file);
       }
@@ -121,6 +116,14 @@ export class Locator {
     const { packageName, folder } = this.manifest;
     const file = packageName && this.resolver.resolve(packageName + subpath, join(folder, 'package.json'));
     return file && isInside(folder, file) ? file : undefined;
+  }
+
+  /** None, in a package that has too many to read. */
+  private filesToScan(isWanted: (path: string) => boolean): string[] {
+    const paths = [...this.filesByBaseName().values()].flat().filter(isWanted);
+    return paths.length > maxScripts
+      ? []
+      : paths.sort(compareText).map((path) => join(this.manifest.folder, path));
   }
 
   private filesByBaseName(): Map<string, string[]> {
