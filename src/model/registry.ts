@@ -34,6 +34,8 @@ export interface ComponentModule<Story = unknown> {
 export interface Registry<Story = unknown> {
   preview: ModuleLoader;
   components: Record<string, () => Promise<{ default: ComponentModule<Story> }>>;
+  /** In a large catalog, the modules that have `components`, each after the first id in it. In the order of those ids. */
+  parts?: [string, () => Promise<Pick<Registry<Story>, 'components'>>][];
   /** The component that defines a tag, where its id is not the tag. */
   componentOfTag: Record<string, string>;
 }

@@ -25,10 +25,22 @@ export async function importRegistry(componentId: string): Promise<Registry<AnyS
   return 'registryFor' in module ? module.registryFor(componentId) : module;
 }
 
+async function partFor(
+  registry: Registry<AnyStory>,
+  id: string,
+): Promise<Pick<typeof registry, 'components'>> {
+  return (
+    registry.parts
+      ?.filter(([first]) => first <= id)
+      .pop()?.[1]() ?? registry
+  );
+}
+
 async function importComponent(
-  { components }: Registry<AnyStory>,
+  registry: Registry<AnyStory>,
   id: string,
 ): Promise<ComponentModule<AnyStory> | undefined> {
+  const { components } = await partFor(registry, id);
   const component = Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
   if (component) await defineElement(component);
   if (component?.spec.tag)
@@ -42,7 +54,8 @@ async function importComponent(
 async function load(id: string): Promise<LoadedComponent | undefined> {
   const registry = await importRegistry(id);
   // First, because it may install polyfills or settings that the element reads as it loads.
-  const preview = ((await registry.preview()).default ?? {}) as Preview;
+  const [{ default: previewModule }] = await Promise.all([registry.preview(), partFor(registry, id)]);
+  const preview = (previewModule ?? {}) as Preview;
   const component = await importComponent(registry, id);
   const defineElementsIn = async (root: ParentNode): Promise<boolean> => {
     // In a shadow root, only what its host has not imported: a library may leave that to its entry module.

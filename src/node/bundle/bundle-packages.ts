@@ -1,27 +1,37 @@
 import { basename, extname, relative, resolve } from 'node:path';
 import { build, type BuildFailure, type Message, type Metafile, type Plugin } from 'esbuild';
 import { diagnosticsOf, UserError, type Diagnostic } from '../diagnostics.js';
-import { relativePath } from '../files/paths.js';
+import { compareText, isInstalled, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { exportConditions, mainFields, type Resolver } from '../files/resolver.js';
 import { literal } from '../generate/code.js';
-import { assetPattern, importsForEffect, splitQuery, type Assets } from './assets.js';
+import { assetPattern, importsForEffect, splitQuery, Assets } from './assets.js';
 import { commonOptions, minifyOptions } from './compile.js';
-import { diagnosticOfMessage } from './esbuild-errors.js';
+import { blameImporter, diagnosticOfMessage } from './esbuild-errors.js';
+import { importsOfOutputs, type OutputImports } from './output-imports.js';
+import type { RuntimeUrl } from './runtime-url.js';
+
+/** What the project imports from one file of an installed package. */
+export interface PackageUse {
+  /** `*` asks for the whole of it. */
+  names: Set<string>;
+  importers: string[];
+}
 
 export interface PackageOptions {
   root: string;
-  /** The names that the project imports from each file; none, or `*`, asks for the whole of it. */
-  entries: Map<string, Set<string>>;
-  assets: Assets;
+  uses: Map<string, PackageUse>;
   resolver: Resolver;
   minify: boolean;
-  runtimeUrl(specifier: string): string | undefined;
+  runtimeUrl: RuntimeUrl;
 }
 
 export interface PackageBundle {
   /** The output file for each entry. */
   fileOf: Map<string, string>;
+  /** Its `files` has the code too. */
+  assets: Assets;
+  imports: OutputImports;
   inputs: Set<string>;
   /** The entries that throw when they are loaded, and why. */
   broken: Map<string, Diagnostic>;
@@ -41,7 +51,8 @@ function anyOf(texts: Iterable<string>): RegExp {
 }
 
 function packagesPlugin(
-  { root, entries, assets, resolver, runtimeUrl }: PackageOptions,
+  { root, uses, resolver, runtimeUrl }: PackageOptions,
+  assets: Assets,
   exceptions: Exceptions,
 ): Plugin {
   return {
@@ -53,7 +64,7 @@ function packagesPlugin(
       }));
       esbuild.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => {
         const file = resolve(root, path);
-        const names = [...(entries.get(file) ?? [])].sort().map(literal);
+        const names = [...(uses.get(file)?.names ?? [])].sort().map(literal);
         return { contents: `export { ${names.join(', ')} } from ${literal(file)};`, resolveDir: root };
       });
       esbuild.onResolve({ filter: /^tagbook(\/|$)/ }, ({ path }) => ({
@@ -123,14 +134,14 @@ function firstFailure(
   return undefined;
 }
 
-/** Bundles installed packages with esbuild, which is many times faster than Rollup on thousands of modules. */
-export async function bundlePackages(options: PackageOptions): Promise<PackageBundle> {
-  const { root, entries, assets } = options;
+async function bundleAfresh(options: PackageOptions): Promise<PackageBundle> {
+  const { root, uses } = options;
+  const assets = new Assets();
   const exceptions: Exceptions = { failed: new Map(), withUrls: new Set(), missingLazy: new Set() };
   const inputOf = new Map(
-    [...entries].map(([file, names]) => [
+    [...uses].map(([file, { names }]) => [
       file,
-      `${!names.size || names.has('*') ? '' : 'entry:'}${relativePath(root, file)}`,
+      `${names.has('*') ? '' : 'entry:'}${relativePath(root, file)}`,
     ]),
   );
   const entryPoints = [...inputOf].map(([file, input]) => ({
@@ -142,6 +153,8 @@ export async function bundlePackages(options: PackageOptions): Promise<PackageBu
     const result = await build({
       ...commonOptions,
       ...(options.minify && minifyOptions),
+      // Some frameworks make the tag from the class's name.
+      keepNames: options.minify,
       entryPoints,
       absWorkingDir: root,
       outdir: 'out',
@@ -153,7 +166,7 @@ export async function bundlePackages(options: PackageOptions): Promise<PackageBu
       mainFields,
       write: false,
       metafile: true,
-      plugins: [packagesPlugin(options, exceptions)],
+      plugins: [packagesPlugin(options, assets, exceptions)],
     }).catch((error: BuildFailure) => {
       if (!error.errors) throw error;
       if (attempt < maxAttempts && learnFrom(error.errors, root, exceptions)) return undefined;
@@ -182,8 +195,29 @@ export async function bundlePackages(options: PackageOptions): Promise<PackageBu
     );
     return {
       fileOf: new Map([...inputOf].map(([file, input]) => [file, outputOf.get(input) ?? ''])),
+      assets,
+      imports: importsOfOutputs(metafile),
       inputs: new Set(Object.keys(metafile.inputs).map((input) => resolve(root, input))),
       broken: new Map(failures.flatMap(([file, failure]) => (failure ? [[file, failure]] : []))),
     };
   }
+}
+
+/** Bundles installed packages in one pass. `memo` keeps those bundles that have no file of the project's in them. */
+export async function bundlePackages(
+  options: PackageOptions,
+  memo?: Map<string, PackageBundle>,
+): Promise<PackageBundle> {
+  const uses = [...options.uses].sort(([a], [b]) => compareText(a, b));
+  const key = JSON.stringify(uses.map(([file, { names }]) => [file, ...[...names].sort()]));
+  const known = memo?.get(key);
+  if (known) return known;
+  const bundled = await bundleAfresh({ ...options, uses: new Map(uses) }).catch((error: unknown) => {
+    throw blameImporter(error, (name) =>
+      uses.flatMap(([, use]) => (use.names.has(name) ? use.importers : [])),
+    );
+  });
+  const isSettled = (input: string): boolean => isInstalled(input) && !bundled.broken.size;
+  if (memo && [...bundled.inputs].every(isSettled)) memo.set(key, bundled);
+  return bundled;
 }

@@ -21,10 +21,8 @@ export const commonOptions = {
   define: { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' },
 } satisfies TransformOptions;
 
-/** Some frameworks make the tag from the class's name. */
 export const minifyOptions = {
   minify: true,
-  keepNames: true,
   legalComments: 'eof',
 } satisfies TransformOptions;
 
@@ -57,9 +55,16 @@ export class Compiler {
   }
 
   async minify(code: string): Promise<string> {
-    // Keeping names costs bytes for every function, and only those of classes matter.
-    const keepNames = /\bclass\b/.test(code);
-    return (await this.transform(code, { ...minifyOptions, keepNames })).code;
+    return (await this.transform(code, minifyOptions)).code;
+  }
+
+  /** The linked code that an earlier build has kept under this key. */
+  linked(key: string): string | undefined {
+    return this.cache?.get(`${version}-${key}`);
+  }
+
+  keepLinked(key: string, code: string): string {
+    return this.cache?.set(`${version}-${key}`, code) ?? code;
   }
 
   private optionsFor(file: string, source: string): CompilerOptions {
@@ -99,6 +104,8 @@ export class Compiler {
       extension === 'js' && compilerOptions.experimentalDecorators && /^\s*@\w/m.test(source);
     const compiled = await this.transform(source, {
       loader: hasLegacyDecorators ? 'ts' : (extension as Loader),
+      // Some frameworks make the tag from the class's name. Keeping names costs bytes for every function.
+      keepNames: extension !== 'json' && /\bclass\b(?!=)/.test(source),
       sourcefile: file,
       sourcemap: this.sourcemap,
       tsconfigRaw: { compilerOptions },

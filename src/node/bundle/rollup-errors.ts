@@ -22,14 +22,3 @@ export function toUserError(thrown: unknown): unknown {
     : 'If the file is not JavaScript or TypeScript, add a plugin for it to `rollupPlugins`.';
   return new UserError({ code: 'compile-error', ...place, message: cause, remedy });
 }
-
-/** Only esbuild finds out that a package lacks a name, and it does not know who asked for it. */
-export function blameImporter(error: unknown, importersOf: (name: string) => string[]): unknown {
-  const [first] = error instanceof UserError ? error.diagnostics : [];
-  const name = /^No matching export in .* for import "(.*)"/.exec(first?.message ?? '')?.[1];
-  const places = name ? importersOf(name).map((file) => placeOf(file, name)) : [];
-  const place = places.find(({ line }) => line) ?? places[0];
-  if (!place) return error;
-  const message = `"${name}" is not exported by the package that it is imported from.`;
-  return new UserError({ code: 'compile-error', ...place, message, remedy: 'Correct the import.' });
-}

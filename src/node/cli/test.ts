@@ -55,7 +55,7 @@ function conclude(run: Run, folder: string, flags: TestFlags): void {
 /** A chunk's name changes with its content and with that of what it imports. */
 function chunkNames({ components }: Generated, { files, entry }: Bundle): Map<string, string> {
   const code = String(files.get(entry));
-  const shared = code.slice(0, code.indexOf('const components'));
+  const shared = code.slice(0, code.search(/^(const|var) components/m));
   const lines = new Map(
     [...code.matchAll(/^\s*"(.+)": \(\) => import\((.+)\)/gm)].map(([, id, file]) => [id, file]),
   );

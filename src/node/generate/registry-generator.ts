@@ -23,6 +23,11 @@ export function moduleFileOf({ cacheFolder }: Project, id: string): string {
   return join(cacheFolder, 'components', `${fileNameOf(id)}.js`);
 }
 
+/** Whether it is a part of the registry, or a component's module. */
+export function isRegistryModule({ cacheFolder }: Project, file: string): boolean {
+  return /^(registry-\d+|components\/[^/]+)\.js$/.test(relativePath(cacheFolder, file));
+}
+
 /** The file's real name, so that `a.js` is not taken for an `a.ts` beside it. */
 function specifier(importer: string, file: string): string {
   return literal(relativePath(dirname(importer), file).replace(/^(?!\.\.\/)/, './'));
@@ -85,25 +90,52 @@ function componentModule(component: Component, moduleFile: string): string {
   return `${imports.map((line) => `${line}\n`).join('')}\nexport default ${block('{}', entries)};\n`;
 }
 
-/** The lazy registry. The dev server makes one for just the components on a canvas. */
-export function registryCode(contents: Contents, included: readonly { id: string }[]): string {
-  const { project, components, stylesheets } = contents;
-  const file = registryFileOf(project);
+type Listed = readonly { id: string }[];
+
+/** A file name is five bytes that do not compress, so a large catalog's are listed in parts that load on demand. */
+const componentsPerPart = 64;
+
+function componentsCode(project: Project, file: string, included: Listed): string {
   const loaders = included.map(
     ({ id }) => `${literal(id)}: () => import(${specifier(file, moduleFileOf(project, id))})`,
   );
+  return `export const components = ${block('{}', loaders)};`;
+}
+
+/** The lazy registry. The dev server makes one for just the components on a canvas. */
+export function registryCode(contents: Contents, included: Listed): string {
+  const { project, components, stylesheets } = contents;
+  const file = registryFileOf(project);
   const ids = new Set(components.map(({ id }) => id));
   const aliases = new Map(components.flatMap(({ id, tag }) => (tag && !ids.has(tag) ? [[tag, id]] : [])));
   return `${stylesheets.map((sheet) => `import ${specifier(file, sheet.file)};\n`).join('')}
 export const preview = ${project.preview ? `() => import(${specifier(file, project.preview)})` : 'async () => ({})'};
 
-export const components = ${block('{}', loaders)};
+${componentsCode(project, file, included)}
 
 export const componentOfTag = ${block(
     '{}',
     [...aliases].map(([tag, id]) => `${literal(tag)}: ${literal(id)}`),
   )};
 `;
+}
+
+/** The registry's files, by path. The components are in the order of their ids. */
+function registryFiles(contents: Contents, components: Listed): [string, string][] {
+  const { project } = contents;
+  const file = registryFileOf(project);
+  if (components.length <= componentsPerPart) return [[file, registryCode(contents, components)]];
+  const parts = Array.from({ length: Math.ceil(components.length / componentsPerPart) }, (_, index) => ({
+    file: join(project.cacheFolder, `registry-${index}.js`),
+    listed: components.slice(index * componentsPerPart, (index + 1) * componentsPerPart),
+  }));
+  const loaders = parts.map(
+    (part) => `[${literal(part.listed[0]?.id)}, () => import(${specifier(file, part.file)})]`,
+  );
+  return [
+    [file, `${registryCode(contents, [])}\nexport const parts = ${block('[]', loaders)};\n`],
+    ...parts.map((part): [string, string] => [part.file, componentsCode(project, part.file, part.listed)]),
+  ];
 }
 
 function catalogOf({ project, pages, boards }: Contents, components: GeneratorComponent[]): Catalog {
@@ -140,7 +172,7 @@ export function registryGenerator(contents: Contents): Generator {
       context.writeCache(file, componentModule(byId.get(id) as Component, file));
     },
     catalog(components, context) {
-      context.writeCache(registryFileOf(project), registryCode(contents, components));
+      for (const [file, code] of registryFiles(contents, components)) context.writeCache(file, code);
       context.writeCache(catalogFileOf(project), JSON.stringify(catalogOf(contents, components), null, 2));
     },
   };

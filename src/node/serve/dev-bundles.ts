@@ -1,4 +1,5 @@
 import { bundle, type Bundle } from '../bundle/bundle.js';
+import type { PackageBundle } from '../bundle/bundle-packages.js';
 import { Compiler } from '../bundle/compile.js';
 import { diagnosticsOf, formatDiagnostic } from '../diagnostics.js';
 import { literal } from '../generate/code.js';
@@ -22,6 +23,7 @@ export const components = {}, componentOfTag = {}, others = [];`;
 /** Bundles a component when a canvas asks for it, with the same code as `build`, so that the two cannot disagree. */
 export class DevBundles {
   private compiler = new Compiler(true);
+  private readonly packageMemo = new Map<string, PackageBundle>();
   private readonly entries = new Map<string, Entry>();
   /** The other components whose elements a component's stories have turned out to use. */
   private readonly neighbours = new Map<string, Set<string>>();
@@ -48,6 +50,7 @@ export class DevBundles {
   /** Forgets the bundles that an update has outdated, and gives their components' ids. */
   invalidate({ changed, isReset }: ProjectUpdate): string[] {
     if (isReset) this.compiler = new Compiler(true);
+    if (isReset) this.packageMemo.clear();
     const stale = [...this.entries].filter(
       ([id, { inputs, registry }]) =>
         isReset ||
@@ -72,7 +75,12 @@ export class DevBundles {
     const { generated, project } = this.live;
     if (!generated) return failedBundle('The project has errors.');
     try {
-      const result = await bundle({ generated, compiler: this.compiler, devRegistry });
+      const result = await bundle({
+        generated,
+        compiler: this.compiler,
+        packageMemo: this.packageMemo,
+        devRegistry,
+      });
       this.live.watch(result.inputs);
       onInputs(result.inputs);
       return result;
