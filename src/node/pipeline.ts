@@ -2,6 +2,7 @@ import type { Board } from '../model/board.js';
 import type { Project } from './config/project.js';
 import type { Diagnostic } from './diagnostics.js';
 import { docsFiles } from './docs/docs-files.js';
+import type { Cache } from './files/cache.js';
 import type { Analysis } from './manifest/analyse-sources.js';
 import { loadElements, makeReaders, type Readers, type SourcedElement } from './manifest/load-elements.js';
 import { findThemeStylesheets, type ThemeStylesheet } from './manifest/theme-stylesheets.js';
@@ -43,7 +44,7 @@ export class Pipeline {
     try {
       const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
       applyKnobTags(project, elements);
-      const found = loadComponents(project, elements, readers.types);
+      const found = loadComponents(project, elements, readers);
       if (emptyError && !found.components.length) throw emptyError;
       const stylesheets = findThemeStylesheets(project, elements);
       return {
@@ -60,8 +61,12 @@ export class Pipeline {
     }
   }
 
-  async generate(): Promise<Generated> {
+  async generate(docsCache?: Cache<string>): Promise<Generated> {
     const contents = await this.read();
-    return { ...contents, docs: docsFiles(contents), files: await runGenerators(contents, this.memo) };
+    return {
+      ...contents,
+      docs: docsFiles(contents, docsCache),
+      files: await runGenerators(contents, this.memo),
+    };
   }
 }

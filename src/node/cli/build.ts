@@ -23,7 +23,8 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   tidyBeside(out);
 
   note('Reading elements…');
-  const generated = await new Pipeline(project).generate();
+  const docsCache = new Cache<string>(project.cacheFolder, 'docs');
+  const generated = await new Pipeline(project).generate(docsCache);
   const plan = planWrites(generated);
   applyPlan(project, plan);
   noteStylesheets(generated);
@@ -39,6 +40,7 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   warn(warnings);
 
   writeSite(out, siteFiles(generated, bundled));
+  docsCache.save();
   const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
   console.log(
     `Built ${count(components.length, 'component')} and ${stories} into ${relativePath('.', out)}/`,

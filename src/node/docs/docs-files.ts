@@ -1,6 +1,7 @@
 import { docsFileOf, searchFile, type Docs, type SearchIndex } from '../../model/catalog.js';
 import { UserError } from '../diagnostics.js';
-import { Resolver } from '../files/resolver.js';
+import type { Cache } from '../files/cache.js';
+import { hashOf } from '../files/paths.js';
 import { plainSummary } from '../generate/component-spec.js';
 import type { Contents } from '../pipeline.js';
 import { brandingOf } from '../site/branding.js';
@@ -8,7 +9,7 @@ import type { SiteFiles } from '../site/site-files.js';
 import type { Component, Page } from '../stories/component.js';
 import { writeBlocks } from './blocks.js';
 import { PageWriter, type DocsScope } from './page-writer.js';
-import { publicImport } from './public-import.js';
+import { publicImports } from './public-import.js';
 import { tableMarkdown, tablesOf } from './tables.js';
 
 function markdownFileOf(id: string): string {
@@ -75,9 +76,8 @@ function searchIndex({ components, pages }: Contents): SearchIndex {
  * The docs of every component and page, the search index and the Markdown for language models. What the project
  * wrote itself is rendered at once, so that a broken link is an error now; the rest waits until it is asked for.
  */
-export function docsFiles(contents: Contents): SiteFiles {
+export function docsFiles(contents: Contents, cache?: Cache<string>): SiteFiles {
   const { project, components, pages } = contents;
-  const resolver = new Resolver('code');
   const scope: DocsScope = {
     ids: new Set([...components, ...pages].map(({ id }) => id)),
     stories: new Map(components.flatMap(({ stories }) => stories.map((story) => [story.id, story]))),
@@ -91,9 +91,9 @@ export function docsFiles(contents: Contents): SiteFiles {
     media: brandingOf(project).media,
     errors: [],
   };
-  const importOf = ({ element }: Component): string | undefined => element && publicImport(element, resolver);
+  const importOf = publicImports();
   const componentDocs = (component: Component): Docs => {
-    const [page, importCode] = [new PageWriter(component.id, scope), importOf(component)];
+    const [page, importCode] = [new PageWriter(component.id, scope), importOf(component.element)];
     writeBlocks(component, project, page, importCode);
     return {
       ...page.docs,
@@ -126,8 +126,21 @@ export function docsFiles(contents: Contents): SiteFiles {
       component.storyFile?.meta.blocks ||
       texts.some((docs) => docs?.file && /\]\(|\]:|```|~~~/.test(docs.text));
     const docs = canBreak && componentDocs(component);
-    files.set(docsFileOf(component.id), () => JSON.stringify(docs || componentDocs(component)));
-    files.set(markdownFileOf(component.id), () => componentMarkdown(component, importOf(component)));
+    let hash: string | undefined;
+    // For what is made from the component alone.
+    const cached = (kind: string, make: () => string) => (): string => {
+      if (!cache) return make();
+      hash ??= hashOf(JSON.stringify([component, importOf(component.element)]));
+      return cache.get(kind + hash) ?? cache.set(kind + hash, make());
+    };
+    files.set(
+      docsFileOf(component.id),
+      docs ? () => JSON.stringify(docs) : cached('page', () => JSON.stringify(componentDocs(component))),
+    );
+    files.set(
+      markdownFileOf(component.id),
+      cached('markdown', () => componentMarkdown(component, importOf(component.element))),
+    );
   }
   const errors = new Map(scope.errors.map((error) => [`${error.file} ${error.message}`, error]));
   if (errors.size) throw new UserError(...errors.values());

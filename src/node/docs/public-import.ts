@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { relativePath } from '../files/paths.js';
-import type { Resolver } from '../files/resolver.js';
+import { Resolver } from '../files/resolver.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
-import { readPackageJson } from '../files/packages.js';
+import { readPackageJson, type PackageJson } from '../files/packages.js';
 
 /** What an exports map that renames its files may call one. `endings` are the ends of the file's path. */
 function exportedAs(exports: unknown, endings: string[]): string[] {
@@ -19,13 +19,13 @@ function exportedAs(exports: unknown, endings: string[]): string[] {
 function specifierOf(
   file: string,
   { packageName, packageFolder }: SourcedElement,
+  exports: unknown,
   resolver: Resolver,
 ): string | undefined {
   const parts = relativePath(packageFolder, file)
     .replace(/\.tsx?$/, '.js')
     .split('/');
   if (!packageName) return undefined;
-  const { exports } = readPackageJson(packageFolder) as { exports?: unknown };
   if (exports === undefined) return `${packageName}/${parts.join('/')}`;
   const subpaths = parts.map((_, from) => parts.slice(from).join('/'));
   const tried = subpaths.flatMap((path) => [
@@ -41,18 +41,29 @@ function specifierOf(
   ].find((each) => resolver.resolve(each, importer) === file);
 }
 
-/** The code that makes an element available. An unpublished one goes by its path in the project. */
-export function publicImport(element: SourcedElement, resolver: Resolver): string | undefined {
+function publicImport(element: SourcedElement, exports: unknown, resolver: Resolver): string | undefined {
   const { definitions, packageName, packageFolder, isThirdParty, register } = element;
   const [file] = definitions;
   if (!file) return undefined;
-  const isPublished = isThirdParty || 'exports' in readPackageJson(packageFolder);
+  const isPublished = isThirdParty || exports !== undefined;
   const specifier =
-    (isPublished ? specifierOf(file, element, resolver) : undefined) ??
+    (isPublished ? specifierOf(file, element, exports, resolver) : undefined) ??
     (isThirdParty ? packageName : `./${relativePath(packageFolder, file).replace(/\.tsx?$/, '.js')}`);
   const quoted = `'${specifier?.replace(/['\\]/g, '\\$&')}'`;
   const [name] = register?.split('.') ?? [];
   return name && name !== 'default'
     ? `import { ${name} } from ${quoted}; ${register}();`
     : `import ${quoted};`;
+}
+
+/** Gives the code that makes an element available. An unpublished one goes by its path in the project. */
+export function publicImports(): (element: SourcedElement | undefined) => string | undefined {
+  const resolver = new Resolver('code');
+  const packages = new Map<string, PackageJson>();
+  return (element) => {
+    if (!element) return undefined;
+    const folder = element.packageFolder;
+    if (!packages.has(folder)) packages.set(folder, readPackageJson(folder));
+    return publicImport(element, packages.get(folder)?.exports, resolver);
+  };
 }

@@ -4,19 +4,29 @@ import { hashOf } from './paths.js';
 import { buildId } from './own-package.js';
 import { writeAtomically } from './write-file.js';
 
-/** JSON results by a key made from the content that they came from. It lasts from one command to the next. */
+const [tab, newline] = [9, 10];
+
+/**
+ * JSON results by a hash of the content that they came from. It lasts from one command to the next. The file has a
+ * line for each, which is decoded only when it is asked for and written back as it was read.
+ */
 export class Cache<T> {
   private readonly file: string;
-  private stored = new Map<string, string>();
-  private used = new Map<string, string>();
+  private stored = new Map<string, Buffer>();
+  private used = new Map<string, Buffer>();
   private hasNew = false;
 
   constructor(cacheFolder: string, name: string) {
     this.file = join(cacheFolder, 'cache', `${name}.cache`);
     try {
-      const text = readFileSync(this.file, 'utf8');
-      const body = text.slice(text.indexOf('\n') + 1);
-      if (text.startsWith(`${buildId()} ${hashOf(body)}\n`)) this.stored = new Map(JSON.parse(body));
+      const bytes = readFileSync(this.file);
+      let start = bytes.indexOf(newline) + 1;
+      if (bytes.toString('utf8', 0, start) !== headerOf(bytes.subarray(start))) return;
+      for (let end; (end = bytes.indexOf(newline, start) + 1); start = end)
+        this.stored.set(
+          bytes.toString('latin1', start, bytes.indexOf(tab, start)),
+          bytes.subarray(start, end),
+        );
     } catch {
       // A cache that is missing, damaged or from another version starts empty.
     }
@@ -24,27 +34,32 @@ export class Cache<T> {
 
   /** A copy, which the caller may change. */
   get(key: string): T | undefined {
-    const json = this.used.get(key) ?? this.stored.get(key);
-    if (json === undefined) return undefined;
-    this.used.set(key, json);
-    return JSON.parse(json) as T;
+    const line = this.used.get(key) ?? this.stored.get(key);
+    if (!line) return undefined;
+    this.used.set(key, line);
+    return JSON.parse(line.toString('utf8', key.length + 1)) as T;
   }
 
   /** Returns the value as a later `get` would, so that cold and cached runs cannot differ. */
   set(key: string, value: T): T {
-    this.used.set(key, JSON.stringify(value));
+    const json = JSON.stringify(value);
+    this.used.set(key, Buffer.from(`${key}\t${json}\n`));
     this.hasNew = true;
-    return this.get(key) as T;
+    return typeof value === 'string' ? value : (JSON.parse(json) as T);
   }
 
   /** Keeps what was used since the last save. */
   save(): void {
-    const body = this.hasNew && JSON.stringify([...this.used]);
+    const body = this.hasNew && Buffer.concat([...this.used.values()]);
     [this.stored, this.used, this.hasNew] = [this.used, new Map(), false];
     try {
-      if (body) writeAtomically(this.file, `${buildId()} ${hashOf(body)}\n${body}`);
+      if (body) writeAtomically(this.file, Buffer.concat([Buffer.from(headerOf(body)), body]));
     } catch {
       // A read-only project works, only slower.
     }
   }
+}
+
+function headerOf(body: Buffer): string {
+  return `${buildId()} ${hashOf(body)}\n`;
 }

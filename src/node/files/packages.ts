@@ -8,6 +8,7 @@ export interface PackageJson {
   type?: string;
   main?: string;
   module?: string;
+  exports?: unknown;
   customElements?: string;
   workspaces?: string[] | { packages?: string[] };
   scripts?: Record<string, string>;

@@ -6,6 +6,7 @@ import { Cache } from '../files/cache.js';
 import { readPackageJson } from '../files/packages.js';
 import { compareText, isFile, relativePath } from '../files/paths.js';
 import { Resolver } from '../files/resolver.js';
+import type { StoryFile } from '../stories/component.js';
 import type { ClassFacts, KnobTag } from '../types/class-facts.js';
 import { TypeReader } from '../types/type-reader.js';
 import { analyseSources, type Analysis } from './analyse-sources.js';
@@ -48,11 +49,16 @@ export interface Elements {
 /** What a command keeps from one run of the pipeline to the next. */
 export interface Readers {
   analysis: Cache<Loose>;
+  stories: Cache<StoryFile>;
   types: TypeReader;
 }
 
 export function makeReaders({ cacheFolder }: Project): Readers {
-  return { analysis: new Cache(cacheFolder, 'analysis'), types: new TypeReader(cacheFolder) };
+  return {
+    analysis: new Cache(cacheFolder, 'analysis'),
+    stories: new Cache(cacheFolder, 'stories'),
+    types: new TypeReader(cacheFolder),
+  };
 }
 
 function noElements(

@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { prebuiltFolder } from '../../model/registry.js';
+import { isFile } from '../files/paths.js';
 
 /** What each kind of output always has. A copy of `catalog.json` alone does not make a folder ours. */
 const marks = {
@@ -15,7 +17,8 @@ export function isListingOf(kind: OutputKind, names: readonly string[]): boolean
 }
 
 export function isTagbookSite(folder: string): boolean {
-  return isOutputOf('site', folder);
+  // Asked of every folder with sources in it, and one look rules out nearly all.
+  return isFile(join(folder, 'canvas.html')) && isOutputOf('site', folder);
 }
 
 export function isOutputOf(kind: OutputKind, folder: string): boolean {

@@ -10,11 +10,10 @@ import {
   type Diagnostic,
   type Place,
 } from '../diagnostics.js';
-import { compareText, relativePath } from '../files/paths.js';
+import { compareText, hashOf, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { tagFilter } from '../manifest/corrections.js';
-import type { SourcedElement } from '../manifest/load-elements.js';
-import type { TypeReader } from '../types/type-reader.js';
+import type { Readers, SourcedElement } from '../manifest/load-elements.js';
 import type { Component, Page, ParsedStory, StoryFile } from './component.js';
 import { componentDocumentation, docsFilesOf } from './documentation.js';
 import { Naming, pathFromFolders } from './naming.js';
@@ -33,16 +32,13 @@ export function stemOf(storyFile: string): string {
   return basename(storyFile).replace(/(\.stories)?\.\w+$/, '');
 }
 
-/** Story modules as they were last parsed, for commands that watch. */
-const parsed = new Map<string, { text: string; storyFile: StoryFile }>();
-
-function readStoryFile(file: string, text: string, isKnownTag: (tag: string) => boolean): StoryFile {
-  if (file.endsWith('.html')) return parseStoryHtml(file, text, isKnownTag);
-  const last = parsed.get(file);
-  if (last?.text === text && !docsFilesOf(last.storyFile).length) return last.storyFile;
+function readStoryModule(file: string, text: string, cache: Readers['stories']): StoryFile {
+  const key = hashOf(`${file}\n${text}`);
+  const known = cache.get(key);
+  if (known) return known;
   const storyFile = parseStoryModule(file, text);
-  parsed.set(file, { text, storyFile });
-  return storyFile;
+  // The key does not cover the Markdown files that it names.
+  return docsFilesOf(storyFile).length ? storyFile : cache.set(key, storyFile);
 }
 
 function idOf({ meta, file }: StoryFile): string {
@@ -108,7 +104,12 @@ function duplicateStems(storyFiles: StoryFile[]): Diagnostic[] {
   });
 }
 
-function readStoryFiles(project: Project, tags: Set<string>, warnings: Diagnostic[]): StoryFile[] {
+function readStoryFiles(
+  project: Project,
+  tags: Set<string>,
+  cache: Readers['stories'],
+  warnings: Diagnostic[],
+): StoryFile[] {
   const errors: Diagnostic[] = [];
   const isWanted = tagFilter(project.config);
   const files = findFiles(project, {
@@ -130,7 +131,9 @@ function readStoryFiles(project: Project, tags: Set<string>, warnings: Diagnosti
         });
         return [];
       }
-      const storyFile = readStoryFile(file, text, (tag) => tags.has(tag));
+      const storyFile = file.endsWith('.html')
+        ? parseStoryHtml(file, text, (tag) => tags.has(tag))
+        : readStoryModule(file, text, cache);
       const { tag } = storyFile.meta;
       // A story of an element that a flag or `tags` has left out is no mistake. A near miss is.
       if (tag && !tags.has(tag) && (!isWanted(tag) || (project.isNarrowed && !nearest(tag, tags)))) return [];
@@ -147,12 +150,15 @@ function readStoryFiles(project: Project, tags: Set<string>, warnings: Diagnosti
   return storyFiles;
 }
 
-export function loadComponents(project: Project, elements: SourcedElement[], types: TypeReader): Components {
+export function loadComponents(project: Project, elements: SourcedElement[], readers: Readers): Components {
   const warnings: Diagnostic[] = [];
   const byTag = new Map(elements.map((element) => [element.model.tag, element]));
-  const storyFiles = readStoryFiles(project, new Set(byTag.keys()), warnings);
+  const storyFiles = readStoryFiles(project, new Set(byTag.keys()), readers.stories, warnings);
+  readers.stories.save();
   const withArgs = storyFiles.filter((each) => each.withArgs?.offset !== undefined);
-  const answers = types.args(withArgs.map(({ file, withArgs }) => ({ file, offset: withArgs?.offset ?? 0 })));
+  const answers = readers.types.args(
+    withArgs.map(({ file, withArgs }) => ({ file, offset: withArgs?.offset ?? 0 })),
+  );
   const naming = new Naming(elements);
 
   const toComponent = (element: SourcedElement | undefined, storyFile?: StoryFile): Component => {

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { isFile, isInstalled } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
+import { isFrameworkFile } from './frameworks.js';
 import type { ModuleGraph } from './module-graph.js';
 import { parseSource, ts, type TS } from './typescript.js';
 
@@ -31,8 +32,12 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
       const stable = stableSources.get(file) ?? analysedSources.get(file);
       if (file.startsWith(libFolder) && stable) return stable;
       const text = file.startsWith(libFolder) ? readText(file) : graph.node(file).text;
+      // Comments are most of these files, and nothing is read from them.
+      const isMachinery = file.startsWith(libFolder) || (file.endsWith('.d.ts') && isFrameworkFile(file));
       const source =
-        stable?.text === text ? Object.assign(stable, { fileName: file }) : parseSource(file, text);
+        stable?.text === text
+          ? Object.assign(stable, { fileName: file })
+          : parseSource(file, text, !isMachinery);
       if (isInstalled(file)) stableSources.set(file, source);
       return source;
     },

@@ -1,5 +1,5 @@
 import { Cache } from '../files/cache.js';
-import { isInstalled } from '../files/paths.js';
+import { hashOf, isInstalled } from '../files/paths.js';
 import { classFacts, type ClassFacts } from './class-facts.js';
 import { customArgs, type CustomArgs } from './custom-args.js';
 import { ModuleGraph } from './module-graph.js';
@@ -68,7 +68,7 @@ export class TypeReader {
     ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
   ): Answer[] {
     const questions = requests.map((request) => {
-      const key = `${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`;
+      const key = hashOf(`${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`);
       return { request, key, answer: this.answers.get(key) };
     });
     const open = questions.filter(({ answer }) => answer === undefined);

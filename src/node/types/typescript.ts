@@ -9,8 +9,9 @@ export const ts = createRequire(analyzerFile)('typescript') as typeof TS;
 
 export type { TS };
 
-export function parseSource(name: string, text: string): TS.SourceFile {
-  return ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+export function parseSource(name: string, text: string, withJsdoc = true): TS.SourceFile {
+  const jsDocParsingMode = withJsdoc ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone;
+  return ts.createSourceFile(name, text, { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode }, true);
 }
 
 export function syntaxErrorsOf(source: TS.SourceFile): readonly TS.DiagnosticWithLocation[] {
