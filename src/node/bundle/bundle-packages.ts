@@ -6,7 +6,7 @@ import { readText } from '../files/read-text.js';
 import { exportConditions, mainFields, type Resolver } from '../files/resolver.js';
 import { literal } from '../generate/code.js';
 import { assetPattern, importsForEffect, splitQuery, Assets } from './assets.js';
-import { commonOptions, minifyOptions } from './compile.js';
+import { commonOptions, minifyOptions, processEnv } from './compile.js';
 import { blameImporter, diagnosticOfMessage } from './esbuild-errors.js';
 import { importsOfOutputs, type OutputImports } from './output-imports.js';
 import type { RuntimeUrl } from './runtime-url.js';
@@ -155,6 +155,7 @@ async function bundleAfresh(options: PackageOptions): Promise<PackageBundle> {
       ...(options.minify && minifyOptions),
       // Some frameworks make the tag from the class's name.
       keepNames: options.minify,
+      define: processEnv,
       entryPoints,
       absWorkingDir: root,
       outdir: 'out',

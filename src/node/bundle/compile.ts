@@ -18,8 +18,9 @@ export const commonOptions = {
   format: 'esm',
   charset: 'utf8',
   logLevel: 'silent',
-  define: { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' },
 } satisfies TransformOptions;
+
+export const processEnv = { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' };
 
 export const minifyOptions = {
   minify: true,
@@ -55,7 +56,7 @@ export class Compiler {
   }
 
   async minify(code: string): Promise<string> {
-    return (await this.transform(code, minifyOptions)).code;
+    return (await this.transform(code, { ...minifyOptions, define: processEnv })).code;
   }
 
   /** The linked code that an earlier build has kept under this key. */
@@ -106,6 +107,8 @@ export class Compiler {
       loader: hasLegacyDecorators ? 'ts' : (extension as Loader),
       // Some frameworks make the tag from the class's name. Keeping names costs bytes for every function.
       keepNames: extension !== 'json' && /\bclass\b(?!=)/.test(source),
+      // With any `define`, esbuild builds its table of globals anew, which takes longer than compiling a file.
+      define: source.includes('process') ? processEnv : undefined,
       sourcefile: file,
       sourcemap: this.sourcemap,
       tsconfigRaw: { compilerOptions },

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import { parseDocument } from 'yaml';
 import { kebabCase, titleCase } from '../../model/ids.js';
 import { findFiles } from '../config/find-files.js';
 import type { Project } from '../config/project.js';
@@ -12,6 +12,8 @@ const keys = ['title', 'id', 'path', 'description'];
 
 /** Keys of other tools, such as `layout`, are let be. */
 function readFrontMatter(yaml: string, file: string): Record<string, string | undefined> {
+  // Loaded late, as many catalogs have no pages.
+  const { parseDocument } = createRequire(import.meta.url)('yaml') as typeof import('yaml');
   // Every value is text: `path: [Guides]` is a category, not a list.
   const document = parseDocument(
     yaml.replace(/^(path: *)(\[.*)$/m, (_, key: string, value: string) => key + JSON.stringify(value.trim())),
