@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, isAbsolute, join, resolve, sep } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 
 rmSync('lib/site', { recursive: true, force: true });
@@ -48,6 +49,33 @@ const copyScripts = {
   },
 };
 
+/** What a first story needs comes in a few files, because each small one compresses badly. Rollup places the rest. */
+function firstStoryChunks() {
+  let canvas, shell;
+  return (id, { getModuleInfo }) => {
+    const reachedFrom = (...files) => {
+      const reached = new Set(
+        files.flatMap((file) => getModuleInfo(resolve('src/browser', file)).importedIds),
+      );
+      for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
+      return reached;
+    };
+    canvas ??= reachedFrom('canvas/canvas.ts', 'index.ts', 'generated.ts').add(
+      resolve('src/browser/canvas/canvas.ts'),
+    );
+    shell ??= reachedFrom('shell/main.ts');
+    if (/model[\\/](messages|dev-protocol)/.test(id)) return 'common';
+    return canvas.has(id) ? (shell.has(id) ? 'common' : 'runtime') : undefined;
+  };
+}
+
+/** Entries with all their exports, which a project that has the same files uses in place of its own. */
+const sharedWithUsers = { 'lit-html': 'lit-html', 'lit-element': 'lit-element/lit-element.js' };
+const identityOf = (file) => ({
+  name: basename(file),
+  hash: createHash('sha1').update(readFileSync(file)).digest('hex').slice(0, 16),
+});
+
 /** Tells the Node side each entry's hashed name and what to preload with it, and gives the exports fixed names. */
 const listEntries = {
   name: 'list-entries',
@@ -55,7 +83,14 @@ const listEntries = {
     const importsOf = (file) => bundle[file].imports.flatMap((each) => [each, ...importsOf(each)]);
     const entries = Object.values(bundle)
       .filter((chunk) => chunk.isEntry)
-      .map(({ name, fileName }) => [name, { file: fileName, imports: [...new Set(importsOf(fileName))] }]);
+      .map(({ name, fileName, moduleIds }) => [
+        name,
+        {
+          file: fileName,
+          imports: [...new Set(importsOf(fileName))],
+          holds: name in sharedWithUsers ? moduleIds.map(identityOf) : undefined,
+        },
+      ]);
     await this.fs.writeFile('lib/site-entries.json', JSON.stringify(Object.fromEntries(entries), null, 2));
     for (const [name, { file }] of entries.filter(([name]) => name === 'api' || name === 'generated')) {
       await this.fs.writeFile(`lib/${name}.js`, `export * from './site/${file}';\n`);
@@ -116,6 +151,7 @@ export default [
       embed: 'src/browser/embed/main.ts',
       api: 'src/browser/index.ts',
       generated: 'src/browser/generated.ts',
+      ...sharedWithUsers,
       'local-client': 'src/browser/dev/client.ts',
       'local-registry': 'src/browser/dev/registry.ts',
       'local-test-page': 'src/browser/tester/test-page.ts',
@@ -128,11 +164,15 @@ export default [
       assetFileNames: '[name]-[hash][extname]',
       hashCharacters: 'base36',
       generatedCode: 'es2015',
+      manualChunks: firstStoryChunks(),
+      onlyExplicitManualChunks: true,
+      hoistTransitiveImports: false,
     },
     plugins: [
       copyScripts,
       commonjs({ include: /highlight\.js/ }),
-      ...compile({ minify: true, legalComments: 'eof' }),
+      ...compile(),
+      terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),
       tightenTemplates,
       listEntries,
       listLicences,

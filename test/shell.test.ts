@@ -209,7 +209,11 @@ test("one story loads no other component's code, and at most 60 kB of Tagbook's 
     await (document === 'index.html'
       ? shellOf(page).status()
       : page.locator('html[data-status=ready]').waitFor());
-    const own = [...paths].filter((path) => !/^assets\/(?!registry)/.test(path));
+    // This story has no template, so in an embed Tagbook's Lit is only there to stand in for the component's copy.
+    const isUsers = (path) =>
+      /^assets\/(?!registry)/.test(path) ||
+      (document === 'embed.html' && path.startsWith('tagbook/lit-'));
+    const own = [...paths].filter((path) => !isUsers(path));
     const bytes = own.reduce((sum, path) => sum + gzipSync(Buffer.from(files[path], 'latin1')).length, 0);
     t.diagnostic(`${document}: ${bytes} bytes gzipped`);
     assert.ok(bytes <= budget, `${document}: ${bytes} bytes`);

@@ -13,7 +13,7 @@ test('a packed catalog unpacks to what it was', () => {
   const component = fc.record({
     id: fc.constantFrom('x-a', 'x-b'),
     tag: fc.constantFrom('x-a', undefined),
-    name: fc.string(),
+    name: fc.oneof(fc.string(), fc.constantFrom('A', 'B')),
     path: fc.string(),
     stories: fc.array(story),
   });

@@ -41,7 +41,14 @@ export interface Registry<Story = unknown> {
 }
 
 /** Where the parts of the prebuilt site are, relative to the site's root. */
-export type PrebuiltEntries = Record<string, { file: string; imports: string[] }>;
+export type PrebuiltEntries = Record<string, PrebuiltEntry>;
+
+interface PrebuiltEntry {
+  file: string;
+  imports: string[];
+  /** For an entry that is another package's: the modules whose exports it has, by file name and hash of their text. */
+  holds?: { name: string; hash: string }[];
+}
 
 /** Folders of a built site: Tagbook's own files, and the user's code. */
 export const prebuiltFolder = 'tagbook';

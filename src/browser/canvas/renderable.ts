@@ -17,7 +17,8 @@ export function parseHtml(html: string): DocumentFragment {
 /** Puts content before `anchor`. A Lit template that was put there before is updated in place. */
 export async function renderBefore(anchor: ChildNode, content: Renderable): Promise<RootPart | undefined> {
   if (isTemplate(content)) {
-    const { render } = await import('./render-template.js');
+    // Only stories with a Lit template download Lit's renderer.
+    const { render } = await import('lit-html');
     return render(content, anchor.parentNode as HTMLElement, { renderBefore: anchor });
   }
   if (typeof content === 'string') anchor.before(parseHtml(content));

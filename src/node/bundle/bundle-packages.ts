@@ -9,6 +9,7 @@ import { assetPattern, importsForEffect, splitQuery, Assets } from './assets.js'
 import { commonOptions, minifyOptions, processEnv } from './compile.js';
 import { blameImporter, diagnosticOfMessage } from './esbuild-errors.js';
 import { importsOfOutputs, type OutputImports } from './output-imports.js';
+import { PrebuiltCopies } from './prebuilt-copies.js';
 import type { RuntimeUrl } from './runtime-url.js';
 
 /** What the project imports from one file of an installed package. */
@@ -46,8 +47,10 @@ interface Exceptions {
 
 const maxAttempts = 12;
 
-function anyOf(texts: Iterable<string>): RegExp {
-  return new RegExp(`^(${[...texts].map((text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('|')})$`);
+function anyOf(texts: Iterable<string>, start = '^'): RegExp {
+  return new RegExp(
+    `${start}(${[...texts].map((text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('|')})$`,
+  );
 }
 
 function packagesPlugin(
@@ -67,7 +70,7 @@ function packagesPlugin(
         const names = [...(uses.get(file)?.names ?? [])].sort().map(literal);
         return { contents: `export { ${names.join(', ')} } from ${literal(file)};`, resolveDir: root };
       });
-      esbuild.onResolve({ filter: /^tagbook(\/|$)/ }, ({ path }) => ({
+      esbuild.onResolve({ filter: /^tagbook([/:]|$)/ }, ({ path }) => ({
         path: runtimeUrl(path) ?? path,
         external: true,
       }));
@@ -87,6 +90,11 @@ function packagesPlugin(
           (error: unknown) => ({ errors: [{ text: diagnosticsOf(error)[0]?.message }] }),
         ),
       );
+      const copies = new PrebuiltCopies(resolver);
+      esbuild.onLoad({ filter: anyOf(copies.names, '[\\\\/]') }, ({ path }) => {
+        const contents = copies.replacementFor(path);
+        return contents === undefined ? undefined : { contents };
+      });
       // CommonJS, so that importing any name from it compiles.
       esbuild.onLoad({ filter: anyOf(exceptions.failed.keys()) }, ({ path }) => {
         const message = `${path.replaceAll('\\', '/').replace(/.*\/node_modules\//, '')} could not be bundled: ${exceptions.failed.get(path)?.message}`;

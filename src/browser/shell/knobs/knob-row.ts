@@ -28,6 +28,8 @@ export interface KnobEdit {
 
 const hints: Partial<Record<KnobGroup, string>> = { slot: 'Text or HTML', part: 'property: value' };
 
+/** Each is loaded when a story first has one of its controls. */
+let forms: typeof import('./form-control.js') | undefined;
 let rare: typeof import('./rare-controls.js') | undefined;
 
 /** What a knob that has never had a value takes when null is switched off. */
@@ -35,7 +37,7 @@ function naturalText({ control }: KnobView): string {
   if (control.type === 'select') return control.choices[0]?.value ?? '';
   if (control.type === 'boolean') return 'false';
   if (control.type === 'date') return control.part === 'time' ? '12:00' : new Date().toISOString();
-  if (control.type === 'form') return JSON.stringify(rare?.blankValue(control.shape));
+  if (control.type === 'form') return JSON.stringify(forms?.blankValue(control.shape));
   return /number|duration|percentage/.test(control.type) ? '0' : /list|multi/.test(control.type) ? '[]' : '';
 }
 
@@ -119,6 +121,13 @@ export class KnobRow extends LitElement {
       view,
       setView: (next) => (this.view = next),
     };
+    if (control.type === 'list' || control.type === 'form') {
+      if (!forms) void import('./form-control.js').then((module) => ((forms = module), this.requestUpdate()));
+      return forms?.formControl(
+        control.type === 'form' ? control.shape : { kind: 'array', items: { kind: 'string' } },
+        state,
+      );
+    }
     const common = commonControl(control, state);
     if (!common && !rare)
       void import('./rare-controls.js').then((module) => ((rare = module), this.requestUpdate()));

@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import type { Control } from '../../../model/controls.js';
 import { colorControl } from './color-control.js';
 import { numberControl, valueOf, type ControlOf, type ControlState } from './common-controls.js';
-import { formControl, parseList } from './form-control.js';
+import { parseList } from './form-control.js';
 
 function dateControl({ part }: ControlOf<'date'>, state: ControlState): TemplateResult {
   const date = new Date(state.isNull ? NaN : state.text);
@@ -89,12 +89,7 @@ export function rareControl(control: Control, state: ControlState): TemplateResu
         >`;
     case 'multi':
       return multiControl(control, state);
-    case 'list':
-      return formControl({ kind: 'array', items: { kind: 'string' } }, state);
-    case 'form':
-      return formControl(control.shape, state);
     default:
       return undefined;
   }
 }
-export { blankValue } from './form-control.js';

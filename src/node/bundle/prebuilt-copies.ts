@@ -1,0 +1,45 @@
+import { parse } from 'es-module-lexer';
+import { prebuiltEntries } from '../files/own-package.js';
+import { hashOf } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
+import type { Resolver } from '../files/resolver.js';
+import { literal } from '../generate/code.js';
+
+/**
+ * Some modules of other packages are in every site already, as part of the shell. Where a project has installed the
+ * very same ones, its elements use those, and a visitor downloads them once.
+ */
+export class PrebuiltCopies {
+  /** The modules' file names, without their folders. */
+  readonly names: string[];
+  private readonly entriesByHash: Map<string, string>;
+
+  constructor(private readonly resolver: Resolver) {
+    const held = Object.entries(prebuiltEntries()).flatMap(([entry, { holds = [] }]) =>
+      holds.map((module) => ({ ...module, entry })),
+    );
+    this.names = held.map(({ name }) => name);
+    this.entriesByHash = new Map(held.map(({ hash, entry }) => [hash, entry]));
+  }
+
+  /** A module with the file's exports, taken from the copy. Nothing unless it and all that it imports have one. */
+  replacementFor(file: string): string | undefined {
+    const code = readText(file);
+    const entry = this.entriesByHash.get(hashOf(code));
+    if (!entry) return undefined;
+    const [imports, exports] = parse(code);
+    const areImportsHeld = imports.every(({ specifier }) => {
+      const imported = specifier && this.resolver.resolve(specifier, file);
+      return imported && this.replacementFor(imported);
+    });
+    if (!areImportsHeld) return undefined;
+    // What it passes on still comes from its source, or two `export *` of one binding would be taken for a conflict.
+    const passedOn = exports.flatMap((each) => {
+      if (each.type === 'direct') return [];
+      const names = each.type === 'reexport' ? `{ ${each.importName} as ${each.name} }` : '*';
+      return `export ${names} from ${literal(each.from)};`;
+    });
+    const own = exports.flatMap((each) => (each.type === 'direct' ? each.name : []));
+    return [...passedOn, `export { ${own.join(', ')} } from "tagbook:${entry}";`].join('\n');
+  }
+}
