@@ -83,6 +83,17 @@ export function post(target: Window, message: ToCanvas | FromCanvas): void {
   target.postMessage({ tagbook: message }, '*');
 }
 
+/** A browser paints before it delivers a posted message, so a knob's change would show a frame after the keystroke. */
+export function sendAtOnce(target: Window, message: ToCanvas): void {
+  try {
+    const data = target.structuredClone({ tagbook: message });
+    target.dispatchEvent(new MessageEvent('message', { data, source: window, origin }));
+  } catch {
+    // In a sandbox, the frame has another origin.
+    post(target, message);
+  }
+}
+
 /** The message in an event, if it is ours and comes from the expected window of this origin. */
 export function receive<M extends ToCanvas | FromCanvas>(
   event: MessageEvent,

@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { post, receive, type Command, type FromCanvas, type Status } from '../../model/messages.js';
+import { receive, sendAtOnce, type Command, type FromCanvas, type Status } from '../../model/messages.js';
 import { sameParams, withChanges, type Params } from '../../model/route.js';
 import { emit } from './emit.js';
 import { inlinedSite } from './fetch-json.js';
@@ -60,7 +60,7 @@ export class CanvasFrame extends LitElement {
   }
 
   send(command: Command): void {
-    if (this.frame?.contentWindow) post(this.frame.contentWindow, command);
+    if (this.frame?.contentWindow) sendAtOnce(this.frame.contentWindow, command);
   }
 
   private readonly onMessage = (event: MessageEvent): void => {
@@ -92,7 +92,13 @@ export class CanvasFrame extends LitElement {
     this.status = 'loading';
     if (focused !== frame) this.focusBefore = focused;
     if (frame?.contentWindow)
-      post(frame.contentWindow, { type: 'show', storyId, params, controlOf, revision: ++this.revision });
+      sendAtOnce(frame.contentWindow, {
+        type: 'show',
+        storyId,
+        params,
+        controlOf,
+        revision: ++this.revision,
+      });
   }
 
   protected override willUpdate(changed: PropertyValues): void {

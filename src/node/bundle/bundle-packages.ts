@@ -1,7 +1,7 @@
 import { basename, extname, relative, resolve } from 'node:path';
 import { build, type BuildFailure, type Message, type Metafile, type Plugin } from 'esbuild';
 import { diagnosticsOf, UserError, type Diagnostic } from '../diagnostics.js';
-import { compareText, isInstalled, relativePath } from '../files/paths.js';
+import { compareText, isFile, isInstalled, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { exportConditions, mainFields, type Resolver } from '../files/resolver.js';
 import { literal } from '../generate/code.js';
@@ -226,7 +226,9 @@ export async function bundlePackages(
       uses.flatMap(([, use]) => (use.names.has(name) ? use.importers : [])),
     );
   });
-  const isSettled = (input: string): boolean => isInstalled(input) && !bundled.broken.size;
-  if (memo && [...bundled.inputs].every(isSettled)) memo.set(key, bundled);
+  // Some inputs are esbuild's own, and no files.
+  const mayChange = (input: string): boolean => !isInstalled(input) && isFile(input);
+  if (memo && !bundled.broken.size && ![...bundled.inputs, ...bundled.assets.inputs].some(mayChange))
+    memo.set(key, bundled);
   return bundled;
 }

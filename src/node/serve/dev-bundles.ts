@@ -43,6 +43,11 @@ export class DevBundles {
     return entry.result;
   }
 
+  /** Whether it names a file of packages' code. The name holds a hash, so a browser may keep it across saves. */
+  isPackageCode(name: string): boolean {
+    return [...this.packageMemo.values()].some(({ imports }) => imports.has(name));
+  }
+
   include(componentId: string, neighbourId: string): void {
     this.neighbours.set(componentId, new Set([...(this.neighbours.get(componentId) ?? []), neighbourId]));
   }

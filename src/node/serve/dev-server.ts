@@ -54,7 +54,7 @@ function siteMiddleware(live: LiveProject, bundles: DevBundles): Middleware {
     }
     const file = await find(path);
     if (file === undefined) return void (context.status = 404);
-    sendFile(context, file, prebuilt.has(path));
+    sendFile(context, file, prebuilt.has(path) || bundles.isPackageCode(path.split('/')[2] ?? ''));
   };
 }
 

@@ -8,7 +8,7 @@ export interface FileWatcher {
   close(): Promise<void>;
 }
 
-const gatherTime = 25;
+const gatherTime = 10;
 /** The watcher drops a second change that comes within 50 ms of the first. */
 const recheckTime = 80;
 
