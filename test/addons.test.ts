@@ -131,6 +131,20 @@ test('every addon changes the canvas, comes back from the link, and undoes itsel
   });
 });
 
+test('two changes of mode in one frame keep the element', async () => {
+  const shell = await open('x-look--free');
+  await shell.canvas.locator('x-look').evaluate((look) => (look.mark = true));
+  await shell.page.evaluate(async () => {
+    for (const query of ['mode.zoom=1.5', 'mode.zoom=1.5&mode.grid=true']) {
+      history.replaceState(null, '', `#/story/x-look--free?${query}`);
+      dispatchEvent(new Event('hashchange'));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await shell.status();
+  await shell.shows({ zoom: '1.5', hasGrid: true, isSame: true });
+});
+
 test('a viewport rotates, drags and keeps to its limits, and a story can pin modes', async () => {
   const shell = await open('x-look--free?mode.viewport=320x400&mode.theme=dark');
   const { page } = shell;

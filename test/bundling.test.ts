@@ -25,7 +25,7 @@ const dialects = {
 };
 const tags = [...Object.keys(dialects), 'script'].map((name) => `x-${name}`);
 
-const project = makeProject({
+const files = {
   ...Object.fromEntries(
     Object.entries(dialects).flatMap(([name, [config, body]]) => [
       [`${name}/element.ts`, litElement(`x-${name}`, `unset?: string;\n${body}`)],
@@ -33,13 +33,8 @@ const project = makeProject({
     ]),
   ),
   'script/element.js': litElement('x-script').replace('override ', ''),
-  'tagbook.config.ts': `export default { public: 'public', rollupPlugins: [
-    { name: 'virtual', resolveId: (id) => (id === 'virtual:info' ? '\\0info' : null),
-      load: (id) => (id === '\\0info' ? 'import { word } from "words"; export default word;' : null) },
-    { name: 'alias', resolveId: (id) => (id === '~aliased' ? new URL('app/lib/aliased.js', import.meta.url).pathname : null) },
-    { name: 'shout', transform: (code, id) => (id.endsWith('.shout') ? 'export default ' + JSON.stringify(code.toUpperCase()) : null) },
-    { name: 'replace', transform: (code) => (code.includes('__VERSION__') ? code.replace('__VERSION__', '"1.2"') : null) },
-  ] };`,
+  'tagbook.config.ts': "export default { public: 'public' };",
+  'app/from-plugins.ts': 'export const fromPlugins = {};',
   'public/hello.txt': 'public',
   'node_modules/words/package.json': { name: 'words', type: 'module', main: 'index.js' },
   'node_modules/words/index.js': "export const word = 'virtual';",
@@ -68,19 +63,43 @@ const project = makeProject({
     import icon from './icon.svg';
     import raw from './icon.svg?raw';
     import { mapped } from '@lib/mapped.js';
-    import { aliased } from '~aliased';
-    import virtual from 'virtual:info';
-    import shouted from './a.shout';
+    import { fromPlugins } from './from-plugins.js';
     const text = async (url) => (await fetch(url)).text();
     globalThis.imported = async () => ({
       sheets: [sheet, attribute].map((each) => each instanceof CSSStyleSheet && each.cssRules[0].style.top),
       color: getComputedStyle(document.body).color,
-      inline: inline.trim(), data, answer, typed, raw, mapped, aliased, virtual, shouted, version: __VERSION__,
+      inline: inline.trim(), data, answer, typed, raw, mapped, ...fromPlugins,
+      env: process.env.NODE_ENV, className: document.querySelector('x-bare').constructor.name,
+      computed: await import('./absent/' + (await import('./data.json')).answer).catch((error) => error.name),
       files: await Promise.all([icon, getComputedStyle(document.body).backgroundImage.slice(5, -2), new URL('./icon.svg', import.meta.url), 'hello.txt'].map(text)),
       lazy: (await import('./typed.json', { with: { type: 'json' } })).default,
     });
     ${storyFile('all', "'x-bare'", `export const $Default = Story({ builder: () => '${tags.map((tag) => `<${tag}></${tag}>`).join('')}' });`)}`,
-});
+};
+
+// Plugins in the config send the project's code through Rollup, and without them it goes through esbuild.
+const withPlugins = {
+  ...files,
+  'tagbook.config.ts': `export default { public: 'public', rollupPlugins: [
+    { name: 'virtual', resolveId: (id) => (id === 'virtual:info' ? '\\0info' : null),
+      load: (id) => (id === '\\0info' ? 'import { word } from "words"; export default word;' : null) },
+    { name: 'alias', resolveId: (id) => (id === '~aliased' ? new URL('app/lib/aliased.js', import.meta.url).pathname : null) },
+    { name: 'shout', transform: (code, id) => (id.endsWith('.shout') ? 'export default ' + JSON.stringify(code.toUpperCase()) : null) },
+    { name: 'replace', transform: (code) => (code.includes('__VERSION__') ? code.replace('__VERSION__', '"1.2"') : null) },
+  ] };`,
+  'app/from-plugins.ts': `import { aliased } from '~aliased';
+    import virtual from 'virtual:info';
+    import shouted from './a.shout';
+    export const fromPlugins = { aliased, virtual, shouted, version: __VERSION__ };`,
+};
+const linkers = [
+  ['esbuild', makeProject(files), {}],
+  [
+    'Rollup and plugins',
+    makeProject(withPlugins),
+    { aliased: 'aliased', virtual: 'virtual', shouted: 'QUIET', version: '1.2' },
+  ],
+];
 
 const withoutLit = makeProject(
   {
@@ -113,36 +132,37 @@ async function open(url) {
 
 for (const [command, start] of Object.entries(servers)) {
   describe(command, () => {
-    test('plugins, paths, CSS, JSON, assets and every dialect of decorators work', async (t) => {
-      const page = await open(`${await start(project, t)}embed.html#/story/x-bare--default`);
-      assert.deepEqual(await page.evaluate('imported()'), {
-        sheets: ['1px', '2px'],
-        color: 'rgb(1, 2, 3)',
-        inline: 'a{top:1px}',
-        data: { answer: 42 },
-        answer: 42,
-        typed: [1],
-        raw: '<svg/>',
-        mapped: 'mapped',
-        aliased: 'aliased',
-        virtual: 'virtual',
-        shouted: 'QUIET',
-        version: '1.2',
-        files: ['<svg/>', '<svg/>', '<svg/>', 'public'],
-        lazy: [1],
-      });
-      for (const tag of tags) {
-        const [first, second, definesFields] = await page.locator(tag).evaluate(async (element) => {
-          const first = element.shadowRoot.textContent;
-          element.label = 'Changed';
-          await element.updateComplete;
-          return [first, element.shadowRoot.textContent, 'unset' in element];
+    for (const [linker, project, fromPlugins] of linkers)
+      test(`with ${linker}, paths, CSS, JSON, assets and every dialect of decorators work`, async (t) => {
+        const page = await open(`${await start(project, t)}embed.html#/story/x-bare--default`);
+        assert.deepEqual(await page.evaluate('imported()'), {
+          sheets: ['1px', '2px'],
+          color: 'rgb(1, 2, 3)',
+          inline: 'a{top:1px}',
+          data: { answer: 42 },
+          answer: 42,
+          typed: [1],
+          raw: '<svg/>',
+          mapped: 'mapped',
+          ...fromPlugins,
+          env: 'production',
+          className: 'XBare',
+          computed: 'TypeError',
+          files: ['<svg/>', '<svg/>', '<svg/>', 'public'],
+          lazy: [1],
         });
-        assert.deepEqual([first, second], ['Hello', 'Changed'], tag);
-        // With standard decorators, esbuild defines a class's fields whatever the tsconfig says.
-        if (!/assigning|modern/.test(tag)) assert.equal(definesFields, /defining|standard/.test(tag), tag);
-      }
-    });
+        for (const tag of tags) {
+          const [first, second, definesFields] = await page.locator(tag).evaluate(async (element) => {
+            const first = element.shadowRoot.textContent;
+            element.label = 'Changed';
+            await element.updateComplete;
+            return [first, element.shadowRoot.textContent, 'unset' in element];
+          });
+          assert.deepEqual([first, second], ['Hello', 'Changed'], tag);
+          // With standard decorators, esbuild defines a class's fields whatever the tsconfig says.
+          if (!/assigning|modern/.test(tag)) assert.equal(definesFields, /defining|standard/.test(tag), tag);
+        }
+      });
 
     test('a story can write a Lit template in a project with nothing installed', async (t) => {
       const page = await open(`${await start(withoutLit, t)}embed.html#/story/x-plain--default`);

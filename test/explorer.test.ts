@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { buildTree, flattenTree } from '../src/browser/shell/tree.js';
 import { build } from '../src/node/cli/build.js';
+import { packCatalog } from '../src/model/packed-catalog.js';
 import { equals, newPage, openShell, serve } from './support/browser.js';
 import { fails, storyFile } from './support/commands.js';
 import { litElement, tsconfig } from './support/fixtures.js';
@@ -172,7 +173,7 @@ test('with 5,000 components few rows are drawn, and keys and search reach the re
   const components = Array.from({ length: 5000 }, (_, index) => component(`Part ${index}`));
   const page = await newPage();
   await page.route('**/navigation.json', (route) =>
-    route.fulfill({ json: { title: 'Many', pages: [], components } }),
+    route.fulfill({ json: packCatalog({ title: 'Many', pages: [], components }) }),
   );
   await page.goto(`${site}#/docs/part-2500`);
   const current = page.getByRole('treeitem', { selected: true });

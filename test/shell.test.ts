@@ -211,8 +211,7 @@ test("one story loads no other component's code, and at most 60 kB of Tagbook's 
       : page.locator('html[data-status=ready]').waitFor());
     // This story has no template, so in an embed Tagbook's Lit is only there to stand in for the component's copy.
     const isUsers = (path) =>
-      /^assets\/(?!registry)/.test(path) ||
-      (document === 'embed.html' && path.startsWith('tagbook/lit-'));
+      /^assets\/(?!registry)/.test(path) || (document === 'embed.html' && path.startsWith('tagbook/lit-'));
     const own = [...paths].filter((path) => !isUsers(path));
     const bytes = own.reduce((sum, path) => sum + gzipSync(Buffer.from(files[path], 'latin1')).length, 0);
     t.diagnostic(`${document}: ${bytes} bytes gzipped`);

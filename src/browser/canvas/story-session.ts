@@ -97,7 +97,9 @@ export class StorySession {
       !!this.shown &&
       sameParams({ ...this.shown, ...modeParams(params) }, { ...modeParams(this.shown), ...params });
     this.params = params;
-    this.shown = this.ownChanges = this.tolerated = undefined;
+    this.ownChanges = this.tolerated = undefined;
+    // Kept through a change of mode, so that a second one that cuts it short keeps the element too.
+    if (!onlyModesChanged || inPlace) this.shown = undefined;
     const { modes } = this.host;
     await modes.apply(this.story.modes ?? {}, params);
     signal.throwIfAborted();
@@ -129,6 +131,7 @@ export class StorySession {
   private async remount(owned: OwnedContext, signal: AbortSignal): Promise<void> {
     const { component, story, live, inputs } = this;
     const { context } = owned;
+    this.shown = undefined;
     // The last build cleans up first, so that a mock is gone before it is installed again.
     const cleanedUp = this.unmount();
     this.owned = owned;

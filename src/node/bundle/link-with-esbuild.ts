@@ -8,7 +8,7 @@ import { commonOptions, minifyOptions } from './compile.js';
 import { importsOfOutputs, type OutputImports } from './output-imports.js';
 import { safeChunkName, type Linked, type LinkOptions } from './link.js';
 import { planChunks } from './plan-chunks.js';
-import { fileOfModule } from './project-modules.js';
+import { fileOfModule, type Target } from './project-modules.js';
 import { scanModules, type ScannedModule, type ScannedModules } from './scan-modules.js';
 
 const modulePrefix = 'tagbook-module:';
@@ -32,6 +32,31 @@ function packageUses(scanned: ScannedModules): Map<string, PackageUse> {
 function stemOf(id: string): string {
   const file = fileOfModule(id);
   return safeChunkName(basename(file, extname(file)));
+}
+
+/** The module's code with imports that esbuild need not resolve, and with its source map. */
+function withSpecifiers(
+  { code, map, imports }: ScannedModule,
+  specifierFor: (target: Target) => string,
+): string {
+  const edits = imports.flatMap(({ target, start, end }): [number, number, string][] =>
+    // esbuild would look for every file that a computed specifier could match.
+    target
+      ? [[start, end, literal(specifierFor(target))]]
+      : [
+          [start, start, '"".concat('],
+          [end, end, ')'],
+        ],
+  );
+  let [text, at] = ['', 0];
+  for (const [start, end, replacement] of edits.sort(([a], [b]) => a - b)) {
+    text += code.slice(at, start) + replacement;
+    at = end;
+  }
+  const comment =
+    map && `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+  // Without an export, a file might be taken for CommonJS.
+  return `${text}${code.slice(at)}\nexport {};\n${comment ?? ''}`;
 }
 
 class Linker {
@@ -121,29 +146,14 @@ class Linker {
     return resolve(this.root, specifier.slice(modulePrefix.length));
   }
 
-  /** Each module's code by its specifier, with imports that need no resolving. */
   private sourcesOf(modules: ScannedModule[]): Map<string, string> {
-    const sourceOf = ({ code, map, imports }: ScannedModule): string => {
-      let [text, at] = ['', 0];
-      for (const { target, start, end } of imports) {
-        if (start < at) continue;
-        const name = target && this.nameOf.get(target.id);
-        const specifier = name
-          ? `./${name}`
-          : target?.kind === 'project'
-            ? this.specifierOf(target.id)
-            : target?.id;
-        // esbuild would look for every file that a computed specifier could match.
-        text +=
-          code.slice(at, start) + (specifier ? literal(specifier) : `String(${code.slice(start, end)})`);
-        at = end;
-      }
-      const comment = map
-        ? `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`
-        : '';
-      return `${text}${code.slice(at)}\nexport {};\n${comment}`;
+    const specifierFor = ({ kind, id }: Target): string => {
+      const name = this.nameOf.get(id);
+      return name ? `./${name}` : kind === 'project' ? this.specifierOf(id) : id;
     };
-    return new Map(modules.map((module) => [this.specifierOf(module.id), sourceOf(module)]));
+    return new Map(
+      modules.map((module) => [this.specifierOf(module.id), withSpecifiers(module, specifierFor)]),
+    );
   }
 
   private run(sources: Map<string, string>, options: BuildOptions): Promise<BuildResult> {

@@ -97,3 +97,36 @@ test('a `@knob` tag comes with its place, from the cache too', async () => {
   assert.deepEqual((await generate(project)).element('x-a').knobTags, expected);
   assert.deepEqual((await generate(project)).element('x-a').knobTags, expected);
 });
+
+test("classes and mixins whose names form a circle with a package's are read, with and without the cache", async () => {
+  const project = makeProject({
+    'base.ts': "import { Button } from 'kit';\nexport class Base extends Button { tone = 'calm'; }",
+    'button.ts': `import { Base } from './base.js';
+      export class Button extends Base { size = 1; }
+      customElements.define('x-button', Button);`,
+    'mixed.ts': `export const A = (B) => class extends C(B) { a = 1; };
+      export const C = (B) => class extends A(B) { c = 1; };
+      export class Mixed extends A(HTMLElement) {}
+      customElements.define('x-mixed', Mixed);`,
+  });
+  for (const run of ['cold', 'cached']) {
+    const { element, analysis } = await generate(project);
+    const names = (tag) =>
+      element(tag)
+        .model.args.map(({ name }) => name)
+        .sort();
+    assert.deepEqual(
+      [names('x-button'), names('x-mixed')],
+      [
+        ['size', 'tone'],
+        ['a', 'c'],
+      ],
+      run,
+    );
+    assert.deepEqual(
+      analysis.json.modules[0].declarations[0].superclass,
+      { name: 'Button', package: 'kit' },
+      run,
+    );
+  }
+});

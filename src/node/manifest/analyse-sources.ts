@@ -15,6 +15,7 @@ import {
   type AnalyzerConfig,
   type AnalyzerPlugin,
 } from './analyzer-config.js';
+import { cycleGuardPlugin } from './inheritance-cycles.js';
 import type { Loose } from './manifest.js';
 
 export interface Analysis {
@@ -97,7 +98,11 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
     );
   try {
     const modules = config.overrideModuleCreation?.({ ts, globs: [...texts.keys()] }) ?? fresh;
-    const json = create({ modules, plugins, context: { dev: false } });
+    const json = create({
+      modules,
+      plugins: [...plugins, cycleGuardPlugin(modules.length)],
+      context: { dev: false },
+    });
     cache.save();
     analysedSources.clear();
     for (const source of mayReuse ? fresh : []) analysedSources.set(join(root, source.fileName), source);
