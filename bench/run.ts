@@ -70,21 +70,20 @@ function against(label: string, name: string, target: number, format = time): st
   return [label, format(ours[name]), format(theirs[name]), show(share), show(target), verdict(share, target)];
 }
 
-const warmShare = ratio(ours.warmBuild, ours.coldBuild);
+function rebuild(whose: string, coldBuild: number | undefined): string[] {
+  const share = ratio(ours.warmBuild, coldBuild);
+  const label = `Build after one file changed, to ${whose} cold build`;
+  return [label, time(ours.warmBuild), time(theirs.warmBuild), show(share), show(0.3), verdict(share, 0.3)];
+}
+
 console.log(
   `${flags.components} components, medians of ${flags.runs} runs, ${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}\n`,
 );
 print([
   ['Measure', 'Tagbook', 'Storybook', 'Ratio', 'Target', ''],
   against('Cold build, analysis included', 'coldBuild', 0.5),
-  [
-    'Build after one file changed',
-    time(ours.warmBuild),
-    time(theirs.warmBuild),
-    `${show(warmShare)} of cold`,
-    '0.3× of cold',
-    verdict(warmShare, 0.3),
-  ],
+  rebuild("Storybook's", theirs.coldBuild),
+  rebuild('its own', ours.coldBuild),
   against('Peak memory of the build', 'memory', 0.5, (value) => show(value, 'MiB')),
   [
     'Gzipped bytes to the first story',
