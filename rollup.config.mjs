@@ -185,7 +185,11 @@ export default [
     plugins: compile({ minify: true }),
   },
   {
-    input: { cli: 'src/node/cli/main.ts', index: 'src/node/index.ts' },
+    input: {
+      cli: 'src/node/cli/main.ts',
+      index: 'src/node/index.ts',
+      'compile-process': 'src/node/bundle/compile-process.ts',
+    },
     external: (id, importer) =>
       id.startsWith('node:') ||
       (isPackage(id) && !id.startsWith(analyzer) && !importer?.includes('node_modules')),

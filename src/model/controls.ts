@@ -90,6 +90,11 @@ export function changesToBuilder(knob: KnobStart, builder: string | null): Param
   return { ...changesToReset(knob), [builderKeyOf(knob.key)]: builder };
 }
 
+/** The keys of a link that bear on a knob. */
+export function keysOf({ key }: KnobStart): string[] {
+  return [key, nullKeyOf(key), builderKeyOf(key)];
+}
+
 export function isChanged(knob: KnobStart, params: Params): boolean {
-  return [knob.key, nullKeyOf(knob.key), builderKeyOf(knob.key)].some((key) => key in params);
+  return keysOf(knob).some((key) => key in params);
 }

@@ -48,6 +48,10 @@ export function sameParams(a: Params, b: Params): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
 }
 
+export function paramsDiffer(now: Params, before?: Params): boolean {
+  return !before || !sameParams(now, before);
+}
+
 /** The params that outlast a story. */
 export function modeParams(params: Params): Params {
   return Object.fromEntries(Object.entries(params).filter(([key]) => key.startsWith('mode.')));

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { formatRoute, sameParams, type Params } from '../../model/route.js';
+import { formatRoute, paramsDiffer, type Params } from '../../model/route.js';
 import { emit } from './emit.js';
 import { icon } from './icons.js';
 import { routeOf } from './links.js';
@@ -23,11 +23,7 @@ export class Nav extends LitElement {
   @property({ attribute: false }) tree: TreeNode[] = [];
   @property({ attribute: false }) current: TreeNode | undefined;
   /** The modes, which its links carry. A knob's change must not redraw the tree. */
-  @property({
-    attribute: false,
-    hasChanged: (now: Params, before?: Params) => !before || !sameParams(now, before),
-  })
-  params: Params = {};
+  @property({ attribute: false, hasChanged: paramsDiffer }) params: Params = {};
   @state() private results: Match[] | undefined;
   @state() private focused: TreeNode | undefined;
   @state() private firstInView = 0;

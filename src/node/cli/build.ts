@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { bundle } from '../bundle/bundle.js';
-import { Compiler } from '../bundle/compile.js';
+import { codeCacheName, Compiler } from '../bundle/compile.js';
+import { compileAhead } from '../bundle/compile-ahead.js';
 import { loadProject, type SourceFlags } from '../config/project.js';
 import { UserError } from '../diagnostics.js';
 import { Cache } from '../files/cache.js';
@@ -24,14 +25,20 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
 
   note('Reading elements…');
   const docsCache = new Cache<string>(project.cacheFolder, 'docs');
-  const generated = await new Pipeline(project).generate(docsCache);
+  const failed = new AbortController();
+  const compiling = compileAhead(project, failed.signal);
+  const generated = await new Pipeline(project).generate(docsCache).catch((error: unknown) => {
+    failed.abort();
+    throw error;
+  });
   const plan = planWrites(generated);
   applyPlan(project, plan);
   noteStylesheets(generated);
 
   const { components } = generated;
   note(`Bundling ${count(components.length, 'component')}…`);
-  const cache = new Cache<string>(project.cacheFolder, 'code');
+  await compiling;
+  const cache = new Cache<string>(project.cacheFolder, codeCacheName);
   const bundled = await bundle({ generated, compiler: new Compiler(false, cache) });
   cache.save();
   const warnings = [...generated.warnings, ...plan.warnings, ...bundled.warnings];

@@ -48,7 +48,11 @@ export function renderTokens(tokens: Token[]): string {
   return markdown.renderer.render(tokens, markdown.options, {});
 }
 
-/** For a description from a manifest. */
+/** One line that starts with a letter, and has nothing in it that Markdown or HTML would take for markup. */
+const plainSentence = /^\p{L}[\p{L}\p{N} .,;:?'()/%-]*(?<! )$/u;
+
+/** For a description from a manifest. Most are a plain sentence, and the parser is most of a page's time. */
 export function renderMarkdown(text: string | undefined): string {
+  if (text && plainSentence.test(text)) return `<p>${text}</p>\n`;
   return text ? renderTokens(dropRelativeUrls(markdown.parse(text, {}))) : '';
 }

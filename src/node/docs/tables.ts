@@ -51,8 +51,7 @@ function argRow(arg: ArgModel): Row {
   };
 }
 
-/** A component's API, by the name of the block that shows each part of it. */
-export function tablesOf(component: Component): Record<string, Table> {
+function makeTables(component: Component): Record<string, Table> {
   const model = component.element?.model;
   const table = <T extends Documented>(
     title: string,
@@ -89,6 +88,15 @@ export function tablesOf(component: Component): Record<string, Table> {
     cssParts: table('CSS parts', model?.cssParts),
     cssStates: table('CSS states', model?.cssStates),
   };
+}
+
+const tablesByComponent = new WeakMap<Component, Record<string, Table>>();
+
+/** A component's API, by the name of the block that shows each part of it. */
+export function tablesOf(component: Component): Record<string, Table> {
+  const tables = tablesByComponent.get(component) ?? makeTables(component);
+  tablesByComponent.set(component, tables);
+  return tables;
 }
 
 function columnsOf({ rows }: Table): string[] {

@@ -13,10 +13,9 @@ import {
   frameworksInUse,
   loadAnalyzerConfig,
   type AnalyzerConfig,
-  type AnalyzerPlugin,
 } from './analyzer-config.js';
-import { cycleGuardPlugin } from './inheritance-cycles.js';
 import type { Loose } from './manifest.js';
+import { runAnalyzer } from './run-analyzer.js';
 
 export interface Analysis {
   json: Loose;
@@ -48,23 +47,6 @@ function findSources(project: Project, analyzer: AnalyzerConfig): string[] {
   return files.filter((file) => file !== project.preview && !isCompiled(file));
 }
 
-/** The analyzer reads each module by itself and then links them, so what it read of a module can be kept. */
-function reusePlugin(cached: Loose[], freshCount: number, store: (doc: Loose) => void): AnalyzerPlugin {
-  let docs: Loose[] = [];
-  let remaining = freshCount;
-  return {
-    name: 'TAGBOOK - REUSE',
-    initialize({ customElementsManifest }: { customElementsManifest: { modules: Loose[] } }) {
-      docs = customElementsManifest.modules;
-      docs.push(...cached);
-    },
-    moduleLinkPhase({ moduleDoc }: { moduleDoc: Loose }) {
-      store(moduleDoc);
-      if (--remaining === 0) docs.sort((a, b) => compareText(String(a.path), String(b.path)));
-    },
-  };
-}
-
 export async function analyseSources(project: Project, cache: Cache<Loose>): Promise<Analysis> {
   const { root } = project;
   const { config, files: configFiles } = await loadAnalyzerConfig(root);
@@ -87,21 +69,12 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
     }
   }
 
-  // The analyzer's own types leave `create` out.
-  const { create } = (await import('@custom-elements-manifest/analyzer')) as unknown as {
-    create(options: object): Loose;
-  };
-  const plugins = [...frameworkPlugins(frameworks), ...(config.plugins ?? [])];
-  if (mayReuse)
-    plugins.push(
-      reusePlugin(cached, fresh.length, (doc) => cache.set(keys.get(String(doc.path)) ?? '', doc)),
-    );
   try {
-    const modules = config.overrideModuleCreation?.({ ts, globs: [...texts.keys()] }) ?? fresh;
-    const json = create({
-      modules,
-      plugins: [...plugins, cycleGuardPlugin(modules.length)],
-      context: { dev: false },
+    const json = runAnalyzer({
+      sources: config.overrideModuleCreation?.({ ts, globs: [...texts.keys()] }) ?? fresh,
+      plugins: [...frameworkPlugins(frameworks), ...(config.plugins ?? [])],
+      known: cached,
+      onModule: (doc) => mayReuse && cache.set(keys.get(String(doc.path)) ?? '', doc),
     });
     cache.save();
     analysedSources.clear();
@@ -111,10 +84,7 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
     throw new UserError({
       code: 'analyzer-failed',
       file: configFiles[0] ?? root,
-      message: `The manifest analyzer failed: ${messageOf(error)
-        .replace(/\n\s+at .*/g, '')
-        .replace(/\s+/g, ' ')
-        .trim()}`,
+      message: `The manifest analyzer failed: ${messageOf(error).replace(/\s+/g, ' ').trim()}`,
       remedy:
         'Check the analyzer plugin that it names, or leave out the file that it fails on with `exclude`.',
     });

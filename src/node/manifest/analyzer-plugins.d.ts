@@ -4,3 +4,7 @@ declare module '@custom-elements-manifest/analyzer/src/features/framework-plugin
   export const litPlugin: Plugins, fastPlugin: Plugins, stencilPlugin: Plugins;
   export const catalystPlugin: Plugins, catalystPlugin2: Plugins;
 }
+
+declare module '@custom-elements-manifest/analyzer/src/features/index.js' {
+  export const FEATURES: { name: string }[];
+}

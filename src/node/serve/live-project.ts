@@ -24,6 +24,7 @@ export class LiveProject {
   errors: Diagnostic[] = [];
   private pipeline: Pipeline;
   private watcher: FileWatcher | undefined;
+  private readonly firstInputs = new Set<string>();
   /** True while the config is broken, so that the next save of any file tries it again. */
   private needsReset = false;
 
@@ -47,22 +48,25 @@ export class LiveProject {
       [this.project.out, this.project.cacheFolder].some((folder) => isInside(folder, path)) ||
       !!this.generated?.files.has(path) ||
       path === this.generated?.analysis?.file;
-    // Watching starts first, so that a save during the first run is not missed.
-    const first = { run: Promise.resolve() };
-    this.watcher = await watchFiles(this.project.root, isOutput, async (changed) => {
-      await first.run;
+    // Going through a large project's folders takes a second, so the first run does not wait for it.
+    const since = Date.now();
+    await this.run();
+    await this.salvage();
+    const earlier = { since, files: [...this.firstInputs] };
+    const onChange = async (changed: Set<string>): Promise<void> => {
       if ([...changed].every(isOutput)) return;
       const dealtWith = (await onSave?.(changed)) ?? [];
       const update = await this.update(changed);
       for (const file of dealtWith) update.changed.delete(file);
       onUpdate(update);
-    });
-    first.run = this.run().then(() => this.salvage());
-    await first.run;
+    };
+    this.watcher = watchFiles(this.project.root, isOutput, onChange, earlier);
+    this.watcher.add(earlier.files);
   }
 
   watch(files: Iterable<string>): void {
-    this.watcher?.add(files);
+    if (this.watcher) this.watcher.add(files);
+    else for (const file of files) this.firstInputs.add(file);
   }
 
   async close(): Promise<void> {
@@ -106,6 +110,7 @@ export class LiveProject {
       ]);
     } catch (error) {
       this.errors = diagnosticsOf(error);
+      this.watch(this.errors.flatMap(({ file }) => (file && isFile(file) ? file : [])));
     }
   }
 

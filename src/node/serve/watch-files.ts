@@ -1,11 +1,17 @@
 import { statSync } from 'node:fs';
 import { watch } from 'chokidar';
-import { isInside, relativePath } from '../files/paths.js';
+import { isFile, isInside, relativePath } from '../files/paths.js';
 
 export interface FileWatcher {
   /** Watches files outside the root too. */
   add(files: Iterable<string>): void;
   close(): Promise<void>;
+}
+
+/** What has been read before watching began, and when that started. */
+export interface Earlier {
+  since: number;
+  files: string[];
 }
 
 const gatherTime = 10;
@@ -17,17 +23,17 @@ function stampOf(file: string): string {
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
-/** Calls `onChange` with each batch of changed files, one call at a time. */
-export async function watchFiles(
+/** Calls `onChange` with each batch of changed files, one call at a time. `earlier` makes up for a late start. */
+export function watchFiles(
   root: string,
   isIgnored: (path: string) => boolean,
   onChange: (files: Set<string>) => Promise<void>,
-): Promise<FileWatcher> {
+  earlier: Earlier,
+): FileWatcher {
   const added = new Set<string>();
   const isHidden = (path: string): boolean =>
     isInside(root, path) && /(^|\/)(\.|node_modules(\/|$))|\.(tmp|log|out)$/.test(relativePath(root, path));
   const watcher = watch(root, {
-    ignoreInitial: true,
     ignorePermissionErrors: true,
     followSymlinks: false,
     ignored: (path) => !added.has(path) && (isHidden(path) || isIgnored(path)),
@@ -48,9 +54,19 @@ export async function watchFiles(
     }
     pending.add(file);
   };
-  watcher.on('all', (event, file) => !event.endsWith('Dir') && note(file));
+  let isReady = false;
+  watcher.on('all', (event, file, stats) => {
+    if (event.endsWith('Dir')) return;
+    // The watcher announces each file that it finds, at the start and after `add`.
+    const isOld =
+      event === 'add' && !!stats && stats.ctimeMs < earlier.since && (!isReady || added.has(file));
+    if (!isOld) note(file);
+  });
   watcher.on('error', (error) => console.error(`Watching failed: ${String(error)}`));
-  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  watcher.once('ready', () => {
+    isReady = true;
+    for (const file of earlier.files) if (!isFile(file)) note(file);
+  });
   return {
     add(files) {
       for (const file of files) {

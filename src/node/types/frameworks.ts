@@ -29,9 +29,12 @@ export function isFrameworkPackage(name: string): boolean {
   return frameworkPackages.includes(name);
 }
 
+const frameworkFolder = new RegExp(
+  `/node_modules/(${frameworkPackages.join('|')})/`.replaceAll('/', '[\\\\/]'),
+);
+
 export function isFrameworkFile(file: string): boolean {
-  const path = file.replaceAll('\\', '/');
-  return frameworkPackages.some((name) => path.includes(`/node_modules/${name}/`));
+  return frameworkFolder.test(file);
 }
 
 export function isInternalMember(name: string): boolean {

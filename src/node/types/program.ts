@@ -72,7 +72,8 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
 }
 
 export function isStandardLibrary(node: TS.Node): boolean {
-  return /[\\/]typescript[\\/]lib[\\/]lib\.[\w.]+\.d\.ts$/.test(node.getSourceFile().fileName);
+  const { isDeclarationFile, fileName } = node.getSourceFile();
+  return isDeclarationFile && /[\\/]typescript[\\/]lib[\\/]lib\.[\w.]+\.d\.ts$/.test(fileName);
 }
 
 export function followAlias(checker: TS.TypeChecker, symbol: TS.Symbol): TS.Symbol {

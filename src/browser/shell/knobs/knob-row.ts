@@ -6,6 +6,7 @@ import {
   changesToSet,
   isChanged,
   isNull,
+  keysOf,
   changesToReset,
   type KnobGroup,
   type KnobView,
@@ -84,6 +85,13 @@ export class KnobRow extends LitElement {
     event.stopPropagation();
     if (message.type === 'size') this.frameHeight = message.height;
     if (message.type === 'params') this.edit(message.changes, true);
+  }
+
+  /** Every row is given the new params at each keystroke, and the canvas would wait for them all to draw. */
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    const before = changed.size === 1 && (changed.get('params') as Params | undefined);
+    if (!before || this.knob.control.type === 'element') return true;
+    return keysOf(this.knob).some((key) => before[key] !== this.params[key]);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

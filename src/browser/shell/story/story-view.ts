@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Command, FromCanvas, Problem } from '../../../model/messages.js';
-import { gridKeys, keepStateKey, type ParamChanges, type Params } from '../../../model/route.js';
+import { gridKeys, keepStateKey, modeParams, type ParamChanges, type Params } from '../../../model/route.js';
 import '../canvas-frame.js';
 import type { CanvasFrame } from '../canvas-frame.js';
 import { emit } from '../emit.js';
@@ -88,7 +88,7 @@ export class StoryView extends LitElement {
     const toggleKeepState = (): void =>
       this.edit({ [keepStateKey]: keepStateKey in params ? null : String(!controls?.keepState) });
     return html`<div class="tools" role="group" aria-label="Modes">
-      <tagbook-toolbar .addons=${controls?.addons ?? []} .params=${params}></tagbook-toolbar>
+      <tagbook-toolbar .addons=${controls?.addons ?? []} .params=${modeParams(params)}></tagbook-toolbar>
       <button
         class="button"
         title="Show the story for each value of an arg or mode"

@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { changesToSet, type AddonView } from '../../../model/controls.js';
-import type { Params } from '../../../model/route.js';
+import { paramsDiffer, type Params } from '../../../model/route.js';
 import { emit } from '../emit.js';
 import { addonIcons } from '../knobs/addon-icons.js';
 import { valueOf } from '../knobs/common-controls.js';
@@ -48,7 +48,8 @@ export class Toolbar extends LitElement {
   ];
 
   @property({ attribute: false }) addons: AddonView[] = [];
-  @property({ attribute: false }) params: Params = {};
+  /** The modes. A knob's change must not redraw the toolbar. */
+  @property({ attribute: false, hasChanged: paramsDiffer }) params: Params = {};
 
   private renderAddon(addon: AddonView): TemplateResult {
     const { key, label, control, isPinned, initial } = addon;

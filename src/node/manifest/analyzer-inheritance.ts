@@ -1,0 +1,49 @@
+import { objectOf, objectsOf, type Loose } from './manifest.js';
+
+interface Link {
+  owner: unknown;
+  /** Its superclass, or one of its mixins. */
+  reference: Loose;
+}
+
+/** The references that name a declaration in these modules. */
+function linksIn(modules: Loose[]): Link[] {
+  const declarations = modules.flatMap((module) => objectsOf(module.declarations));
+  const names = new Set(declarations.map(({ name }) => name));
+  return declarations.flatMap(({ name, superclass, mixins }) =>
+    [objectOf(superclass), ...objectsOf(mixins)]
+      .filter((reference) => reference.name && names.has(reference.name))
+      .map((reference) => ({ owner: name, reference })),
+  );
+}
+
+/** Takes its name from each reference that closes a circle of names, and gives those references with their names. */
+function hideCycles(links: Link[]): [Loose, unknown][] {
+  const referencesOf = new Map<unknown, Loose[]>();
+  for (const { owner, reference } of links)
+    referencesOf.set(owner, [...(referencesOf.get(owner) ?? []), reference]);
+  // A reference into a package is the likeliest to have only its name in common with a class of the project.
+  const ordered = links.toSorted((a, b) => Number(!a.reference.package) - Number(!b.reference.package));
+  const hidden: [Loose, unknown][] = [];
+  for (const { owner, reference } of ordered) {
+    const reached = new Set([reference.name]);
+    for (const name of reached) for (const each of referencesOf.get(name) ?? []) reached.add(each.name);
+    if (!reached.has(owner)) continue;
+    hidden.push([reference, reference.name]);
+    reference.name = null;
+  }
+  return hidden;
+}
+
+/**
+ * Runs the analyzer's step that copies inherited members, which follows names alone. A `Button` that extends a `Base`
+ * that extends a package's `Button` is a circle to it, which it would go round until memory runs out. Its time grows
+ * with the square of the number of classes, so it gets only the modules that take part.
+ */
+export function applyInheritance(modules: Loose[], step: (modules: Loose[]) => void): void {
+  const links = linksIn(modules);
+  const names = new Set(links.flatMap(({ owner, reference }) => [owner, reference.name]));
+  const hidden = hideCycles(links);
+  step(modules.filter(({ declarations }) => objectsOf(declarations).some(({ name }) => names.has(name))));
+  for (const [reference, name] of hidden) reference.name = name;
+}
