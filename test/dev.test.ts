@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { get } from 'node:http';
 import { after, before, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { loadProject } from '../src/node/config/project.js';
+import { LiveProject } from '../src/node/serve/live-project.js';
 import { equals, newPage, openShell } from './support/browser.js';
 import { litElement, tsconfig } from './support/fixtures.js';
 import { eventually, makeProject } from './support/project.js';
@@ -123,4 +126,28 @@ test('a busy port is an error with a remedy', async () => {
   const { code, stderr } = await project.tagbook('dev', '--port', new URL(site).port);
   assert.equal(code, 1);
   assert.match(stderr, /is in use[^]*--port/);
+});
+
+test('what is saved, added or removed before watching starts is not missed', async (t) => {
+  const early = makeProject({
+    'a.ts': litElement('x-a'),
+    'b.ts': litElement('x-b'),
+    'c.ts': litElement('x-c'),
+  });
+  // So that no file is from the millisecond in which it starts.
+  await sleep(20);
+  const live = new LiveProject({}, await loadProject({}, early.root));
+  const changed = new Set();
+  t.after(() => live.close());
+  await live.start({
+    onUpdate: (update) => update.changed.forEach((file) => changed.add(file)),
+    async beforeWatching() {
+      early.edit('a.ts', "'x-a'", "'x-saved'");
+      early.remove('b.ts');
+      early.write({ 'new/d.ts': litElement('x-d') });
+    },
+  });
+  const saved = () => [...changed].filter((file) => file.endsWith('.ts')).sort();
+  await equals(saved, ['a.ts', 'b.ts', 'new/d.ts'].map(early.path));
+  await equals(() => live.generated.components.map(({ id }) => id), ['x-c', 'x-d', 'x-saved']);
 });

@@ -10,7 +10,7 @@ async function watch(live: LiveProject): Promise<void> {
     for (const error of live.errors) note(formatDiagnostic(error, 'error'));
     note(live.errors.length ? 'Waiting for a change…' : 'Up to date. Watching…');
   };
-  await live.start(report);
+  await live.start({ onUpdate: report });
   warn(live.generated?.warnings ?? []);
   report();
 }

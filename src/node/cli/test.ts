@@ -111,8 +111,10 @@ export async function test(filters: string[], flags: TestFlags): Promise<void> {
     note('Watching…');
   };
   let running = Promise.resolve();
-  await live.start(({ isReset }) => {
-    running = running.then(() => ((lastRun = isReset ? undefined : lastRun), runAgain()));
+  await live.start({
+    onUpdate({ isReset }) {
+      running = running.then(() => ((lastRun = isReset ? undefined : lastRun), runAgain()));
+    },
   });
   await (running = running.then(runAgain));
 }

@@ -10,7 +10,7 @@ import { documents } from '../site/documents.js';
 import { copiesOf, dataFiles } from '../site/site-files.js';
 import { DevBundles } from './dev-bundles.js';
 import { isLoopbackName, listen } from './listen.js';
-import type { LiveProject } from './live-project.js';
+import type { LiveProject, ProjectUpdate } from './live-project.js';
 import { sendFile } from './send-file.js';
 import type { RunningServer } from './serve-folder.js';
 
@@ -92,6 +92,10 @@ export async function startDev(
   );
 
   let lastRequest = 0;
+  const quiet = async (): Promise<void> => {
+    const start = (lastRequest = Date.now());
+    while (Date.now() - lastRequest < quietTime && Date.now() - start < 4 * quietTime) await sleep(20);
+  };
   // Reading a large project takes a second and blocks the server, and most saves change nothing that it finds. So the
   // canvas gets the new code first. A story file cannot go ahead: its generated module must agree with it.
   const showAtOnce = async (saved: Set<string>): Promise<string[]> => {
@@ -101,18 +105,18 @@ export async function startDev(
     if (!outdated.length) return [];
     server.webSockets?.send(message(outdated));
     await bundles.get(outdated.at(-1) ?? '');
-    const start = (lastRequest = Date.now());
-    while (Date.now() - lastRequest < quietTime && Date.now() - start < 4 * quietTime) await sleep(20);
+    await quiet();
     return files;
   };
   let logged: string[] = [];
-  const started = live.start((update) => {
+  const onUpdate = (update: ProjectUpdate): void => {
     const outdated = bundles.invalidate(update);
     server.webSockets?.send(message(update.isReset ? 'all' : outdated));
     // Said once, or output that is sent to a file in the project would set off the next run.
     for (const text of errors()) if (!logged.includes(text)) log(text);
     logged = errors();
-  }, showAtOnce);
+  };
+  const started = live.start({ onUpdate, onSave: showAtOnce, beforeWatching: quiet });
   const handle = server.koaApp.callback();
   http.on('request', (request, response) => {
     lastRequest = Date.now();

@@ -14,6 +14,14 @@ export interface ProjectUpdate {
   isReset: boolean;
 }
 
+export interface LiveHooks {
+  onUpdate(update: ProjectUpdate): void;
+  /** Runs before the pipeline does, and gives the files that it has dealt with itself. */
+  onSave?(files: Set<string>): Promise<string[]>;
+  /** Going through a large project's folders takes a second, which can wait. What is saved meanwhile is not missed. */
+  beforeWatching?(): Promise<void>;
+}
+
 const settingsFile =
   /^(tagbook\.config\.|custom-elements-manifest\.config\.|tsconfig.*\.json$|package\.json$)/;
 
@@ -24,6 +32,7 @@ export class LiveProject {
   errors: Diagnostic[] = [];
   private pipeline: Pipeline;
   private watcher: FileWatcher | undefined;
+  private watching: Promise<void> | undefined;
   private readonly firstInputs = new Set<string>();
   /** True while the config is broken, so that the next save of any file tries it again. */
   private needsReset = false;
@@ -39,20 +48,15 @@ export class LiveProject {
     return this.pipeline.project;
   }
 
-  /** `onSave` runs before the pipeline does, and gives the files that it has dealt with itself. */
-  async start(
-    onUpdate: (update: ProjectUpdate) => void,
-    onSave?: (files: Set<string>) => Promise<string[]>,
-  ): Promise<void> {
+  /** Resolves after the first run. */
+  async start({ onUpdate, onSave, beforeWatching }: LiveHooks): Promise<void> {
     const isOutput = (path: string): boolean =>
       [this.project.out, this.project.cacheFolder].some((folder) => isInside(folder, path)) ||
       !!this.generated?.files.has(path) ||
       path === this.generated?.analysis?.file;
-    // Going through a large project's folders takes a second, so the first run does not wait for it.
     const since = Date.now();
     await this.run();
     await this.salvage();
-    const earlier = { since, files: [...this.firstInputs] };
     const onChange = async (changed: Set<string>): Promise<void> => {
       if ([...changed].every(isOutput)) return;
       const dealtWith = (await onSave?.(changed)) ?? [];
@@ -60,8 +64,11 @@ export class LiveProject {
       for (const file of dealtWith) update.changed.delete(file);
       onUpdate(update);
     };
-    this.watcher = watchFiles(this.project.root, isOutput, onChange, earlier);
-    this.watcher.add(earlier.files);
+    this.watching = Promise.resolve(beforeWatching?.()).then(() => {
+      const files = [...this.firstInputs];
+      this.watcher = watchFiles(this.project.root, isOutput, onChange, { since, files });
+      this.watcher.add(files);
+    });
   }
 
   watch(files: Iterable<string>): void {
@@ -70,6 +77,7 @@ export class LiveProject {
   }
 
   async close(): Promise<void> {
+    await this.watching;
     await this.watcher?.close();
   }
 

@@ -89,46 +89,58 @@ function knobTagOf(declarations: readonly TS.Node[]): KnobTag | undefined {
   return { text: tagText(tag) ?? '', file: source.fileName, line: line + 1, column: character + 1 };
 }
 
+/** What a property's declarations say without the checker. The type of one that `isHidden` is of no interest. */
+export function declaredFacts(
+  name: string,
+  declarations: readonly TS.Declaration[],
+): { facts: Omit<PropertyFacts, 'shape'>; isHidden?: boolean } {
+  const node = declarations[0] as TS.PropertyDeclaration;
+  const owner = node.parent.name?.getText();
+  const modifiers = ts.getCombinedModifierFlags(node);
+  if (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier || jsdocTag(node, 'internal', 'ignore'))
+    return { facts: { name, owner, description: jsdocOf(node), isPrivate: true }, isHidden: true };
+  const isGetterOnly = declarations.some(ts.isGetAccessor) && !declarations.some(ts.isSetAccessor);
+  const facts = {
+    name,
+    owner,
+    type: node.type?.getText(),
+    description: declarations.map(jsdocOf).find(Boolean),
+    deprecated: deprecationOf(node),
+    isPrivate: !!jsdocTag(node, 'private', 'protected') || undefined,
+    isInternal: hasInternalDecorator(node) || undefined,
+    isReadonly: isGetterOnly || !!(modifiers & ts.ModifierFlags.Readonly) || undefined,
+    isGetter: isGetterOnly || undefined,
+    isRequired: !!(node.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
+    knobTag: knobTagOf(declarations),
+  };
+  return { facts };
+}
+
 function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
+  if (symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(symbol.name)) return undefined;
   const declarations = symbol.declarations?.filter((each) => !isStandardLibrary(each)) ?? [];
   const [node] = declarations;
-  if (!node || symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(symbol.name)) return undefined;
-  if (isFrameworkFile(node.getSourceFile().fileName)) return undefined;
-  const owner = (node.parent as TS.ClassLikeDeclaration).name?.getText();
-  const modifiers = ts.getCombinedModifierFlags(node);
-  if (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier || jsdocTag(node, 'internal', 'ignore')) {
-    return {
-      name: symbol.name,
-      owner,
-      shape: { kind: 'unknown' },
-      description: jsdocOf(node),
-      isPrivate: true,
-    };
-  }
+  if (!node || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
+  const { facts, isHidden } = declaredFacts(symbol.name, declarations);
+  if (isHidden) return { ...facts, shape: { kind: 'unknown' } };
   const type = checker.getTypeOfSymbol(symbol);
-  const field = ts.isPropertyDeclaration(node) ? node : undefined;
   const members = membersOfUnion(checker, type).flatMap((member) =>
     member.symbol && (member.isStringLiteral() || member.isNumberLiteral())
       ? [[member.symbol.name, member.value]]
       : [],
   );
-  const isGetterOnly = declarations.some(ts.isGetAccessor) && !declarations.some(ts.isSetAccessor);
   return {
-    name: symbol.name,
-    owner,
+    ...facts,
     shape: shapeOfType(checker, type, node),
-    type: (node as TS.PropertyDeclaration).type?.getText(),
-    description: declarations.map(jsdocOf).find(Boolean),
-    deprecated: deprecationOf(node),
-    default: constantValue(checker, field?.initializer),
+    default: constantValue(checker, ts.isPropertyDeclaration(node) ? node.initializer : undefined),
     enumValues: members.length ? Object.fromEntries(members) : undefined,
-    isPrivate: !!jsdocTag(node, 'private', 'protected') || undefined,
-    isInternal: hasInternalDecorator(node) || undefined,
-    isReadonly: isGetterOnly || !!(modifiers & ts.ModifierFlags.Readonly) || undefined,
-    isGetter: isGetterOnly || undefined,
-    isRequired: !!(field?.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
-    knobTag: knobTagOf(declarations),
   };
+}
+
+export function examplesOf(declaration: TS.Node): string[] {
+  return ts
+    .getJSDocTags(declaration)
+    .flatMap((tag) => (tag.tagName.text === 'example' && tagText(tag)) || []);
 }
 
 function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, TypeImport][] {
@@ -166,8 +178,6 @@ export function classFacts(
     isGeneric: declaration.typeParameters?.some((parameter) => !parameter.default),
     properties: type.getProperties().flatMap((property) => propertyFacts(checker, property) ?? []),
     scope: Object.fromEntries(ownFiles.reverse().flatMap((file) => typesInScope(checker, file))),
-    examples: ts
-      .getJSDocTags(declaration)
-      .flatMap((tag) => (tag.tagName.text === 'example' && tagText(tag)) || []),
+    examples: examplesOf(declaration),
   };
 }

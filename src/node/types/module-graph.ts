@@ -1,5 +1,5 @@
 import type { Cache } from '../files/cache.js';
-import { hashOf } from '../files/paths.js';
+import { hashOf, isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { Resolver } from '../files/resolver.js';
 import { ts } from './typescript.js';
@@ -15,6 +15,7 @@ export interface ModuleNode {
 export class ModuleGraph {
   private readonly resolver = new Resolver('types');
   private readonly nodes = new Map<string, ModuleNode>();
+  private readonly filesByText = new Map<string, string>();
 
   constructor(private readonly specifiersByHash: Cache<string[]>) {}
 
@@ -38,6 +39,21 @@ export class ModuleGraph {
       this.nodes.set(file, node);
     }
     return node;
+  }
+
+  /** Takes in a module that is in no file, and gives the name that it goes by. It imports files by their paths. */
+  addText(text: string, imported: string[]): string {
+    let file = this.filesByText.get(text);
+    if (!file) {
+      const hash = hashOf(text);
+      this.filesByText.set(text, (file = `/${hash}.ts`));
+      this.nodes.set(file, { text, hash, imports: new Map(imported.map((path) => [path, path])) });
+    }
+    return file;
+  }
+
+  has(file: string): boolean {
+    return this.nodes.has(file) || isFile(file);
   }
 
   private resolve(specifier: string, importer: string): string | undefined {

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { isFile, isInstalled } from '../files/paths.js';
+import { isInstalled } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { isFrameworkFile } from './frameworks.js';
 import type { ModuleGraph } from './module-graph.js';
@@ -8,8 +8,22 @@ import { parseSource, ts, type TS } from './typescript.js';
 /** Parsed files of the standard library and of packages, which a watching command would parse at every save. */
 const stableSources = new Map<string, TS.SourceFile>();
 
-/** What the analyzer has just parsed, by file. The next program takes it, and saves parsing it again. */
+/** The project's files that this run has parsed, for the analyzer or the checker. */
 export const analysedSources = new Map<string, TS.SourceFile>();
+
+const libFolder = dirname(ts.getDefaultLibFilePath({}));
+
+export function sourceOf(file: string, graph: ModuleGraph): TS.SourceFile {
+  const known = stableSources.get(file) ?? analysedSources.get(file);
+  if (file.startsWith(libFolder) && known) return known;
+  const text = file.startsWith(libFolder) ? readText(file) : graph.node(file).text;
+  // Comments are most of these files, and nothing is read from them.
+  const isMachinery = file.startsWith(libFolder) || (file.endsWith('.d.ts') && isFrameworkFile(file));
+  const source =
+    known?.text === text ? Object.assign(known, { fileName: file }) : parseSource(file, text, !isMachinery);
+  (isInstalled(file) ? stableSources : analysedSources).set(file, source);
+  return source;
+}
 
 /** A program with no more in it than the roots need. The DOM's types are most of the cost, so they are a choice. */
 export function createProgram(roots: string[], graph: ModuleGraph, withDom: boolean): TS.Program {
@@ -25,22 +39,8 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
     noEmit: true,
     maxNodeModuleJsDepth: 0,
   };
-  const libFolder = dirname(ts.getDefaultLibFilePath(options));
   const host: TS.CompilerHost = {
-    getSourceFile(file) {
-      if (!isFile(file)) return undefined;
-      const stable = stableSources.get(file) ?? analysedSources.get(file);
-      if (file.startsWith(libFolder) && stable) return stable;
-      const text = file.startsWith(libFolder) ? readText(file) : graph.node(file).text;
-      // Comments are most of these files, and nothing is read from them.
-      const isMachinery = file.startsWith(libFolder) || (file.endsWith('.d.ts') && isFrameworkFile(file));
-      const source =
-        stable?.text === text
-          ? Object.assign(stable, { fileName: file })
-          : parseSource(file, text, !isMachinery);
-      if (isInstalled(file)) stableSources.set(file, source);
-      return source;
-    },
+    getSourceFile: (file) => (graph.has(file) ? sourceOf(file, graph) : undefined),
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map(({ text }) => {
         const resolvedFileName = graph.node(importer).imports.get(text);
@@ -62,13 +62,11 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
     getCanonicalFileName: (file) => file,
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => '\n',
-    fileExists: isFile,
+    fileExists: (file) => graph.has(file),
     readFile: () => undefined,
     writeFile: () => undefined,
   };
-  const program = ts.createProgram(roots, options, host);
-  analysedSources.clear();
-  return program;
+  return ts.createProgram(roots, options, host);
 }
 
 export function isStandardLibrary(node: TS.Node): boolean {

@@ -3,7 +3,8 @@ import { hashOf, isInstalled } from '../files/paths.js';
 import { classFacts, type ClassFacts } from './class-facts.js';
 import { customArgs, type CustomArgs } from './custom-args.js';
 import { ModuleGraph } from './module-graph.js';
-import { createProgram } from './program.js';
+import { plainClass, probeClassName } from './plain-class.js';
+import { analysedSources, createProgram, sourceOf } from './program.js';
 import { ts, type TS } from './typescript.js';
 
 export interface ClassRequest {
@@ -41,17 +42,17 @@ export class TypeReader {
     // An installed package is read once and then cached, so it can afford the DOM's types.
     for (const withDom of [false, true]) {
       const some = requests.filter(({ file }) => isInstalled(file) === withDom);
-      const answers = this.answer(some, withDom, (checker, source, { className }) =>
-        classFacts(checker, source, className),
-      );
+      const answers = this.cached(some, (open) => this.readClasses(open, withDom));
       some.forEach((request, index) => facts.set(request, answers[index]));
     }
     return requests.map((request) => facts.get(request) as ClassFacts);
   }
 
   args(requests: ArgsRequest[]): CustomArgs[] {
-    return this.answer(requests, true, (checker, source, { offset }) =>
-      customArgs(checker, typeNodeAt(source as TS.SourceFile, offset) as TS.TypeNode),
+    return this.cached(requests, (open) =>
+      this.check(open, true, (checker, source, { offset }) =>
+        customArgs(checker, typeNodeAt(source as TS.SourceFile, offset) as TS.TypeNode),
+      ),
     );
   }
 
@@ -59,33 +60,53 @@ export class TypeReader {
   finish(): void {
     this.imports.save();
     this.answers.save();
+    analysedSources.clear();
     this.graph = new ModuleGraph(this.imports);
   }
 
-  private answer<Request extends { file: string }, Answer>(
+  private readClasses(requests: ClassRequest[], withDom: boolean): ClassFacts[] {
+    const byChecker = (some: ClassRequest[]): ClassFacts[] =>
+      this.check(some, withDom, (checker, source, { className }) => classFacts(checker, source, className));
+    const plain = requests.map(({ file, className }) =>
+      /(?<!\.d)\.tsx?$/.test(file)
+        ? plainClass(sourceOf(file, this.graph), className, this.graph)
+        : undefined,
+    );
+    const probes = [...new Set(plain.flatMap((each) => each?.probes ?? []))];
+    const probed = this.cached(
+      probes.map((file) => ({ file, className: probeClassName })),
+      byChecker,
+    );
+    const answers = new Map(probes.map((probe, index) => [probe, probed[index]]));
+    const facts = plain.map((each) => each?.complete((probe) => answers.get(probe) as ClassFacts));
+    const rest = byChecker(requests.filter((_, index) => !facts[index])).reverse();
+    return facts.map((each) => each ?? (rest.pop() as ClassFacts));
+  }
+
+  /** `read` is given the requests that have no answer yet. */
+  private cached<Request extends { file: string }, Answer>(
     requests: Request[],
-    withDom: boolean,
-    ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
+    read: (open: Request[]) => Answer[],
   ): Answer[] {
     const questions = requests.map((request) => {
       const key = hashOf(`${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`);
       return { request, key, answer: this.answers.get(key) };
     });
     const open = questions.filter(({ answer }) => answer === undefined);
-    if (open.length) {
-      const program = createProgram(
-        [...new Set(open.map(({ request }) => request.file))],
-        this.graph,
-        withDom,
-      );
-      for (const question of open) {
-        const source = program.getSourceFile(question.request.file);
-        question.answer = this.answers.set(
-          question.key,
-          ask(program.getTypeChecker(), source, question.request),
-        );
-      }
-    }
+    const answers = read(open.map(({ request }) => request));
+    open.forEach((question, index) => (question.answer = this.answers.set(question.key, answers[index])));
     return questions.map(({ answer }) => answer as Answer);
+  }
+
+  private check<Request extends { file: string }, Answer>(
+    requests: Request[],
+    withDom: boolean,
+    ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
+  ): Answer[] {
+    if (!requests.length) return [];
+    const program = createProgram([...new Set(requests.map(({ file }) => file))], this.graph, withDom);
+    return requests.map((request) =>
+      ask(program.getTypeChecker(), program.getSourceFile(request.file), request),
+    );
   }
 }
