@@ -64,6 +64,7 @@ function firstStoryChunks() {
       resolve('src/browser/canvas/canvas.ts'),
     );
     shell ??= reachedFrom('shell/main.ts');
+    // Too small for files of their own.
     if (/model[\\/](messages|dev-protocol)/.test(id)) return 'common';
     return canvas.has(id) ? (shell.has(id) ? 'common' : 'runtime') : undefined;
   };

@@ -5,9 +5,14 @@ export interface DevUpdate {
   components: string[] | 'all';
   /** Problems of the project as a whole, as text; empty once they are mended. */
   errors: string[];
+  /** False while only code has changed, and the project has not been read again. */
+  hasNewData: boolean;
 }
 
 /** The event by which the dev client passes an update to the page it is on. */
 export const devUpdateEvent = 'tagbook-update';
+
+/** The event that says that the navigation and the docs may have changed. */
+export const devDataEvent = 'tagbook-data';
 
 export const devBundleFolder = '@tagbook';

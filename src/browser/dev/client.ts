@@ -1,5 +1,5 @@
 // Added to every page under `tagbook dev`: passes on the server's updates and shows the project's errors.
-import { devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
+import { devDataEvent, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
 
 const bannerStyle = `position: fixed; inset: auto 16px 16px; z-index: 99; max-height: 45vh; overflow: auto; margin: 0;
   padding: 16px; border: 1px solid #f97066; border-radius: 8px; background: #2a1210; color: #fee4e2;
@@ -28,6 +28,7 @@ function connect(isRetry: boolean): void {
     if (update.type !== 'tagbook-update') return;
     showErrors(update.errors);
     passOn(window, update);
+    if (update.hasNewData) dispatchEvent(new Event(devDataEvent));
   });
 }
 

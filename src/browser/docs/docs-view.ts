@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { docsFileOf, type Docs, type DocsPart } from '../../model/catalog.js';
-import { devUpdateEvent } from '../../model/dev-protocol.js';
+import { devDataEvent } from '../../model/dev-protocol.js';
 import { formatRoute, modeParams, parseRoute, withChanges, type Params } from '../../model/route.js';
 import { highlightStyles } from '../code/code.styles.js';
 import { emit } from '../shell/emit.js';
@@ -24,12 +24,12 @@ export class DocsView extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener(devUpdateEvent, this.load);
+    addEventListener(devDataEvent, this.load);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    removeEventListener(devUpdateEvent, this.load);
+    removeEventListener(devDataEvent, this.load);
   }
 
   private readonly load = async (): Promise<void> => {

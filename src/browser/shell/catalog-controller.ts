@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Catalog } from '../../model/catalog.js';
-import { devUpdateEvent } from '../../model/dev-protocol.js';
+import { devDataEvent } from '../../model/dev-protocol.js';
 import { packedCatalogFile, unpackCatalog } from '../../model/packed-catalog.js';
 import { fetchJson } from './fetch-json.js';
 import { buildTree, flattenTree, type TreeNode } from './tree.js';
@@ -15,7 +15,7 @@ export class CatalogController {
 
   constructor(private readonly host: ReactiveControllerHost) {
     void this.load();
-    addEventListener(devUpdateEvent, () => void this.load());
+    addEventListener(devDataEvent, () => void this.load());
   }
 
   private async load(): Promise<void> {

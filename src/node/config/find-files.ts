@@ -37,8 +37,10 @@ export function findFiles(project: Project, { globs, fallback, ignore = [] }: Fi
   // A site that was built into the project is full of JavaScript and Markdown, none of it the user's.
   const isInSite = (path: string): boolean => {
     const folder = dirname(path);
-    if (folder === project.root || !isInside(project.root, folder)) return false;
-    if (!sites.has(folder)) sites.set(folder, isInSite(folder) || isTagbookSite(folder));
+    if (!sites.has(folder)) {
+      const isBelowRoot = folder !== project.root && isInside(project.root, folder);
+      sites.set(folder, isBelowRoot && (isInSite(folder) || isTagbookSite(folder)));
+    }
     return !!sites.get(folder);
   };
   return [...new Set(found)].filter((file) => !isExcluded(file) && !isInSite(file)).sort(compareText);
@@ -46,6 +48,7 @@ export function findFiles(project: Project, { globs, fallback, ignore = [] }: Fi
 
 /** Tests files against globs from the config. One that starts with `**` matches above the config's folder too. */
 export function matcherOf(project: Project, globs: string[]): (file: string) => boolean {
+  if (!globs.length) return () => false;
   const matches = picomatch(globs, { dot: true });
   const matchesAnywhere = picomatch(
     globs.filter((glob) => glob.startsWith('**')),

@@ -3,7 +3,10 @@ import { statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 
 export function relativePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/');
+  // Called several times for each file of a project, and `relative` would resolve both paths at each call.
+  const below = to.startsWith(from + sep) ? to.slice(from.length + 1) : '';
+  const isTidy = from && below && !/(^|[\\/])\.{0,2}([\\/]|$)/.test(below);
+  return (isTidy ? below : relative(from, to)).replaceAll(sep, '/');
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -84,8 +84,8 @@ export async function startDev(
 
   const errors = (): string[] =>
     live.errors.map((each) => formatDiagnostic(each, 'error', live.project.root));
-  const message = (components: DevUpdate['components']): string =>
-    JSON.stringify({ type: 'tagbook-update', components, errors: errors() } satisfies DevUpdate);
+  const message = (components: DevUpdate['components'], hasNewData = true): string =>
+    JSON.stringify({ type: 'tagbook-update', components, errors: errors(), hasNewData } satisfies DevUpdate);
   server.webSockets?.webSocketServer.on(
     'connection',
     (socket) => live.errors.length && socket.send(message([])),
@@ -103,7 +103,7 @@ export async function startDev(
     const outdated =
       files.length === saved.size ? bundles.invalidate({ changed: saved, isReset: false }) : [];
     if (!outdated.length) return [];
-    server.webSockets?.send(message(outdated));
+    server.webSockets?.send(message(outdated, false));
     await bundles.get(outdated.at(-1) ?? '');
     await quiet();
     return files;
