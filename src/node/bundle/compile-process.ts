@@ -1,14 +1,31 @@
 // The process that `compileAhead` starts.
-import { Cache } from '../files/cache.js';
+import { constants, setPriority } from 'node:os';
+import { findFiles } from '../config/find-files.js';
+import { Cache, codeCacheName } from '../files/cache.js';
 import { readText } from '../files/read-text.js';
-import { codeCacheName, Compiler } from './compile.js';
 import type { CompileJob } from './compile-ahead.js';
 
-process.once('message', async ({ cacheFolder, files }: CompileJob) => {
-  const cache = new Cache<string>(cacheFolder, codeCacheName);
+/** With fewer, the build would be left waiting for this process. */
+const minFiles = 150;
+
+const job = JSON.parse(process.argv[2] ?? '') as CompileJob;
+const { sources, stories = [] } = job.config;
+const files = findFiles(job, {
+  globs: sources && [...sources, ...stories],
+  fallback: ['**/*.{js,mjs,ts,mts,tsx}'],
+  ignore: [
+    '**/*.{test,spec,suite,e2e,stories.g,config,d,min}.*',
+    '**/{test,tests,__tests__}/**',
+    '**/*.html',
+  ],
+});
+
+if (files.length >= minFiles) {
+  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  const { Compiler } = await import('./compile.js');
+  const cache = new Cache<string>(job.cacheFolder, codeCacheName);
   const compiler = new Compiler(false, cache);
   // A file that does not compile is reported by the build, if it is bundled at all.
   await Promise.allSettled(files.map(async (file) => compiler.compile(readText(file), file)));
   cache.save();
-  process.exit();
-});
+}

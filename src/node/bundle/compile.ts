@@ -27,8 +27,6 @@ export const minifyOptions = {
   legalComments: 'eof',
 } satisfies TransformOptions;
 
-export const codeCacheName = 'code';
-
 export const compilablePattern = /\.([cm]?[jt]s|[jt]sx|json)$/;
 
 /** Given a thousand files at once, esbuild holds them all, at a third of a megabyte each. */

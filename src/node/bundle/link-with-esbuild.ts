@@ -13,7 +13,7 @@ import { scanModules, type ScannedModule, type ScannedModules } from './scan-mod
 
 const modulePrefix = 'tagbook-module:';
 /** esbuild holds all the modules of a run in memory. */
-const rootsPerRun = 32;
+const rootsPerRun = 64;
 
 function packageUses(scanned: ScannedModules): Map<string, PackageUse> {
   const uses = new Map<string, PackageUse>();

@@ -1,16 +1,10 @@
 import { resolve } from 'node:path';
-import { bundle } from '../bundle/bundle.js';
-import { codeCacheName, Compiler } from '../bundle/compile.js';
 import { compileAhead } from '../bundle/compile-ahead.js';
 import { loadProject, type SourceFlags } from '../config/project.js';
 import { UserError } from '../diagnostics.js';
-import { Cache } from '../files/cache.js';
-import { isInside, relativePath } from '../files/paths.js';
-import { applyPlan, planWrites } from '../generate/write-generated.js';
-import { Pipeline } from '../pipeline.js';
-import { siteFiles } from '../site/site-files.js';
-import { assertMayReplace, tidyBeside, writeSite } from '../site/write-site.js';
-import { count, note, noteStylesheets, warn } from './report.js';
+import { isInside } from '../files/paths.js';
+import { assertMayReplace, tidyBeside } from '../site/write-site.js';
+import { note } from './report.js';
 
 export async function build(flags: SourceFlags & { out?: string; strict?: boolean }): Promise<void> {
   const project = await loadProject(flags);
@@ -24,32 +18,13 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   tidyBeside(out);
 
   note('Reading elements…');
-  const docsCache = new Cache<string>(project.cacheFolder, 'docs');
-  const failed = new AbortController();
-  const compiling = compileAhead(project, failed.signal);
-  const generated = await new Pipeline(project).generate(docsCache).catch((error: unknown) => {
-    failed.abort();
-    throw error;
-  });
-  const plan = planWrites(generated);
-  applyPlan(project, plan);
-  noteStylesheets(generated);
-
-  const { components } = generated;
-  note(`Bundling ${count(components.length, 'component')}…`);
-  await compiling;
-  const cache = new Cache<string>(project.cacheFolder, codeCacheName);
-  const bundled = await bundle({ generated, compiler: new Compiler(false, cache) });
-  cache.save();
-  const warnings = [...generated.warnings, ...plan.warnings, ...bundled.warnings];
-  const broken = warnings.filter(({ code }) => code === 'broken-element' || code === 'module-not-found');
-  if (flags.strict && broken.length) throw new UserError(...broken);
-  warn(warnings);
-
-  writeSite(out, siteFiles(generated, bundled));
-  docsCache.save();
-  const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
-  console.log(
-    `Built ${count(components.length, 'component')} and ${stories} into ${relativePath('.', out)}/`,
-  );
+  const ended = new AbortController();
+  const compiling = compileAhead(project, ended.signal);
+  try {
+    // Loaded only now, so that the other process works while TypeScript loads.
+    const { buildSite } = await import('./build-site.js');
+    await buildSite(project, { out, strict: flags.strict, compiling });
+  } finally {
+    ended.abort();
+  }
 }

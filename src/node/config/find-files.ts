@@ -10,6 +10,8 @@ const builtFolders = ['dist', 'build', 'out', 'coverage', 'storybook-static', 'b
   (name) => `**/${name}/**`,
 );
 
+type FileScope = Pick<Project, 'root' | 'base'> & { config: Pick<Project['config'], 'exclude'> };
+
 export interface FileQuery {
   /** The config's globs. */
   globs: string[] | undefined;
@@ -18,7 +20,7 @@ export interface FileQuery {
   ignore?: string[];
 }
 
-export function findFiles(project: Project, { globs, fallback, ignore = [] }: FileQuery): string[] {
+export function findFiles(project: FileScope, { globs, fallback, ignore = [] }: FileQuery): string[] {
   const cwd = globs ? project.base : project.root;
   // A pattern that starts with `**` does not match a path that starts with `..`, so each pattern gets its own folder.
   const found = (globs ?? fallback)
@@ -47,7 +49,7 @@ export function findFiles(project: Project, { globs, fallback, ignore = [] }: Fi
 }
 
 /** Tests files against globs from the config. One that starts with `**` matches above the config's folder too. */
-export function matcherOf(project: Project, globs: string[]): (file: string) => boolean {
+export function matcherOf(project: FileScope, globs: string[]): (file: string) => boolean {
   if (!globs.length) return () => false;
   const matches = picomatch(globs, { dot: true });
   const matchesAnywhere = picomatch(

@@ -6,6 +6,9 @@ import { writeAtomically } from './write-file.js';
 
 const [tab, newline] = [9, 10];
 
+/** Compiled and linked code. */
+export const codeCacheName = 'code';
+
 function fileOf(cacheFolder: string, name: string): string {
   return join(cacheFolder, 'cache', `${name}.cache`);
 }
