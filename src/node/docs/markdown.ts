@@ -51,8 +51,12 @@ export function renderTokens(tokens: Token[]): string {
 /** One line that starts with a letter, and has nothing in it that Markdown or HTML would take for markup. */
 const plainSentence = /^\p{L}[\p{L}\p{N} .,;:?'()/%-]*(?<! )$/u;
 
-/** For a description from a manifest. Most are a plain sentence, and the parser is most of a page's time. */
+/** Most descriptions are a plain sentence, and parsing them would be most of a page's time. Nothing for other text. */
+export function plainHtml(text: string | undefined): string | undefined {
+  return !text ? '' : plainSentence.test(text) ? `<p>${text}</p>\n` : undefined;
+}
+
+/** For a description from a manifest. */
 export function renderMarkdown(text: string | undefined): string {
-  if (text && plainSentence.test(text)) return `<p>${text}</p>\n`;
-  return text ? renderTokens(dropRelativeUrls(markdown.parse(text, {}))) : '';
+  return plainHtml(text) ?? renderTokens(dropRelativeUrls(markdown.parse(text ?? '', {})));
 }

@@ -7,7 +7,7 @@ import { didYouMean, placeOf, type Diagnostic } from '../diagnostics.js';
 import { hashOf, isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { escapeHtml } from './html.js';
-import { dropRelativeUrls, isRemote, markdown, renderTokens, type Token } from './markdown.js';
+import { dropRelativeUrls, isRemote, markdown, plainHtml, renderTokens, type Token } from './markdown.js';
 import { tokensHtml } from './tokens.js';
 
 /** What the pages of one catalog share. */
@@ -105,6 +105,8 @@ export class PageWriter {
 
   /** With a `file`, the text is the project's own: its links are checked, and it can hold images and live stories. */
   markdown(text: string | undefined, file?: string, topLevel = 1): void {
+    const simple = plainHtml(text);
+    if (simple !== undefined) return this.html(simple);
     const tokens = markdown.parse(text ?? '', {});
     if (file)
       for (const token of tokens.flatMap(({ children }) => children ?? [])) this.resolveUrl(token, file);

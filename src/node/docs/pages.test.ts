@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { docsErrors, readDocs } from '../../../test/support/docs.js';
 import { generate } from '../../../test/support/manifests.js';
+import { highlight } from './highlight.js';
 import { markdown, renderMarkdown } from './markdown.js';
 
 const fence = (info, text) => `\`\`\`${info}\n${text}\n\`\`\``;
@@ -148,4 +149,9 @@ test('a plain sentence, which skips the parser, comes out as the parser would ha
     }),
     { seed: 2, numRuns: 1000 },
   );
+});
+
+test('a bare import, which skips the highlighter, comes out as the highlighter would have it', () => {
+  const code = "import '@kit/ui/a-b.js';";
+  assert.equal(highlight(code, 'js'), highlight(code, 'javascript'));
 });
