@@ -67,7 +67,10 @@ test('<tagbook-embed> takes args, sizes itself, passes events on, and keeps to i
     `${site}index.html#/story/x-tally--default?arg.boxHeight=200&arg.count=5&mode.zoom=1`,
   );
 
-  await page.frameLocator('#gone iframe').getByText('There is no story "x-tally--gone"').waitFor();
+  await page
+    .frameLocator('#gone iframe')
+    .getByText(/There is no story "x-tally--gone".*Its component has x-tally--/)
+    .waitFor();
   await page.locator('#gone[data-status=error]').waitFor();
 
   // Neither a message from elsewhere, nor one of the wrong shape from the frame, is acted on.

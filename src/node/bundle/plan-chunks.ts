@@ -52,10 +52,8 @@ export function planChunks(
   const sharedEntries = new Set([...roots].filter((root) => shared.has(root)));
   for (const [id, root] of owners) {
     if (shared.has(id)) continue;
-    owned
-      .set(root, owned.get(root) ?? [])
-      .get(root)
-      ?.push(moduleOf(id));
+    if (!owned.has(root)) owned.set(root, []);
+    owned.get(root)?.push(moduleOf(id));
     for (const each of projectImports(moduleOf(id))) if (shared.has(each)) sharedEntries.add(each);
   }
   const rounds = levels.map(

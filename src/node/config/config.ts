@@ -84,7 +84,7 @@ export interface Config {
   /** The canvas's policy, or `false` for none. */
   contentSecurityPolicy?: string | false;
   generators?: Generator[];
-  /** They see the project's own files. Installed packages are bundled ahead of Rollup. */
+  /** They see the project's own files. Installed packages are bundled without them. */
   rollupPlugins?: Plugin[];
 }
 

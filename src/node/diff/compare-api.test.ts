@@ -37,6 +37,8 @@ const cases = [
   [arg({ default: 0 }), arg({ default: 1 }), ['default changed!']],
   [arg({}), arg({ default: '' }), ['default added']],
   [arg({ attribute: 'a' }), arg({ attribute: 'b' }), ['attribute changed!']],
+  [method('()'), {}, ['method removed!']],
+  [{ methods: [{ name: 'focus' }] }, {}, ['method removed']],
   [{ slots: [{ name: '' }] }, { events: [{ name: 'e' }] }, ['slot removed!', 'event added']],
   [{ cssParts: [{ name: 'p' }], cssStates: [{ name: 's' }] }, {}, ['part removed!', 'state removed!']],
   [

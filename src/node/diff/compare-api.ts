@@ -35,6 +35,9 @@ const nouns = {
   cssStates: 'state',
 } as const;
 
+/** Methods that a call still finds once an element has stopped overriding them. */
+const everyElementHas = /^(focus|blur|click|remove|scrollIntoView|scrollTo|(show|hide|toggle)Popover)$/;
+
 function compareLists<T extends ApiMember>(
   what: Change['what'],
   before: T[],
@@ -46,7 +49,8 @@ function compareLists<T extends ApiMember>(
   return [
     ...before.flatMap((old): Change[] => {
       const current = find(after, old);
-      if (!current) return [{ what, change: 'removed', name: nameOf(old), breaking: true }];
+      const isInherited = what === 'method' && everyElementHas.test(old.name);
+      if (!current) return [{ what, change: 'removed', name: nameOf(old), breaking: !isInherited }];
       const deprecation: Change[] =
         current.deprecated && !old.deprecated ? [{ what, change: 'deprecated', breaking: false }] : [];
       return [...deprecation, ...compareBoth(old, current)].map((change) => ({

@@ -68,15 +68,16 @@ test('the blocks that take options', async () => {
 
         /* The ink. */
         --box-ink: var(--red);
+        --box-paper: white;
       }
       .dark { --box-gap: 2em }`,
     },
   });
   assert.equal(
     text(),
-    'Crate <x-box> A strong one [x-box--second][x-box--first] Token Value --box-gap 1em --box-ink The ink. var(--red)',
+    'Crate <x-box> A strong one [x-box--second][x-box--first] Token Value --box-gap 1em --box-ink The ink. var(--red) --box-paper white',
   );
-  assert.match(html(), /background-color: #f00/);
+  assert.deepEqual(html().match(/(?<=background-color: )[^"]+/g), ['#f00', 'white']);
   assert.deepEqual(json().parts.slice(1, 3), [
     { story: 'x-box--second', name: 'Second', knobs: true },
     {
