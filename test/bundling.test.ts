@@ -41,6 +41,10 @@ const files = {
   'app/tsconfig.json': options({ paths: { '@lib/*': ['./lib/*'] } }),
   'app/lib/mapped.ts': "export const mapped: string = 'mapped';",
   'app/lib/aliased.ts': "export const aliased: string = 'aliased';",
+  'app/legacy/old.cjs': "exports.old = require('./older.js');",
+  'app/legacy/older.js': "module.exports = 'required';",
+  'app/legacy/oldest.js': "exports.oldest = 'plain';",
+  'app/legacy/package.json': {},
   'app/a.shout': 'quiet',
   'app/data.json': { answer: 42 },
   'app/typed.json': [1],
@@ -63,12 +67,14 @@ const files = {
     import icon from './icon.svg';
     import raw from './icon.svg?raw';
     import { mapped } from '@lib/mapped.js';
+    import { old } from './legacy/old.cjs';
+    import { oldest } from './legacy/oldest.js';
     import { fromPlugins } from './from-plugins.js';
     const text = async (url) => (await fetch(url)).text();
     globalThis.imported = async () => ({
       sheets: [sheet, attribute].map((each) => each instanceof CSSStyleSheet && each.cssRules[0].style.top),
       color: getComputedStyle(document.body).color,
-      inline: inline.trim(), data, answer, typed, raw, mapped, ...fromPlugins,
+      inline: inline.trim(), data, answer, typed, raw, mapped, old, oldest, ...fromPlugins,
       env: process.env.NODE_ENV, className: document.querySelector('x-bare').constructor.name,
       computed: await import('./absent/' + (await import('./data.json')).answer).catch((error) => error.name),
       files: await Promise.all([icon, getComputedStyle(document.body).backgroundImage.slice(5, -2), new URL('./icon.svg', import.meta.url), 'hello.txt'].map(text)),
@@ -145,6 +151,8 @@ for (const [command, start] of Object.entries(servers)) {
           raw: '<svg/>',
           mapped: 'mapped',
           ...fromPlugins,
+          old: 'required',
+          oldest: 'plain',
           env: 'production',
           className: 'XBare',
           computed: 'TypeError',

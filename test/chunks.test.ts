@@ -65,6 +65,43 @@ for (const [linker, rollupPlugins] of [
   });
 }
 
+test('a module that is imported for its effect runs before the packages and shared modules after it', async () => {
+  const logs = (name) => `(globalThis.ran ??= []).push('${name}');`;
+  const project = makeProject({
+    'node_modules/kit/package.json': { name: 'kit', type: 'module' },
+    'node_modules/kit/one.js': logs('kit/one'),
+    'node_modules/kit/two.js': logs('kit/two'),
+    ...Object.fromEntries(
+      ['settings', 'first', 'second', 'shared', 'last'].map((name) => [`${name}.js`, logs(name)]),
+    ),
+    'between.js': `import './shared.js'; ${logs('between')}`,
+    'preview.js': `import './settings.js'; import 'kit/one.js'; ${logs('preview')}`,
+    'a.js': plain(
+      'x-a',
+      ['./first.js', 'kit/two.js', './second.js', './between.js', './last.js']
+        .map((each) => `import '${each}';`)
+        .join(''),
+    ),
+    'b.js': plain('x-b', "import './shared.js';"),
+  });
+  await succeeds(project, build);
+  const { page, show } = await visit(project);
+  await show('x-a');
+  assert.equal(
+    await page.evaluate('ran.join(" ")'),
+    'settings kit/one preview first kit/two second shared between last x-a',
+  );
+});
+
+test('an import() of a computed path is a warning with its line', async () => {
+  const project = makeProject({
+    'a.js': plain('x-a', '\nglobalThis.load = (name) => [import(`./locales/${name}.js`), import(name)];'),
+  });
+  const { stderr } = await succeeds(project, build);
+  assert.match(stderr, /warning \[computed-import\] a\.js:2:\d+: .*no file is bundled[^]*for each file/);
+  assert.doesNotMatch(stderr, /more like it/);
+});
+
 test('a change renames only what imports it, and gives the site that a cold build does', async () => {
   const project = makeProject(sharing);
   await succeeds(project, build);

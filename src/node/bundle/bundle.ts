@@ -1,4 +1,4 @@
-import { isFile } from '../files/paths.js';
+import { isFile, isInstalled } from '../files/paths.js';
 import { Resolver } from '../files/resolver.js';
 import { UserError, type Diagnostic } from '../diagnostics.js';
 import { isRegistryModule, moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
@@ -26,7 +26,6 @@ export interface Bundle {
   entry: string;
   /** The files that it was made from, installed packages' code apart. */
   inputs: Set<string>;
-  /** A package's elements that will show an error instead of themselves. */
   warnings: Diagnostic[];
 }
 
@@ -76,18 +75,18 @@ export async function bundle(
   });
 
   let packages: PackageBundle | undefined;
-  let warnings: Diagnostic[] = [];
+  let broken: Diagnostic[] = [];
   const linking: LinkOptions = {
     ...{ input, modules, isDev },
-    isRoot: (id) => isRegistryModule(project, id),
+    isRoot: (id) => id === project.preview || isRegistryModule(project, id),
     async bundlePackages(uses) {
       packages = await bundlePackages({ root, uses, resolver, runtimeUrl, minify: !isDev }, packageMemo);
-      warnings = checkBroken(generated, packages, uses);
+      broken = checkBroken(generated, packages, uses);
       return packages;
     },
   };
   const { rollupPlugins = [] } = project.config;
-  const { files, entry, moduleIds, otherInputs } = rollupPlugins.length
+  const { files, entry, moduleIds, otherInputs, warnings } = rollupPlugins.length
     ? await (await import('./link-with-rollup.js')).linkWithRollup(linking, rollupPlugins)
     : await linkWithEsbuild(linking);
 
@@ -98,12 +97,12 @@ export async function bundle(
     ...otherInputs,
     ...assets.inputs,
     ...(packages?.assets.inputs ?? []),
-    ...sharedWithPackages,
+    ...[...(packages?.inputs ?? [])].filter((file) => !isInstalled(file)),
   ];
   return {
     files: new Map([...(packages?.assets.files ?? []), ...assets.files, ...files]),
     entry,
     inputs: new Set(inputs.filter((file) => generated.files.has(file) || isFile(file))),
-    warnings,
+    warnings: [...broken, ...warnings],
   };
 }

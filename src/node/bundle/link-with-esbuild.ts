@@ -9,7 +9,7 @@ import { importsOfOutputs, type OutputImports } from './output-imports.js';
 import { safeChunkName, type Linked, type LinkOptions } from './link.js';
 import { planChunks } from './plan-chunks.js';
 import { fileOfModule, type Target } from './project-modules.js';
-import { scanModules, type ScannedModule, type ScannedModules } from './scan-modules.js';
+import { computedImports, scanModules, type ScannedModule, type ScannedModules } from './scan-modules.js';
 
 const modulePrefix = 'tagbook-module:';
 /** esbuild holds all the modules of a run in memory. */
@@ -211,5 +211,6 @@ export async function linkWithEsbuild(options: LinkOptions): Promise<Linked> {
     entry: linker.nameOf.get(input) ?? '',
     moduleIds: [...scanned.keys()],
     otherInputs: [],
+    warnings: computedImports(scanned),
   };
 }

@@ -84,6 +84,7 @@ export async function linkWithRollup(options: LinkOptions, userPlugins: Plugin[]
       entry: output[0].fileName,
       moduleIds: output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])),
       otherInputs: build.watchFiles,
+      warnings: [],
     };
   } catch (error) {
     throw toUserError(error);

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics.js';
 import type { SiteFile } from './assets.js';
 import type { PackageBundle, PackageUse } from './bundle-packages.js';
 import type { ProjectModules } from './project-modules.js';
@@ -5,7 +6,7 @@ import type { ProjectModules } from './project-modules.js';
 export interface LinkOptions {
   /** The registry. */
   input: string;
-  /** True for the registry's parts and the components' modules. */
+  /** True for the registry's parts, the preview and the components' modules. */
   isRoot(id: string): boolean;
   modules: ProjectModules;
   /** With source maps and without minifying. */
@@ -20,6 +21,7 @@ export interface Linked {
   moduleIds: string[];
   /** What plugins have read besides. */
   otherInputs: string[];
+  warnings: Diagnostic[];
 }
 
 export function safeChunkName(name: string): string {

@@ -1,4 +1,4 @@
-import type { ScannedModule, ScannedModules } from './scan-modules.js';
+import type { ModuleImport, ScannedModule, ScannedModules } from './scan-modules.js';
 
 export interface ChunkPlan {
   /** The modules that only one root reaches, by that root. A root comes after those that it loads on demand. */
@@ -16,7 +16,30 @@ function projectImports({ imports }: ScannedModule, isDynamic?: boolean): string
 }
 
 /**
- * A root is the registry, a part of it or a component's module. What only one root reaches makes one file, whose
+ * A file's imports all run before its own code. So a module that is imported for its effect, ahead of one that is in
+ * another file, must be in another file too.
+ */
+function mustRunFirst(scanned: ScannedModules, shared: Set<string>): string[] {
+  const leavesFile = ({ target, isDynamic }: ModuleImport): boolean => {
+    const reached = new Set(isDynamic || target?.kind === 'url' ? [] : [target?.id ?? '']);
+    for (const id of reached) {
+      const module = scanned.get(id);
+      if (!module || shared.has(id)) return true;
+      for (const each of module.imports)
+        if (each.target && !each.isDynamic && each.target.kind !== 'url') reached.add(each.target.id);
+    }
+    return false;
+  };
+  return [...scanned.values()].flatMap(({ id, imports }) =>
+    imports.flatMap(({ target, isForEffect }, index) => {
+      const isInline = isForEffect && target?.kind === 'project' && !shared.has(id) && !shared.has(target.id);
+      return isInline && imports.slice(index + 1).some(leavesFile) ? target.id : [];
+    }),
+  );
+}
+
+/**
+ * A root is the registry, a part of it, the preview or a component's module. What only one root reaches makes one file, whose
  * name and content do not depend on the other roots, so a change to a component rebuilds that component alone.
  */
 export function planChunks(
@@ -26,11 +49,14 @@ export function planChunks(
 ): ChunkPlan {
   const moduleOf = (id: string): ScannedModule => scanned.get(id) as ScannedModule;
   const levels: string[][] = [];
+  const roots = new Set([input]);
   for (let level = [input]; level.length;) {
     levels.unshift(level);
-    level = level.flatMap((id) => projectImports(moduleOf(id), true)).filter(isRoot);
+    level = level
+      .flatMap((id) => projectImports(moduleOf(id), true))
+      .filter((id) => isRoot(id) && !roots.has(id));
+    for (const id of level) roots.add(id);
   }
-  const roots = new Set(levels.flat());
 
   const owners = new Map<string, string>();
   const shared = new Set<string>();
@@ -42,11 +68,16 @@ export function planChunks(
         owners.set(id, root);
         for (const each of projectImports(moduleOf(id), false)) reached.add(each);
         for (const each of projectImports(moduleOf(id), true))
-          if (id !== root || !roots.has(each)) shared.add(each);
+          if (id !== root || !roots.has(each) || each === root) shared.add(each);
       }
     }
   }
-  for (const id of shared) for (const each of projectImports(moduleOf(id))) shared.add(each);
+  const shareWhatSharedImport = (): void => {
+    for (const id of shared) for (const each of projectImports(moduleOf(id))) shared.add(each);
+  };
+  shareWhatSharedImport();
+  for (const id of mustRunFirst(scanned, shared)) shared.add(id);
+  shareWhatSharedImport();
 
   const owned = new Map<string, ScannedModule[]>();
   const sharedEntries = new Set([...roots].filter((root) => shared.has(root)));

@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { placeOf, UserError } from '../diagnostics.js';
 import { ownFolder } from '../files/own-package.js';
 import { isFile, isInstalled } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
 import type { Resolver } from '../files/resolver.js';
 import { literal } from '../generate/code.js';
 import type { GeneratedFiles } from '../generate/run-generators.js';
@@ -56,6 +57,8 @@ function takesOnlyStoryTools(compiledCode: string, specifier: string): boolean {
 
 /** How the project's modules are found and compiled, whichever bundler then links them. */
 export class ProjectModules {
+  private readonly commonJs = new Map<string, boolean>();
+
   constructor(readonly sources: ModuleSources) {}
 
   /** Tagbook's runtime and generated files, which no plugin of the user's is asked about. */
@@ -87,7 +90,10 @@ export class ProjectModules {
         remedy: specifier.startsWith('.') ? 'Correct the path.' : 'Install the package, or correct the name.',
       });
     }
-    if (this.sources.sharedWithPackages.has(id) || (/\.[cm]?js$/.test(id) && isInstalled(id)))
+    if (
+      this.sources.sharedWithPackages.has(id) ||
+      (/\.[cm]?js$/.test(id) && (isInstalled(id) || this.isCommonJs(id)))
+    )
       return { kind: 'package', id };
     const isGlobal = specifier.endsWith('.css') && importsForEffect(importerCode(), specifier);
     return { kind: 'project', id: isGlobal ? `${id}?global` : id };
@@ -111,6 +117,18 @@ export class ProjectModules {
 
   compile(source: string, id: string): Promise<Compiled> {
     return this.sources.compiler.compile(this.sources.assets.rewriteUrls(source, id), id);
+  }
+
+  /** Such a file goes with the packages, where `require` works. */
+  private isCommonJs(file: string): boolean {
+    if (!this.commonJs.has(file)) {
+      const code = isFile(file) && !file.endsWith('.mjs') ? readText(file) : '';
+      const looksSo =
+        /\bmodule\.exports\b|\bexports\.\w+\s*=|\(exports,/.test(code) &&
+        !/^\s*(import|export)\b[^(]/m.test(code);
+      this.commonJs.set(file, file.endsWith('.cjs') || looksSo);
+    }
+    return !!this.commonJs.get(file);
   }
 
   /** A plugin's virtual module is in no folder, so it imports as if from the project's. */

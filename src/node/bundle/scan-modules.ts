@@ -1,5 +1,5 @@
 import { parse, type Import } from 'es-module-lexer';
-import { placeOf, UserError } from '../diagnostics.js';
+import { placeOf, UserError, type Diagnostic } from '../diagnostics.js';
 import { compareText, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { assetPattern } from './assets.js';
@@ -10,6 +10,8 @@ export interface ModuleImport {
   /** Unset for an `import()` whose specifier is computed. */
   target?: Target;
   isDynamic: boolean;
+  /** It imports no name, as in `import './setup.js'`. */
+  isForEffect?: boolean;
   /** `*` is the whole module, which an import for its effect asks for too. */
   names: string[];
   /** Where the specifier is in the code, with its quotes. */
@@ -74,8 +76,17 @@ function scan(modules: ProjectModules, id: string, compiled: Compiled): ScannedM
     const target = modules.resolveOwn(request) ?? modules.resolveFile(request);
     if (isDynamic) return [{ target, isDynamic, names: ['*'], start, end }];
     if (each.type === 'reexport-star') exportsAllOf.push(target);
-    const names = importedNames(code.slice(each.importStart, start - 1));
-    return [{ target, isDynamic, names, start: start - 1, end: end + 1 }];
+    const clause = code.slice(each.importStart, start - 1);
+    return [
+      {
+        target,
+        isDynamic,
+        isForEffect: clause.trim() === 'import',
+        names: importedNames(clause),
+        start: start - 1,
+        end: end + 1,
+      },
+    ];
   };
   const exports = exported.flatMap((each) => ('name' in each ? each.name : []));
   return { ...compiled, id, imports: found.flatMap(toImport), exports, exportsAllOf };
@@ -106,6 +117,19 @@ function checkImportedNames(scanned: ScannedModules, root: string): void {
       });
     }
   }
+}
+
+/** A warning for each `import()` of a relative path that is put together at run time, when the file is not in the site. */
+export function computedImports(scanned: ScannedModules): Diagnostic[] {
+  return [...scanned.values()].flatMap(({ id, code, imports }) =>
+    imports.flatMap(({ target, start, end }) => {
+      const [, path] = (!target && /^["`](\.\.?\/[^"`$]*)/.exec(code.slice(start, end))) || [];
+      if (!path) return [];
+      const message = 'The path of this import() is computed, so no file is bundled for it.';
+      const remedy = "Write an import() for each file, as in `{ de: () => import('./de.js') }`.";
+      return { code: 'computed-import', ...placeOf(fileOfModule(id), path), message, remedy };
+    }),
+  );
 }
 
 /** Compiles the project's modules that `input` reaches, and finds what each imports. */
