@@ -20,9 +20,15 @@ export async function compileAhead(project: Project, signal: AbortSignal): Promi
   if (!couldHelp || hasCache(cacheFolder, codeCacheName)) return;
   const job: CompileJob = { root, base, cacheFolder, config: { sources, stories, exclude } };
   try {
+    // The flags keep its optimiser and collector off the core that is reading.
     const child = spawn(
       process.execPath,
-      [join(ownFolder, 'lib', 'node', 'compile-process.js'), JSON.stringify(job)],
+      [
+        '--no-opt',
+        '--single-threaded-gc',
+        join(ownFolder, 'lib', 'node', 'compile-process.js'),
+        JSON.stringify(job),
+      ],
       {
         stdio: 'ignore',
         signal,

@@ -7,6 +7,7 @@ import type { Contents } from '../pipeline.js';
 import { brandingOf } from '../site/branding.js';
 import type { SiteFiles } from '../site/site-files.js';
 import type { Component, Page } from '../stories/component.js';
+import { fingerprintOf } from '../stories/fingerprint.js';
 import { writeBlocks } from './blocks.js';
 import { PageWriter, type DocsScope } from './page-writer.js';
 import { publicImports } from './public-import.js';
@@ -130,7 +131,7 @@ export function docsFiles(contents: Contents, cache?: Cache<string>): SiteFiles 
     // For what is made from the component alone.
     const cached = (kind: string, make: () => string) => (): string => {
       if (!cache) return make();
-      hash ??= hashOf(JSON.stringify([component, importOf(component.element)]));
+      hash ??= hashOf(`${fingerprintOf(component)} ${importOf(component.element)}`);
       return cache.get(kind + hash) ?? cache.set(kind + hash, make());
     };
     files.set(

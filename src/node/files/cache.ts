@@ -53,10 +53,16 @@ export class Cache<T> {
 
   /** Returns the value as a later `get` would, so that cold and cached runs cannot differ. */
   set(key: string, value: T): T {
+    const json = this.keep(key, value);
+    return typeof value === 'string' ? value : (JSON.parse(json) as T);
+  }
+
+  /** Like `set`, for a caller that goes on with its own value. Returns the JSON. */
+  keep(key: string, value: T): string {
     const json = JSON.stringify(value);
     this.used.set(key, Buffer.from(`${key}\t${json}\n`));
     this.hasNew = true;
-    return typeof value === 'string' ? value : (JSON.parse(json) as T);
+    return json;
   }
 
   /** Keeps what was used since the last save. */

@@ -5,6 +5,7 @@ import { messageOf, placeOf, UserError, type Diagnostic, type Place } from '../d
 import { importPath, isInside, isInstalled } from '../files/paths.js';
 import type { Contents } from '../pipeline.js';
 import type { Component } from '../stories/component.js';
+import { fingerprintOf } from '../stories/fingerprint.js';
 import { stemOf } from '../stories/load-components.js';
 import { withHeader } from './code.js';
 import type { ComponentContext, Generator, GeneratorComponent } from './generator.js';
@@ -127,7 +128,7 @@ async function runOne(
 
   for (const component of generator.component ? chosen : []) {
     const { storyFile, id, tag = '' } = component;
-    const [key, input] = [`${index} ${id}`, JSON.stringify(component)];
+    const [key, input] = [`${index} ${id}`, fingerprintOf(component)];
     if (memo.get(key)?.input !== input) {
       const view = publicView(component);
       const place = (): Place => storyFile?.metaPlace ?? (view.file ? placeOf(view.file, tag) : {});

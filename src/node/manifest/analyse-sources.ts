@@ -74,7 +74,7 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
       sources: config.overrideModuleCreation?.({ ts, globs: [...texts.keys()] }) ?? fresh,
       plugins: [...frameworkPlugins(frameworks), ...(config.plugins ?? [])],
       known: cached,
-      onModule: (doc) => mayReuse && cache.set(keys.get(String(doc.path)) ?? '', doc),
+      onModule: (doc) => mayReuse && cache.keep(keys.get(String(doc.path)) ?? '', doc),
     });
     cache.save();
     analysedSources.clear();

@@ -2,13 +2,25 @@ import type { Cache } from '../files/cache.js';
 import { hashOf, isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { Resolver } from '../files/resolver.js';
-import { ts } from './typescript.js';
+import { analysedSources } from './program.js';
+import { ts, type TS } from './typescript.js';
 
 export interface ModuleNode {
   text: string;
   hash: string;
   /** Files by the specifiers that name them. */
   imports: Map<string, string>;
+}
+
+function specifiersIn(file: string, text: string): string[] {
+  const parsed = analysedSources.get(file);
+  // Where the file is parsed already and can import only at its top, scanning it again is not needed.
+  if (parsed?.text !== text || /\b(import|require)\s*\(|\bmodule\s*['"]/.test(text))
+    return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+  return parsed.statements.flatMap((node) => {
+    const { moduleSpecifier } = node as Partial<TS.ImportDeclaration>;
+    return moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : [];
+  });
 }
 
 /** The files that types come from, read once in a run. */
@@ -25,11 +37,7 @@ export class ModuleGraph {
       const text = readText(file);
       const hash = hashOf(text);
       const specifiers =
-        this.specifiersByHash.get(hash) ??
-        this.specifiersByHash.set(
-          hash,
-          ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
-        );
+        this.specifiersByHash.get(hash) ?? this.specifiersByHash.set(hash, specifiersIn(file, text));
       const imports = new Map<string, string>();
       for (const specifier of specifiers) {
         const resolved = this.resolve(specifier, file);
