@@ -1,6 +1,6 @@
 // The process that `compileAhead` starts.
 import { constants, setPriority } from 'node:os';
-import { findFiles } from '../config/find-files.js';
+import { codeGlobs, findFiles, neverCode } from '../config/find-files.js';
 import { Cache, codeCacheName } from '../files/cache.js';
 import { readText } from '../files/read-text.js';
 import type { CompileJob } from './compile-ahead.js';
@@ -12,12 +12,8 @@ const job = JSON.parse(process.argv[2] ?? '') as CompileJob;
 const { sources, stories = [] } = job.config;
 const files = findFiles(job, {
   globs: sources && [...sources, ...stories],
-  fallback: ['**/*.{js,mjs,ts,mts,tsx}'],
-  ignore: [
-    '**/*.{test,spec,suite,e2e,stories.g,config,d,min}.*',
-    '**/{test,tests,__tests__}/**',
-    '**/*.html',
-  ],
+  fallback: codeGlobs,
+  ignore: [...neverCode, '**/*.html'],
 });
 
 if (files.length >= minFiles) {

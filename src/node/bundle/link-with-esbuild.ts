@@ -3,7 +3,7 @@ import { build, type BuildFailure, type BuildOptions, type BuildResult, type Plu
 import { UserError } from '../diagnostics.js';
 import { hashOf, relativePath } from '../files/paths.js';
 import { literal } from '../generate/code.js';
-import type { PackageUse } from './bundle-packages.js';
+import type { PackageBundle, PackageUse } from './bundle-packages.js';
 import { commonOptions, minifyOptions } from './compile.js';
 import { importsOfOutputs, type OutputImports } from './output-imports.js';
 import { safeChunkName, type Linked, type LinkOptions } from './link.js';
@@ -62,13 +62,16 @@ function withSpecifiers(
 class Linker {
   readonly files = new Map<string, string>();
   private readonly root: string;
-  private readonly sharedImports: OutputImports = new Map();
+  /** The file of each module that is linked already, and what those files import. Packages are the first. */
+  readonly nameOf: Map<string, string>;
+  private readonly importsOf: OutputImports;
 
-  /** `nameOf` has the file of each module that is linked already, a package's included. */
   constructor(
     private readonly options: LinkOptions,
-    readonly nameOf: Map<string, string>,
+    packages: PackageBundle,
   ) {
+    this.nameOf = new Map(packages.fileOf);
+    this.importsOf = new Map(packages.imports);
     this.root = options.modules.sources.root;
   }
 
@@ -85,11 +88,11 @@ class Linker {
     for (const { path, text } of outputFiles ?? []) this.files.set(basename(path), text);
     for (const [path, { entryPoint }] of Object.entries(metafile?.outputs ?? {}))
       if (entryPoint) this.nameOf.set(this.idOf(entryPoint), basename(path));
-    for (const [name, imports] of importsOfOutputs(metafile)) this.sharedImports.set(name, imports);
+    for (const [name, imports] of importsOfOutputs(metafile)) this.importsOf.set(name, imports);
   }
 
   /** A file for each root. One whose modules are as they were in the last build comes from the cache. */
-  async linkRoots(roots: Map<string, ScannedModule[]>, packageImports: OutputImports): Promise<void> {
+  async linkRoots(roots: Map<string, ScannedModule[]>): Promise<void> {
     const { compiler } = this.options.modules.sources;
     const jobs = [...roots].map(([id, modules]) => {
       const sources = this.sourcesOf(modules);
@@ -97,13 +100,10 @@ class Linker {
       return { id, modules, sources, key, code: compiler.linked(key) };
     });
     const open = jobs.filter(({ code }) => code === undefined);
-    const batches = Array.from({ length: Math.ceil(open.length / rootsPerRun) }, (_, index) =>
-      open.slice(index * rootsPerRun, (index + 1) * rootsPerRun),
-    );
-    for (const batch of batches) {
-      const ids = batch.map(({ id }) => id);
+    while (open.length) {
+      const batch = open.splice(0, rootsPerRun);
       const { outputFiles = [] } = await this.run(new Map(batch.flatMap(({ sources }) => [...sources])), {
-        entryPoints: ids.map((id, index) => ({ in: this.specifierOf(id), out: String(index) })),
+        entryPoints: batch.map(({ id }, index) => ({ in: this.specifierOf(id), out: String(index) })),
       });
       for (const { path, text } of outputFiles) {
         const job = batch[parseInt(basename(path))];
@@ -111,7 +111,7 @@ class Linker {
       }
     }
     for (const { id, modules, code = '' } of jobs) {
-      const whole = code + this.indirectImports(modules, packageImports);
+      const whole = code + this.indirectImports(modules);
       const hash = BigInt(`0x${hashOf(whole)}`)
         .toString(36)
         .slice(-8);
@@ -123,7 +123,7 @@ class Linker {
   }
 
   /** Imports of what is loaded anyway, so that the browser asks for it all at once. They come last, and so run nothing. */
-  private indirectImports(modules: ScannedModule[], packageImports: OutputImports): string {
+  private indirectImports(modules: ScannedModule[]): string {
     const direct = new Set(
       modules.flatMap(({ imports }) =>
         imports.flatMap(
@@ -132,8 +132,7 @@ class Linker {
       ),
     );
     const all = new Set(direct);
-    for (const name of all)
-      for (const each of this.sharedImports.get(name) ?? packageImports.get(name) ?? []) all.add(each);
+    for (const name of all) for (const each of this.importsOf.get(name) ?? []) all.add(each);
     return [...all].flatMap((name) => (direct.has(name) ? [] : `import${literal(`./${name}`)};`)).join('');
   }
 
@@ -200,12 +199,12 @@ export async function linkWithEsbuild(options: LinkOptions): Promise<Linked> {
   const scanned = await scanModules(modules, input);
   const { rounds, shared, sharedEntries } = planChunks(scanned, input, options.isRoot);
   const packages = await options.bundlePackages(packageUses(scanned));
-  const linker = new Linker(options, new Map(packages.fileOf));
+  const linker = new Linker(options, packages);
   await linker.linkShared(
     sharedEntries,
     [...shared].flatMap((id) => scanned.get(id) ?? []),
   );
-  for (const roots of rounds) await linker.linkRoots(roots, packages.imports);
+  for (const roots of rounds) await linker.linkRoots(roots);
   return {
     files: linker.files,
     entry: linker.nameOf.get(input) ?? '',

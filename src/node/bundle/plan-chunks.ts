@@ -39,8 +39,8 @@ function mustRunFirst(scanned: ScannedModules, shared: Set<string>): string[] {
 }
 
 /**
- * A root is the registry, a part of it, the preview or a component's module. What only one root reaches makes one file, whose
- * name and content do not depend on the other roots, so a change to a component rebuilds that component alone.
+ * A root is the registry, a part of it, the preview or a component's module. What only one root reaches makes one
+ * file, whose name and content do not depend on the other roots, so a change to a component rebuilds that one alone.
  */
 export function planChunks(
   scanned: ScannedModules,

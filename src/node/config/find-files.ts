@@ -10,6 +10,13 @@ const builtFolders = ['dist', 'build', 'out', 'coverage', 'storybook-static', 'b
   (name) => `**/${name}/**`,
 );
 
+/** The project's code where the config names none, and the files that are never part of it. */
+export const codeGlobs = ['**/*.{js,mjs,ts,mts,tsx}'];
+export const neverCode = [
+  '**/*.{test,spec,suite,e2e,stories.g,config,d,min}.*',
+  '**/{test,tests,__tests__}/**',
+];
+
 type FileScope = Pick<Project, 'root' | 'base'> & { config: Pick<Project['config'], 'exclude'> };
 
 export interface FileQuery {

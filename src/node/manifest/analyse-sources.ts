@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { getTsconfig } from 'get-tsconfig';
-import { findFiles } from '../config/find-files.js';
+import { codeGlobs, findFiles, neverCode } from '../config/find-files.js';
 import type { Project } from '../config/project.js';
 import { messageOf, UserError } from '../diagnostics.js';
 import type { Cache } from '../files/cache.js';
@@ -25,18 +25,13 @@ export interface Analysis {
   configFiles: string[];
 }
 
-const neverSources = [
-  '**/*.{test,spec,suite,e2e,stories,stories.g,config,d,min}.*',
-  '**/{test,tests,__tests__}/**',
-];
-
 function findSources(project: Project, analyzer: AnalyzerConfig): string[] {
   const { config, root } = project;
   const isOwnGlobs = !!config.sources;
   const files = findFiles(isOwnGlobs ? project : { ...project, base: analyzer.globs ? root : project.base }, {
     globs: config.sources ?? analyzer.globs,
-    fallback: ['**/*.{js,mjs,ts,mts,tsx}'],
-    ignore: [...neverSources, ...(isOwnGlobs ? [] : (analyzer.exclude ?? []))],
+    fallback: codeGlobs,
+    ignore: [...neverCode, '**/*.stories.*', ...(isOwnGlobs ? [] : (analyzer.exclude ?? []))],
   });
   const outDir = isOwnGlobs || analyzer.globs ? undefined : getTsconfig(root)?.config.compilerOptions?.outDir;
   const compiledFolder = outDir && resolve(root, outDir) !== root ? resolve(root, outDir) : undefined;

@@ -32,7 +32,11 @@ export function runAnalyzer({ sources, plugins, known, onModule }: AnalyzerRun):
       for (current of having) (current[name] as Hook)(options);
     };
   };
-  const [collect, analyse] = [phase('collectPhase'), phase('analyzePhase')];
+  const [collect, analyse, linkModule] = [
+    phase('collectPhase'),
+    phase('analyzePhase'),
+    phase('moduleLinkPhase'),
+  ];
   const walk = (node: TS.Node, visit: (node: TS.Node) => void): void => {
     visit(node);
     ts.forEachChild(node, (child) => walk(child, visit));
@@ -50,7 +54,7 @@ export function runAnalyzer({ sources, plugins, known, onModule }: AnalyzerRun):
       const moduleDoc = { kind: 'javascript-module', path: source.fileName, declarations: [], exports: [] };
       walk(source, (node) => analyse({ ts, node, moduleDoc, context }));
       customElementsManifest.modules.push(moduleDoc);
-      phase('moduleLinkPhase')({ ts, moduleDoc, context });
+      linkModule({ ts, moduleDoc, context });
       onModule(moduleDoc);
     }
     if (known.length) {

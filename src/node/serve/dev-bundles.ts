@@ -54,8 +54,10 @@ export class DevBundles {
 
   /** Forgets the bundles that an update has outdated, and gives their components' ids. */
   invalidate({ changed, isReset }: ProjectUpdate): string[] {
-    if (isReset) this.compiler = new Compiler(true);
-    if (isReset) this.packageMemo.clear();
+    if (isReset) {
+      this.compiler = new Compiler(true);
+      this.packageMemo.clear();
+    }
     const stale = [...this.entries].filter(
       ([id, { inputs, registry }]) =>
         isReset ||

@@ -1,7 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { prebuiltFolder } from '../../model/registry.js';
-import { isFile } from '../files/paths.js';
 
 /** What each kind of output always has. A copy of `catalog.json` alone does not make a folder ours. */
 const marks = {
@@ -17,14 +16,9 @@ export function isListingOf(kind: OutputKind, names: readonly string[]): boolean
 }
 
 export function isTagbookSite(folder: string): boolean {
-  // Asked of every folder with sources in it, and one look rules out nearly all.
-  return isFile(join(folder, 'canvas.html')) && isOutputOf('site', folder);
+  return isOutputOf('site', folder);
 }
 
 export function isOutputOf(kind: OutputKind, folder: string): boolean {
-  try {
-    return isListingOf(kind, readdirSync(folder));
-  } catch {
-    return false;
-  }
+  return marks[kind].every((name) => existsSync(join(folder, name)));
 }
