@@ -189,7 +189,6 @@ export default [
     input: {
       cli: 'src/node/cli/main.ts',
       index: 'src/node/index.ts',
-      'compile-process': 'src/node/bundle/compile-process.ts',
     },
     external: (id, importer) =>
       id.startsWith('node:') ||

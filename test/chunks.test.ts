@@ -1,13 +1,8 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Compiler } from '../src/node/bundle/compile.js';
-import { compileAhead } from '../src/node/bundle/compile-ahead.js';
 import { build } from '../src/node/cli/build.js';
-import { loadProject } from '../src/node/config/project.js';
-import { Cache, codeCacheName } from '../src/node/files/cache.js';
 import { newPage, serve } from './support/browser.js';
 import { storyFile, succeeds } from './support/commands.js';
 import { litElement, tsconfig } from './support/fixtures.js';
@@ -153,32 +148,6 @@ test('a large registry loads in parts, and every component in it can be reached'
     ['a-before', 'z-after'],
   );
 });
-
-test(
-  "what another process compiles ahead is what the build's own compiler asks for",
-  { skip: availableParallelism() < 2 },
-  async () => {
-    const files = Array.from({ length: 150 }, (_, index) => [
-      `src/${index}.ts`,
-      `export const a: number = ${index};`,
-    ]);
-    const project = makeProject({
-      'tsconfig.json': tsconfig,
-      ...Object.fromEntries(files),
-      'src/broken.ts': 'const = ;',
-    });
-    await compileAhead(await loadProject({}, project.root), new AbortController().signal);
-    const cache = new Cache(project.path('.tagbook'), codeCacheName);
-    const cached = new Compiler(false, {
-      get: (key) => cache.get(key),
-      set: () => assert.fail('It was not in the cache.'),
-    });
-    for (const [path, text] of [files[0], files[149]]) {
-      const file = project.path(path);
-      assert.deepEqual(await cached.compile(text, file), await new Compiler(false).compile(text, file));
-    }
-  },
-);
 
 const litProject = {
   'tsconfig.json': tsconfig,

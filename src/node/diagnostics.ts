@@ -99,14 +99,29 @@ export function formatDiagnostic(diagnostic: Diagnostic, severity: string, cwd =
   return text.replace(/[^\P{Cc}\n]/gu, '');
 }
 
+/** Each of these is missing from the catalog, and nothing else would name it. */
+const namedInFull = new Set(['no-tag', 'broken-element']);
+/** Each of these has a cause of its own, so only those with the same remedy or message are alike. */
+const groupedBy = new Map<string, 'message' | 'remedy'>([
+  ['unresolved-import', 'message'],
+  ['compile-error', 'message'],
+  ['plugin-failed', 'message'],
+  ['unbuilt-workspace', 'remedy'],
+]);
+
 /** One message for each kind: the first in full, and who else it applies to. */
-export function formatWarnings(warnings: readonly Diagnostic[]): string[] {
-  const byCode = new Map<string, Diagnostic[]>();
-  for (const warning of warnings) byCode.set(warning.code, [...(byCode.get(warning.code) ?? []), warning]);
-  return [...byCode.values()].map(([first, ...rest]) => {
+export function formatWarnings(warnings: readonly Diagnostic[], severity = 'warning'): string[] {
+  const byKind = new Map<string, Diagnostic[]>();
+  for (const warning of warnings) {
+    const kind = `${warning.code} ${warning[groupedBy.get(warning.code) ?? 'code']}`;
+    byKind.set(kind, [...(byKind.get(kind) ?? []), warning]);
+  }
+  return [...byKind.values()].map(([first, ...rest]) => {
+    const { code } = first as Diagnostic;
     const names = [...new Set(rest.flatMap(({ tag, file }) => tag ?? (file ? relativePath('.', file) : [])))];
-    const listed = names.length ? `: ${names.slice(0, 5).join(', ')}${names.length > 5 ? ', …' : ''}` : '.';
+    const shown = namedInFull.has(code) ? names : names.slice(0, 5);
+    const listed = names.length ? `: ${shown.join(', ')}${names.length > shown.length ? ', …' : ''}` : '.';
     const more = rest.length ? `\n  And ${rest.length} more like it${listed}` : '';
-    return formatDiagnostic(first as Diagnostic, 'warning') + more;
+    return formatDiagnostic(first as Diagnostic, severity) + more;
   });
 }

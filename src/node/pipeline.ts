@@ -5,13 +5,14 @@ import { docsFiles } from './docs/docs-files.js';
 import type { Cache } from './files/cache.js';
 import type { Analysis } from './manifest/analyse-sources.js';
 import { loadElements, makeReaders, type Readers, type SourcedElement } from './manifest/load-elements.js';
-import { findThemeStylesheets, type ThemeStylesheet } from './manifest/theme-stylesheets.js';
 import { runGenerators, type GeneratedFiles, type Memo } from './generate/run-generators.js';
 import type { SiteFiles } from './site/site-files.js';
 import { loadBoards } from './stories/boards.js';
 import type { Component, Page } from './stories/component.js';
 import { applyKnobTags } from './stories/knob-tags.js';
 import { loadComponents } from './stories/load-components.js';
+import type { ThemeStylesheet } from './themes/own-theme.js';
+import { findThemes } from './themes/theme-stylesheets.js';
 
 /** Everything that is known of a project before any code is generated. */
 export interface Contents {
@@ -46,15 +47,15 @@ export class Pipeline {
       applyKnobTags(project, elements);
       const found = loadComponents(project, elements, readers);
       if (emptyError && !found.components.length) throw emptyError;
-      const stylesheets = findThemeStylesheets(project, elements);
+      const themes = findThemes(project, elements);
       return {
         ...found,
         project,
         elements,
         analysis,
-        stylesheets,
+        stylesheets: themes.stylesheets,
         boards: loadBoards(project),
-        warnings: [...warnings, ...found.warnings],
+        warnings: [...warnings, ...found.warnings, ...themes.warnings],
       };
     } finally {
       readers.types.finish();

@@ -1,108 +1,138 @@
-import { isFile, isInstalled } from '../files/paths.js';
-import { Resolver } from '../files/resolver.js';
-import { UserError, type Diagnostic } from '../diagnostics.js';
-import { isRegistryModule, moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
+import type { Loader } from '../config/config.js';
+import type { Project } from '../config/project.js';
+import { messageOf, type Diagnostic } from '../diagnostics.js';
+import type { Cache } from '../files/cache.js';
+import { isFile, isInside, isInstalled } from '../files/paths.js';
+import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
-import { Assets, type SiteFile } from './assets.js';
-import { bundlePackages, type PackageBundle, type PackageUse } from './bundle-packages.js';
-import type { Compiler } from './compile.js';
-import type { LinkOptions } from './link.js';
-import { linkWithEsbuild } from './link-with-esbuild.js';
-import { ProjectModules } from './project-modules.js';
-import { runtimeUrls } from './runtime-url.js';
-
-export interface BundleOptions {
-  generated: Generated;
-  compiler: Compiler;
-  /** For the dev server: this registry in place of the whole one, with source maps and without minifying. */
-  devRegistry?: string;
-  /** Installed packages as they were bundled before. The dev server keeps this from one save to the next. */
-  packageMemo?: Map<string, PackageBundle>;
-}
+import { constantsOf } from '../project/constants.js';
+import { containPlugins } from '../project/contain-plugins.js';
+import { loadVite, viteSkipped, workspacesOf, type ViteSearch } from '../project/vite-setup.js';
+import { urlCode, type SiteFile } from './assets.js';
+import { Compiler } from './compile.js';
+import type { BundleMode, LinkOptions } from './job.js';
+import { judgeFaults } from './judge-faults.js';
+import { link, type Linked } from './link.js';
+import { minified } from './minify.js';
+import { stylesheetPattern } from './module-ids.js';
+import { linkCode } from './plugins/wrappers.js';
 
 export interface Bundle {
   /** By path in the folder that holds the bundle. */
   files: Map<string, SiteFile>;
   entry: string;
-  /** The files that it was made from, installed packages' code apart. */
+  /** The file that holds each component's module, by the component's id. Its name changes with all that it imports. */
+  fileOf: Map<string, string>;
+  /** The modules in each file of code. */
+  chunks: Map<string, string[]>;
+  /** The files that it was made from, those of installed packages apart. */
   inputs: Set<string>;
+  /** Whether a change to a file may change it. */
+  dependsOn(file: string): boolean;
+  /** The ids of the components that could not be bundled. */
+  broken: Set<string>;
   warnings: Diagnostic[];
 }
 
-/** Only a package's own element may be broken: whatever the project imports must work. */
-function checkBroken(
-  { project, components }: Generated,
-  { broken }: PackageBundle,
-  uses: Map<string, PackageUse>,
-): Diagnostic[] {
-  if (!broken.size) return [];
-  const byModule = new Map(components.map((component) => [moduleFileOf(project, component.id), component]));
-  const warnings = new Map<string, Diagnostic>();
-  for (const [file, failure] of broken) {
-    for (const importer of uses.get(file)?.importers ?? []) {
-      const { tag = '', element } = byModule.get(importer) ?? {};
-      if (!element?.isThirdParty) throw new UserError(failure);
-      const message = `<${tag}> cannot be bundled, and its page will say so: ${failure.message}`;
-      if (element.definitions[0] === file)
-        warnings.set(tag, { ...failure, code: 'broken-element', tag, message });
-    }
+/** Bundles a project's code with its packages. A watching command keeps one, until a config changes. */
+export class Bundler {
+  private readonly compiler: Compiler;
+  private readonly loaders: Map<string, Loader>;
+  private vite: Promise<ViteSearch> | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly mode: BundleMode,
+    cache?: Cache<string>,
+  ) {
+    this.compiler = new Compiler(mode === 'dev', cache);
+    this.loaders = new Map(Object.entries(project.config.loaders ?? {}));
   }
-  return [...warnings.values()];
-}
 
-/** Bundles the project's code, and apart from it the installed packages that it turns out to import. */
-export async function bundle(
-  options: BundleOptions,
-  sharedWithPackages = new Set<string>(),
-): Promise<Bundle> {
-  const { generated, compiler, devRegistry, packageMemo } = options;
-  const { project, components } = generated;
-  const { root } = project;
-  const [input, isDev] = [registryFileOf(project), !!devRegistry];
-  const [assets, resolver, runtimeUrl] = [
-    new Assets(),
-    new Resolver('code'),
-    runtimeUrls(isDev ? '/' : '../'),
-  ];
-  const modules = new ProjectModules({
-    generated: devRegistry ? new Map([...generated.files, [input, devRegistry]]) : generated.files,
-    htmlStories: new Map(
-      components.flatMap(({ storyFile }) =>
-        storyFile?.format === 'html' ? [[storyFile.file, storyFile]] : [],
+  /** The Vite and Storybook configs that have been read, and the files that they import. */
+  async configFiles(): Promise<string[]> {
+    return (await this.vite?.catch(() => undefined))?.inputs ?? [];
+  }
+
+  /** `registry` takes the place of the whole one. */
+  async bundle(generated: Generated, registry?: string): Promise<Bundle> {
+    const { project } = this;
+    const linked = await containPlugins(() => this.link(generated, registry));
+    const { broken, warnings } = judgeFaults(generated, linked.faults);
+    const chunkOf = new Map([...linked.chunks].flatMap(([name, ids]) => ids.map((id) => [id, name])));
+    const isSource = (file: string): boolean =>
+      generated.files.has(file) || (!isInstalled(file) && isFile(file));
+    const inputs = new Set([...linked.inputs].filter(isSource));
+    const hasVite = !!(await this.vite)?.setup;
+    return {
+      files: await this.finish(linked),
+      entry: linked.entry,
+      fileOf: new Map(
+        generated.components.map(({ id }) => [id, chunkOf.get(moduleFileOf(project, id)) ?? '']),
       ),
-    ),
-    ...{ root, assets, resolver, compiler, sharedWithPackages, runtimeUrl },
-  });
+      chunks: linked.chunks,
+      inputs,
+      dependsOn: (file) =>
+        inputs.has(file) ||
+        linked.faults.length > 0 ||
+        [...linked.folders].some((folder) => isInside(folder, file)) ||
+        // Vite does not tell which files a stylesheet imports.
+        (hasVite && stylesheetPattern.test(file)),
+      broken,
+      warnings: [...linked.warnings, ...warnings],
+    };
+  }
 
-  let packages: PackageBundle | undefined;
-  let broken: Diagnostic[] = [];
-  const linking: LinkOptions = {
-    ...{ input, modules, isDev },
-    isRoot: (id) => id === project.preview || isRegistryModule(project, id),
-    async bundlePackages(uses) {
-      packages = await bundlePackages({ root, uses, resolver, runtimeUrl, minify: !isDev }, packageMemo);
-      broken = checkBroken(generated, packages, uses);
-      return packages;
-    },
-  };
-  const { rollupPlugins = [] } = project.config;
-  const { files, entry, moduleIds, otherInputs, warnings } = rollupPlugins.length
-    ? await (await import('./link-with-rollup.js')).linkWithRollup(linking, rollupPlugins)
-    : await linkWithEsbuild(linking);
+  private async link(generated: Generated, registry: string | undefined): Promise<Linked> {
+    const { project, mode, compiler, loaders } = this;
+    const input = registryFileOf(project);
+    const workspaces = workspacesOf(generated.elements);
+    const htmlFiles = generated.components.flatMap(({ storyFile }) =>
+      storyFile?.format === 'html' ? storyFile : [],
+    );
+    const options: LinkOptions = {
+      project,
+      mode,
+      input,
+      compiler,
+      loaders,
+      generated: registry ? new Map([...generated.files, [input, registry]]) : generated.files,
+      htmlStories: new Map(htmlFiles.map((storyFile) => [storyFile.file, storyFile])),
+      sourceWorkspaces: project.analysesSources ? workspaces : new Set(),
+      constants: constantsOf(project),
+    };
+    const { setup, warnings } = await (this.vite ??= loadVite(project, [...workspaces]));
+    const withWarnings = (linked: Linked, more: Diagnostic[]): Linked => ({
+      ...linked,
+      warnings: [...more, ...linked.warnings],
+    });
+    if (!setup) return withWarnings(await link(options), warnings);
 
-  const twice = moduleIds.filter((id) => packages?.inputs.has(id) && !id.endsWith('.json'));
-  if (twice.length) return bundle(options, new Set([...sharedWithPackages, ...twice]));
-  const inputs = [
-    ...moduleIds,
-    ...otherInputs,
-    ...assets.inputs,
-    ...(packages?.assets.inputs ?? []),
-    ...[...(packages?.inputs ?? [])].filter((file) => !isInstalled(file)),
-  ];
-  return {
-    files: new Map([...(packages?.assets.files ?? []), ...assets.files, ...files]),
-    entry,
-    inputs: new Set(inputs.filter((file) => generated.files.has(file) || isFile(file))),
-    warnings: [...broken, ...warnings],
-  };
+    const withVite = await link({ ...options, vite: setup }).catch((error: unknown) => error as Error);
+    const hasFailed = withVite instanceof Error;
+    // `rollupPlugins` may have been written to stand in for Vite's plugins, and compile a file that Vite compiles again.
+    const clash =
+      !hasFailed && project.config.rollupPlugins?.length && withVite.faults[0]?.diagnostic.message;
+    const cause = hasFailed ? messageOf(withVite) : clash;
+    const without = cause && !project.viteConfig ? await link(options).catch(() => undefined) : undefined;
+    if (cause && without && !without.faults.length)
+      return withWarnings(without, [viteSkipped(setup.file, cause)]);
+    if (hasFailed) throw withVite;
+    return withVite;
+  }
+
+  private async finish({ files, chunks, entry }: Linked): Promise<Map<string, SiteFile>> {
+    const finished = new Map(files);
+    // Vite has joined the stylesheets of a single file into one, and leaves it to a page to load.
+    const joined = this.mode === 'single' && [...files.keys()].find((name) => /^style-\w+\.css$/.test(name));
+    if (joined && (await this.vite)?.setup)
+      finished.set(entry, `${String(files.get(entry))}\n${linkCode(`${urlCode(joined)}.href`)}`);
+    if (this.mode === 'dev') return finished;
+    await Promise.all(
+      [...chunks.keys()].map(async (name) =>
+        finished.set(name, await minified(name, String(finished.get(name)))),
+      ),
+    );
+    return finished;
+  }
 }

@@ -1,8 +1,12 @@
 import { resolve } from 'node:path';
 import type { BuildFailure, Message } from 'esbuild';
-import { placeOf, UserError, type Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../diagnostics.js';
 
-export function diagnosticOfMessage({ text, location }: Message, folder: string): Diagnostic {
+function diagnosticOfMessage({ text, location }: Message, folder: string): Diagnostic {
+  if (text.startsWith('Invalid define value')) {
+    const remedy = `A string under \`define\` is code. To give text, write JSON.stringify('…').`;
+    return { code: 'invalid-define', message: `${text}.`, remedy };
+  }
   const isUnresolved = text.startsWith('Could not resolve');
   return {
     code: isUnresolved ? 'unresolved-import' : 'compile-error',
@@ -22,15 +26,4 @@ export function esbuildDiagnostics(error: unknown, folder: string): Diagnostic[]
   const { errors } = error as Partial<BuildFailure>;
   if (!errors?.length) throw error;
   return errors.slice(0, 5).map((message) => diagnosticOfMessage(message, folder));
-}
-
-/** Only esbuild finds out that a package lacks a name, and it does not know who asked for it. */
-export function blameImporter(error: unknown, importersOf: (name: string) => string[]): unknown {
-  const [first] = error instanceof UserError ? error.diagnostics : [];
-  const name = /^No matching export in .* for import "(.*)"/.exec(first?.message ?? '')?.[1];
-  const places = name ? importersOf(name).map((file) => placeOf(file, name)) : [];
-  const place = places.find(({ line }) => line) ?? places[0];
-  if (!place) return error;
-  const message = `"${name}" is not exported by the package that it is imported from.`;
-  return new UserError({ code: 'compile-error', ...place, message, remedy: 'Correct the import.' });
 }

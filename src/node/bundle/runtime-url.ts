@@ -1,20 +1,23 @@
 import { prebuiltFolder } from '../../model/registry.js';
 import { prebuiltEntries } from '../files/own-package.js';
 
-/** The URL of a prebuilt entry. `tagbook` and `tagbook/generated` stand for one each, and so does `tagbook:NAME`. */
-export type RuntimeUrl = (specifier: string) => string | undefined;
-
 const entryNames = new Map([
   ['tagbook', 'api'],
   ['tagbook/generated', 'generated'],
 ]);
 
-/** `base` leads from the bundle's folder to the site's root. */
-export function runtimeUrls(base: string): RuntimeUrl {
-  const entries = prebuiltEntries();
-  return (specifier) => {
-    const name = entryNames.get(specifier) ?? /^tagbook:(.+)/.exec(specifier)?.[1];
-    const file = name && entries[name]?.file;
-    return file && `${base}${prebuiltFolder}/${file}`;
-  };
+/** The id of a prebuilt entry, which stays outside the bundle. It is `tagbook:NAME`, for which two exports stand. */
+export function runtimeIdOf(specifier: string): string | undefined {
+  const name = entryNames.get(specifier);
+  if (name) return `tagbook:${name}`;
+  return specifier.startsWith('tagbook:') ? specifier : undefined;
+}
+
+/** Gives the URL of a module outside the bundle. `base` leads from the bundle's folder to the site's root. */
+export function externalUrls(base: string): (id: string) => string {
+  const entries = Object.entries(prebuiltEntries());
+  const urls = new Map(
+    entries.map(([name, { file }]) => [`tagbook:${name}`, `${base}${prebuiltFolder}/${file}`]),
+  );
+  return (id) => urls.get(id) ?? id;
 }

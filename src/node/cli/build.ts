@@ -1,30 +1,80 @@
 import { resolve } from 'node:path';
-import { compileAhead } from '../bundle/compile-ahead.js';
+import { Bundler, type Bundle } from '../bundle/bundle.js';
 import { loadProject, type SourceFlags } from '../config/project.js';
-import { UserError } from '../diagnostics.js';
-import { isInside } from '../files/paths.js';
-import { assertMayReplace, tidyBeside } from '../site/write-site.js';
-import { note } from './report.js';
+import { UserError, type Diagnostic } from '../diagnostics.js';
+import { Cache } from '../files/cache.js';
+import { relativePath } from '../files/paths.js';
+import { applyPlan, planWrites } from '../generate/write-generated.js';
+import { Pipeline, type Generated } from '../pipeline.js';
+import { checkOutputFolder } from '../site/output-folder.js';
+import { reviewBundle } from '../site/review-bundle.js';
+import { siteFiles } from '../site/site-files.js';
+import { tidyBeside, writeSite } from '../site/write-site.js';
+import { count, note, noteStylesheets, warn } from './report.js';
+
+/** Warnings of something that is missing from the site. */
+const lossCodes = new Set([
+  'broken-element',
+  'compile-error',
+  'invalid-tsconfig',
+  'module-not-found',
+  'plugin-failed',
+  'stencil-not-built',
+  'syntax-error',
+  'unbuilt-workspace',
+  'unknown-encoding',
+  'unresolved-import',
+]);
+
+/** The preview may register the elements whose code was not found, but not those that are waiting for a compiler. */
+function showsNothing({ components, project, warnings }: Generated, { broken, chunks }: Bundle): boolean {
+  const hasCode = components.some(
+    ({ id, element, storyFile }) => !broken.has(id) && (storyFile ?? element?.definitions[0]),
+  );
+  const modules = [...chunks.values()]
+    .flat()
+    .filter((id) => /\.[cm]?[jt]sx?$/.test(id) && !id.startsWith('\0'));
+  const previewHasImports = modules.some(
+    (id) => id !== project.preview && !id.startsWith(project.cacheFolder),
+  );
+  const isWaiting = warnings.some(({ code }) => code === 'stencil-not-built');
+  return !hasCode && (isWaiting || !previewHasImports);
+}
+
+function lossesOf(warnings: Diagnostic[]): Diagnostic[] {
+  return warnings.filter(({ code }) => lossCodes.has(code));
+}
 
 export async function build(flags: SourceFlags & { out?: string; strict?: boolean }): Promise<void> {
   const project = await loadProject(flags);
   const out = flags.out ? resolve(flags.out) : project.out;
-  assertMayReplace(out, project.root);
-  if (project.publicFolder && isInside(project.publicFolder, out)) {
-    const message =
-      'The output folder is inside the `public` folder, so each site would hold a copy of the last.';
-    throw new UserError({ code: 'output-in-public', file: out, message, remedy: 'Move one of the two.' });
-  }
+  const outputWarnings = await checkOutputFolder(project, out);
   tidyBeside(out);
 
   note('Reading elements…');
-  const ended = new AbortController();
-  const compiling = compileAhead(project, ended.signal);
-  try {
-    // Loaded only now, so that the other process works while TypeScript loads.
-    const { buildSite } = await import('./build-site.js');
-    await buildSite(project, { out, strict: flags.strict, compiling });
-  } finally {
-    ended.abort();
-  }
+  const docsCache = new Cache<string>(project.cacheFolder, 'docs');
+  const generated = await new Pipeline(project).generate(docsCache);
+  const plan = planWrites(generated);
+  applyPlan(project, plan);
+  noteStylesheets(generated);
+
+  const { components } = generated;
+  note(`Bundling ${count(components.length, 'component')}…`);
+  const codeCache = new Cache<string>(project.cacheFolder, 'code');
+  const bundled = await new Bundler(project, 'site', codeCache).bundle(generated);
+  codeCache.save();
+  // Bundling has reported an element's syntax error once more.
+  const read = generated.warnings.filter(({ code, tag }) => code !== 'syntax-error' || !tag);
+  const warnings = [...outputWarnings, ...read, ...plan.warnings, ...bundled.warnings];
+  const losses = lossesOf(warnings);
+  if (losses.length && (flags.strict || showsNothing(generated, bundled))) throw new UserError(...losses);
+  warn([...warnings, ...reviewBundle(generated, bundled)]);
+
+  writeSite(out, siteFiles(generated, bundled));
+  docsCache.save();
+  const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
+  const broken = bundled.broken.size ? ` (${bundled.broken.size} broken)` : '';
+  console.log(
+    `Built ${count(components.length, 'component')}${broken} and ${stories} into ${relativePath('.', out)}/`,
+  );
 }

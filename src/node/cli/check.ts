@@ -1,5 +1,4 @@
-import { bundle } from '../bundle/bundle.js';
-import { Compiler } from '../bundle/compile.js';
+import { Bundler } from '../bundle/bundle.js';
 import { launchBrowser } from '../check/browser.js';
 import { findingsOf, type Finding } from '../check/findings.js';
 import { observeElements } from '../check/observe-elements.js';
@@ -30,7 +29,7 @@ export async function check(flags: SourceFlags & { json?: boolean; strict?: bool
     // A story could hide what its element does when left to itself.
     const bare = { ...project, config: { ...project.config, stories: [], pages: [], generators: [] } };
     const generated = await new Pipeline(bare).generate();
-    const bundled = await bundle({ generated, compiler: new Compiler(false) });
+    const bundled = await new Bundler(project, 'site').bundle(generated);
     warn(generated.warnings);
     note(`Opening ${count(generated.elements.length, 'element')}…`);
     const observations = await observeElements(browser, generated, bundled);

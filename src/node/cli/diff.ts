@@ -18,7 +18,7 @@ async function apiOfManifest(file: string): Promise<Api> {
   const [root, cacheFolder] = [dirname(file), mkdtempSync(join(tmpdir(), 'tagbook-diff-'))];
   const project: Project = {
     ...{ root, base: root, cacheFolder, out: cacheFolder, config: {}, configFiles: [], title: '' },
-    ...{ analysesSources: false, packages: [], manifests: [file], isNarrowed: true },
+    ...{ analysesSources: false, aliases: [], packages: [], manifests: [file], isNarrowed: true },
   };
   try {
     return apiOf((await loadElements(project, makeReaders(project))).elements);

@@ -1,7 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { diagnosticsOf, formatDiagnostic } from '../diagnostics.js';
+import { diagnosticsOf, formatDiagnostic, formatWarnings } from '../diagnostics.js';
 import { ownVersion } from '../files/own-package.js';
 import { note } from './report.js';
+
+/** Beyond these, errors of one kind are given as one. */
+const errorsInFull = 10;
 
 function collect(value: string, previous: string[] = []): string[] {
   return [...previous, value];
@@ -60,7 +63,7 @@ function defineCommands(program: Command): void {
     .action(async (flags) => (await import('./dev.js')).dev(flags));
   command('build', 'Build the static site')
     .option('--out <dir>', 'where to write it (default: dist)', parsePath)
-    .option('--strict', "fail when a package's element cannot be bundled")
+    .option('--strict', 'fail when an element cannot be bundled')
     .action(async (flags) => (await import('./build.js')).build(flags));
   program
     .command('preview [dir]')
@@ -130,8 +133,8 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
   else {
     const diagnostics = diagnosticsOf(error);
-    for (const diagnostic of diagnostics.slice(0, 20)) note(formatDiagnostic(diagnostic, 'error'));
-    if (diagnostics.length > 20) note(`And ${diagnostics.length - 20} more errors.`);
+    for (const diagnostic of diagnostics.slice(0, errorsInFull)) note(formatDiagnostic(diagnostic, 'error'));
+    for (const text of formatWarnings(diagnostics.slice(errorsInFull), 'error')) note(text);
     process.exitCode = 1;
   }
 }

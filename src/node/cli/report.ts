@@ -16,9 +16,10 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
 
 export function noteStylesheets({ stylesheets }: Contents): void {
   for (const { specifier, variables } of stylesheets) {
-    note(
-      `Using ${specifier}: it defines ${count(variables, 'CSS variable')} that the elements need. To choose another, import it in preview.ts.`,
-    );
+    const reason = variables
+      ? `it defines ${count(variables, 'CSS variable')} that the elements need`
+      : "Storybook's preview imports it";
+    note(`Using ${specifier}: ${reason}. To choose another, import it in preview.ts.`);
   }
 }
 

@@ -53,13 +53,9 @@ function conclude(run: Run, folder: string, flags: TestFlags): void {
 }
 
 /** A chunk's name changes with its content and with that of what it imports. */
-function chunkNames({ components }: Generated, { files, entry }: Bundle): Map<string, string> {
-  const code = String(files.get(entry));
-  const shared = code.slice(0, code.search(/^(const|var) components/m));
-  const lines = new Map(
-    [...code.matchAll(/^\s*"(.+)": \(\) => import\((.+)\)/gm)].map(([, id, file]) => [id, file]),
-  );
-  return new Map(components.map(({ id }) => [id, `${shared} ${lines.get(id)}`]));
+function chunkNames({ project }: Generated, { chunks, fileOf }: Bundle): Map<string, string> {
+  const [preview] = [...chunks].find(([, modules]) => modules.includes(project.preview ?? '')) ?? [];
+  return new Map([...fileOf].map(([id, file]) => [id, `${preview} ${file}`]));
 }
 
 export async function test(filters: string[], flags: TestFlags): Promise<void> {
@@ -71,6 +67,7 @@ export async function test(filters: string[], flags: TestFlags): Promise<void> {
   let lastRun: Map<string, string> | undefined;
   const runOnce = async (generated: Generated): Promise<Bundle> => {
     const bundled = await bundleForTests(generated);
+    warn(bundled.warnings);
     const [before, names] = [lastRun, chunkNames(generated, bundled)];
     const only = before && new Set([...names].flatMap(([id, name]) => (before.get(id) === name ? [] : id)));
     lastRun = names;

@@ -27,6 +27,9 @@ export type CustomBlock = (
   options: unknown,
 ) => string | { html: string } | undefined;
 
+/** A file's text, the URL of a copy, a `CSSStyleSheet`, or a Lit `CSSResult`. */
+export type Loader = 'text' | 'url' | 'stylesheet' | 'lit';
+
 export interface TestConfig {
   /** The folder of the baselines. */
   snapshots?: string;
@@ -84,7 +87,15 @@ export interface Config {
   /** The canvas's policy, or `false` for none. */
   contentSecurityPolicy?: string | false;
   generators?: Generator[];
-  /** They see the project's own files. Installed packages are bundled without them. */
+  /** The path of a Vite config to use in place of the one that is found, or `false` to build without Vite. */
+  vite?: string | false;
+  /** What a specifier, or its start up to a slash, stands for: a path that starts with `.`, or another specifier. */
+  alias?: Record<string, string>;
+  /** Constants to write into the code. A string is code, as in `'"1.2"'`, and any other value is JSON. */
+  define?: Record<string, Json>;
+  /** What importing a file gives, by its extension, as in `{ '.svg': 'text' }`. */
+  loaders?: Record<string, Loader>;
+  /** They see the project's own files, and not the JavaScript of installed packages. */
   rollupPlugins?: Plugin[];
 }
 

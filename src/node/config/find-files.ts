@@ -11,7 +11,7 @@ const builtFolders = ['dist', 'build', 'out', 'coverage', 'storybook-static', 'b
 );
 
 /** The project's code where the config names none, and the files that are never part of it. */
-export const codeGlobs = ['**/*.{js,mjs,ts,mts,tsx}'];
+export const codeGlobs = ['**/*.{js,mjs,ts,mts,tsx,svelte,vue}'];
 export const neverCode = [
   '**/*.{test,spec,suite,e2e,stories.g,config,d,min}.*',
   '**/{test,tests,__tests__}/**',

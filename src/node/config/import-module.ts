@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type Loader, type Plugin } from 'esbuild';
+import { build, transform, type Loader, type Plugin, type TransformFailure } from 'esbuild';
 import { esbuildDiagnostics } from '../bundle/esbuild-errors.js';
 import { messageOf, UserError } from '../diagnostics.js';
 import { ownFolder } from '../files/own-package.js';
@@ -13,6 +13,23 @@ export interface ImportedModule {
   files: string[];
 }
 
+/** The files are joined into one, in which each must still know its own path. */
+async function withOwnPlace(file: string): Promise<string> {
+  const [filename, folder] = [JSON.stringify(file), JSON.stringify(dirname(file))];
+  const { code } = await transform(readText(file), {
+    loader: extname(file).slice(-2) as Loader,
+    sourcefile: file,
+    define: {
+      'import.meta.url': JSON.stringify(pathToFileURL(file).href),
+      'import.meta.filename': filename,
+      'import.meta.dirname': folder,
+      __filename: filename,
+      __dirname: folder,
+    },
+  });
+  return code;
+}
+
 const localFiles: Plugin = {
   name: 'tagbook:local-files',
   setup(esbuild) {
@@ -21,10 +38,13 @@ const localFiles: Plugin = {
       path: pathToFileURL(join(ownFolder, 'lib', 'node', 'index.js')).href,
       external: true,
     }));
-    esbuild.onLoad({ filter: /\.[cm]?[jt]s$/ }, ({ path }) => ({
-      contents: readText(path).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href)),
-      loader: extname(path).slice(-2) as Loader,
-    }));
+    esbuild.onLoad({ filter: /\.[cm]?[jt]s$/ }, ({ path }) =>
+      withOwnPlace(path).then(
+        (contents) => ({ contents }),
+        (error: Partial<TransformFailure>) =>
+          error.errors ? { errors: error.errors } : Promise.reject(error),
+      ),
+    );
   },
 };
 

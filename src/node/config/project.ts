@@ -4,6 +4,7 @@ import { titleCase } from '../../model/ids.js';
 import { UserError } from '../diagnostics.js';
 import { nearestPackageFolder, readPackageJson } from '../files/packages.js';
 import { isFile, isFolder, isInside } from '../files/paths.js';
+import type { Alias } from '../files/resolver.js';
 import type { Config } from './config.js';
 import { importModule } from './import-module.js';
 import { validateConfig } from './validate-config.js';
@@ -29,21 +30,24 @@ export interface Project {
   manifests: string[];
   /** Whether flags chose the elements, in place of the config. */
   isNarrowed: boolean;
+  aliases: Alias[];
+  /** The Vite config that the config names. */
+  viteConfig?: string;
   preview?: string;
   publicFolder?: string;
   out: string;
   cacheFolder: string;
 }
 
-function findFile(folders: string[], name: string): string | undefined {
+export function findModule(folders: string[], name: string): string | undefined {
   const candidates = folders.flatMap((folder) =>
-    ['ts', 'mts', 'js', 'mjs'].map((end) => join(folder, `${name}.${end}`)),
+    ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts'].map((end) => join(folder, `${name}.${end}`)),
   );
   return candidates.find(isFile);
 }
 
 export function findConfigFile(folder: string): string | undefined {
-  return findFile([folder, join(folder, 'site')], 'tagbook.config');
+  return findModule([folder, join(folder, 'site')], 'tagbook.config');
 }
 
 function required(path: string, exists: boolean, what: string, remedy: string): string {
@@ -76,10 +80,13 @@ export async function loadProject(flags: SourceFlags, workingFolder = process.cw
     ? (flags.manifest ?? []).map((path) => resolve(cwd, path))
     : (config.manifests ?? []).map((path) => resolve(base, path));
   const saysNothing = !packages.length && !manifests.length && !config.sources;
-  if (saysNothing && typeof customElements === 'string') manifests.push(resolve(root, customElements));
+  const declared = typeof customElements === 'string' && resolve(root, customElements);
+  // In a fresh clone the manifest that package.json names may not have been generated yet.
+  if (saysNothing && declared && isFile(declared)) manifests.push(declared);
 
   const preview = config.preview && resolve(base, config.preview);
   const publicFolder = config.public && resolve(base, config.public);
+  const viteConfig = config.vite ? resolve(base, config.vite) : undefined;
   const [onlyPackage] = packages.length === 1 && !manifests.length && !config.sources ? packages : [];
   return {
     root,
@@ -91,9 +98,15 @@ export async function loadProject(flags: SourceFlags, workingFolder = process.cw
     packages,
     manifests,
     isNarrowed,
+    aliases: Object.entries(config.alias ?? {}).map(([find, target]) => ({
+      find: find.replace(/\/$/, ''),
+      replacement: target.startsWith('.') ? resolve(base, target) : target.replace(/\/$/, ''),
+    })),
+    viteConfig:
+      viteConfig && required(viteConfig, isFile(viteConfig), 'Vite config', 'Correct `vite` in the config.'),
     preview: preview
       ? required(preview, isFile(preview), 'preview module', 'Correct `preview` in the config.')
-      : findFile([base, join(root, 'site'), root], 'preview'),
+      : findModule([base, join(root, 'site'), root], 'preview'),
     publicFolder:
       publicFolder &&
       required(publicFolder, isFolder(publicFolder), 'public folder', 'Correct `public` in the config.'),

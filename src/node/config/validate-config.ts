@@ -117,6 +117,10 @@ const schema = options({
       v.check(({ declaration, jsdocTag }) => !declaration === !jsdocTag, '`declaration` and `jsdocTag`'),
     ),
   ),
+  vite: v.union([text, v.literal(false)]),
+  alias: v.record(text, text),
+  define: v.record(text, v.unknown()),
+  loaders: v.record(text, v.picklist(['text', 'url', 'stylesheet', 'lit'])),
   rollupPlugins: v.array(v.unknown()),
 });
 

@@ -6,11 +6,10 @@ import { packCatalog, packedCatalogFile } from '../../model/packed-catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { formatRoute } from '../../model/route.js';
 import { publishableFiles } from '../bundle/assets.js';
-import { bundle } from '../bundle/bundle.js';
-import { Compiler } from '../bundle/compile.js';
+import { Bundler } from '../bundle/bundle.js';
 import { prebuiltEntries } from '../files/own-package.js';
 import { readText } from '../files/read-text.js';
-import { registryCode, registryFileOf } from '../generate/registry-generator.js';
+import { registryCode } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
 import { canvasDocument, shellDocument } from '../site/documents.js';
 import { siteFiles } from '../site/site-files.js';
@@ -48,8 +47,7 @@ export async function exportFile(
   const isChosen = ({ id }: { id: string }): boolean => storyIds.includes(id);
   const chosen = generated.components.filter(({ stories }) => stories.some(isChosen));
   const included = withNeighbours(generated, chosen, board);
-  const files = new Map([...generated.files, [registryFileOf(project), registryCode(generated, included)]]);
-  const bundled = await bundle({ generated: { ...generated, files }, compiler: new Compiler(false) });
+  const bundled = await new Bundler(project, 'single').bundle(generated, registryCode(generated, included));
   const site = siteFiles(generated, bundled);
   const inliner = new Inliner(site);
   const withImages = (text: string): string =>

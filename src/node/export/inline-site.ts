@@ -4,6 +4,8 @@ import { build, type Plugin } from 'esbuild';
 import { lookup } from 'mrmime';
 import type { SiteFiles } from '../site/site-files.js';
 
+const moduleUrl = /new URL\(\s*["`]([^"`#$]+)([^"`$]*)["`],\s*import\.meta\.url\s*\)/g;
+
 /** Makes a site's files into text that needs no URL, and notes what cannot be. */
 export class Inliner {
   readonly leftOut = new Set<string>();
@@ -42,11 +44,11 @@ export class Inliner {
   private withAssets(code: string, path: string): string {
     for (const [url] of code.matchAll(/(?<=url\(\s*["']?|src=["'])https?:\/\/[^"'()\s`$]+/g))
       this.leftOut.add(url);
-    return code.replace(/new URL\(\s*"([^"]+)",\s*import\.meta\.url\s*\)/g, (whole, reference: string) => {
+    return code.replace(moduleUrl, (whole, reference: string, fragment: string) => {
       // A script is loaded by its URL, which the policy would refuse; a folder is read by paths made at run time.
       const inlined = !/\.m?js$/.test(reference) && this.dataUrl(posix.join(posix.dirname(path), reference));
       if (!inlined && path.startsWith('assets/')) this.leftOut.add(reference.replace(/^\.\/(\w{8}\/)?/, ''));
-      return inlined ? `new URL(${JSON.stringify(inlined)})` : whole;
+      return inlined ? `new URL(${JSON.stringify(inlined + fragment)})` : whole;
     });
   }
 

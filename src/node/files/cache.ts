@@ -1,21 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf, isFile } from './paths.js';
+import { hashOf } from './paths.js';
 import { buildId } from './own-package.js';
 import { writeAtomically } from './write-file.js';
 
 const [tab, newline] = [9, 10];
-
-/** Compiled and linked code. */
-export const codeCacheName = 'code';
-
-function fileOf(cacheFolder: string, name: string): string {
-  return join(cacheFolder, 'cache', `${name}.cache`);
-}
-
-export function hasCache(cacheFolder: string, name: string): boolean {
-  return isFile(fileOf(cacheFolder, name));
-}
 
 /**
  * JSON results by a hash of the content that they came from. It lasts from one command to the next. The file has a
@@ -28,7 +17,7 @@ export class Cache<T> {
   private hasNew = false;
 
   constructor(cacheFolder: string, name: string) {
-    this.file = fileOf(cacheFolder, name);
+    this.file = join(cacheFolder, 'cache', `${name}.cache`);
     try {
       const bytes = readFileSync(this.file);
       let start = bytes.indexOf(newline) + 1;

@@ -5,15 +5,21 @@ import { readJson } from './read-json.js';
 
 export interface PackageJson {
   name?: string;
+  version?: string;
+  private?: boolean;
   type?: string;
+  source?: string;
   main?: string;
   module?: string;
   exports?: unknown;
+  files?: string[];
+  sideEffects?: boolean | string[];
   customElements?: string;
   workspaces?: string[] | { packages?: string[] };
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export function readPackageJson(folder: string): PackageJson {

@@ -140,7 +140,7 @@ async function runOne(
     }
     outputs.push(memo.get(key)?.output as Output);
   }
-  const sources = generator.declaration && generator.jsdocTag ? (analysis?.sources ?? []) : [];
+  const sources = generator.declaration && generator.jsdocTag ? [...(analysis?.sources.keys() ?? [])] : [];
   for (const source of sources.filter((file) => applies([file]))) {
     for (const declaration of taggedDeclarations(source, generator.jsdocTag?.replace(/^@/, '') ?? '')) {
       const { file, line, column } = declaration;

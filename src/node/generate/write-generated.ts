@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { findFiles } from '../config/find-files.js';
 import type { Project } from '../config/project.js';
 import { UserError, type Diagnostic } from '../diagnostics.js';
+import { readPackageJson } from '../files/packages.js';
 import { hashOf, isFile, isInside, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { writeAtomically } from '../files/write-file.js';
@@ -41,7 +42,9 @@ export function planWrites({ project, files, analysis }: Generated): WritePlan {
   const isOurs = (file: string, text: string): boolean =>
     isInside(cacheFolder, file) || hasHeader(text) || before[relativePath(root, file)] === hashOf(text);
   const plan: WritePlan = { writes: new Map(), removals: [], ledger: {}, warnings: [] };
-  const manifest = analysis && `${JSON.stringify({ generator: 'tagbook', ...analysis.json }, null, 2)}\n`;
+  // An element that does not parse would lose its API in the manifest.
+  const isWhole = analysis && !analysis.skipped.some(({ tag }) => tag);
+  const manifest = isWhole && `${JSON.stringify({ generator: 'tagbook', ...analysis.json }, null, 2)}\n`;
   const wanted = new Map([...files, ...(manifest ? [[analysis.file, manifest] as const] : [])]);
 
   for (const [file, content] of wanted) {
@@ -55,10 +58,10 @@ export function planWrites({ project, files, analysis }: Generated): WritePlan {
       };
       if (file !== analysis?.file)
         throw new UserError({ ...problem, remedy: 'Move or delete it, and run the command again.' });
-      plan.warnings.push({
-        ...problem,
-        remedy: 'Delete it to have Tagbook keep it fresh, or use it with --manifest.',
-      });
+      // A project that runs the analyzer itself means to have its own manifest there.
+      const isOwnWork = analysis.configFiles.length > 0 || !!readPackageJson(root).customElements;
+      const remedy = 'Delete it to have Tagbook keep it fresh, or use it with --manifest.';
+      if (!isOwnWork) plan.warnings.push({ ...problem, remedy });
       continue;
     }
     if (current !== text) plan.writes.set(file, text);

@@ -1,12 +1,17 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { catalystPlugin2 } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/catalyst-major-2/catalyst.js';
 import { catalystPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/catalyst/catalyst.js';
 import { fastPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/fast/fast.js';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { stencilPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/stencil/stencil.js';
 import { importModule } from '../config/import-module.js';
+import { findPackage, readPackageJson, splitSpecifier } from '../files/packages.js';
 import { isFile } from '../files/paths.js';
+import { readJson } from '../files/read-json.js';
+import { containPlugins } from '../project/contain-plugins.js';
 import type { TS } from '../types/typescript.js';
+import { objectOf, objectsOf, type Loose } from './manifest.js';
+import { manifestFileOf } from './read-manifest.js';
 
 export interface AnalyzerPlugin {
   name?: string;
@@ -18,6 +23,8 @@ export interface AnalyzerConfig {
   globs?: string[];
   exclude?: string[];
   outdir?: string;
+  dependencies?: boolean;
+  dev?: boolean;
   plugins?: AnalyzerPlugin[];
   overrideModuleCreation?(options: { ts: typeof TS; globs: string[] }): TS.SourceFile[];
   [framework: string]: unknown;
@@ -27,8 +34,28 @@ export async function loadAnalyzerConfig(root: string): Promise<{ config: Analyz
   const file = ['mjs', 'js', 'cjs']
     .map((end) => join(root, `custom-elements-manifest.config.${end}`))
     .find(isFile);
-  const imported = file ? await importModule(file) : undefined;
+  const imported = file ? await containPlugins(() => importModule(file)) : undefined;
   return { config: (imported?.value ?? {}) as AnalyzerConfig, files: imported?.files ?? [] };
+}
+
+/** For `dependencies: true`: the modules in the manifests of the packages that the sources import, and of theirs. */
+export function dependencyModules(texts: Map<string, string>): Loose[] {
+  const folders = new Set<string>();
+  const add = (specifier: string, from: string): void => {
+    const folder = findPackage(splitSpecifier(specifier).name, from);
+    if (folder) folders.add(folder);
+  };
+  for (const [file, text] of texts)
+    for (const [, specifier = ''] of text.matchAll(/\b(?:from|import)\s*['"]([^'".][^'"]*)['"]/g))
+      add(specifier, dirname(file));
+  const modules: Loose[] = [];
+  for (const folder of folders) {
+    const file = manifestFileOf(folder);
+    if (!file) continue;
+    modules.push(...objectsOf(objectOf(readJson(file, 'Install the package again.')).modules));
+    for (const name of Object.keys(readPackageJson(folder).dependencies ?? {})) add(name, folder);
+  }
+  return modules;
 }
 
 const frameworks = [

@@ -1,6 +1,5 @@
 import { basename, dirname, join } from 'node:path';
 import { isFile } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
 import type { FoundTag } from './find-tags.js';
 import type { Locator } from './locate.js';
 import { textOf, tidyPath } from './manifest.js';
@@ -21,10 +20,6 @@ export function definitionsOf(
   isAnalysed: boolean,
 ): string[] {
   const classFile = declaration && locator.classFile(declaration);
-  // Such a source is input to its framework's compiler, and only what that wrote can run.
-  if (classFile && /\.tsx$/.test(classFile) && readText(classFile).includes('@stencil/core')) {
-    return [locator.byName(`components/${tag}.js`) ?? []].flat();
-  }
   const stated = [definedIn?.path, textOf(declaration?.raw.definitionPath)].map((path) =>
     locator.code(tidyPath(path)),
   );

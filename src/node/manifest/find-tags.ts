@@ -3,7 +3,15 @@ import type { Diagnostic } from '../diagnostics.js';
 import { readText } from '../files/read-text.js';
 import { valueOfText } from '../types/literals.js';
 import type { Locator } from './locate.js';
-import { objectOf, objectsOf, textOf, type Declaration, type Manifest, type Module } from './manifest.js';
+import {
+  objectOf,
+  objectsOf,
+  textOf,
+  type Declaration,
+  type Loose,
+  type Manifest,
+  type Module,
+} from './manifest.js';
 import { withRealTag } from './misnamed-tags.js';
 import type { References } from './references.js';
 
@@ -24,20 +32,40 @@ function tidyTag(name: unknown): string | undefined {
   return textOf(name)?.replace(/^[`'"<]+|[`'">]+$/g, '');
 }
 
-/** `define('x-y', Class)`, `Class.define('x-y')`, `Class.define({ name: 'x-y' })` and the tag name map. */
-function registrationsIn(code: string): { tag: string; className: string }[] {
+interface Guess {
+  tag: string;
+  className: string;
+  /** It stands in `HTMLElementTagNameMap`, where a call of a helper may name only a part of the tag. */
+  isDeclared: boolean;
+}
+
+/** The tag name map, `define('x-y', Class)`, `Class.define('x-y')` and `Class.define({ name: 'x-y' })`. */
+function registrationsIn(code: string): Guess[] {
   const tag = `['"\`](?<tag>[a-z][\\w.]*-[\\w.-]*)['"\`]`;
-  const patterns = [
-    `\\b(?:define|register)\\w*\\(\\s*${tag}\\s*,\\s*(?<className>\\w+)`,
-    `\\b(?<className>[A-Z]\\w*)\\.(?:define|register|compose)\\(\\s*(?:\\{\\s*name:\\s*)?${tag}`,
-    `HTMLElementTagNameMap\\s*\\{\\s*${tag}\\s*:\\s*(?<className>\\w+)`,
+  const guesses = (text: string, pattern: string, isDeclared = false): Guess[] =>
+    [...text.matchAll(new RegExp(pattern, 'g'))].map(({ groups }) => ({
+      tag: groups?.tag ?? '',
+      className: groups?.className ?? '',
+      isDeclared,
+    }));
+  const maps = code.match(/HTMLElementTagNameMap\s*\{[^}]*/g) ?? [];
+  return [
+    ...guesses(code, `\\b(?:define|register)\\w*\\(\\s*${tag}\\s*,\\s*(?<className>\\w+)`),
+    ...guesses(
+      code,
+      `\\b(?<className>[A-Z]\\w*)\\.(?:define|register|compose)\\(\\s*(?:\\{\\s*name:\\s*)?${tag}`,
+    ),
+    ...guesses(maps.join(), `${tag}\\s*:\\s*(?<className>\\w+)`, true),
   ];
-  const matches = patterns.flatMap((pattern) => [...code.matchAll(new RegExp(pattern, 'g'))]);
-  return matches.map(({ groups }) => ({ tag: groups?.tag ?? '', className: groups?.className ?? '' }));
 }
 
 /** Tags that the manifest does not name, but the code does. */
-function unlistedTags(manifest: Manifest, untagged: Declaration[], locator: Locator): FoundTag[] {
+function unlistedTags(
+  manifest: Manifest,
+  untagged: Declaration[],
+  locator: Locator,
+  computed: Set<Loose>,
+): FoundTag[] {
   if (!untagged.length) return [];
   const byName = new Map(untagged.map((declaration) => [declaration.name, declaration]));
   const files = [
@@ -47,12 +75,18 @@ function unlistedTags(manifest: Manifest, untagged: Declaration[], locator: Loca
     })),
     { module: undefined, file: manifest.isAnalysed ? undefined : locator.packageRoot },
   ];
-  const tagsIn = (file: string | undefined, definedIn?: Module): FoundTag[] =>
-    registrationsIn(file ? readText(file) : '').flatMap(({ tag, className }) => {
-      const declaration = byName.get(className);
-      return declaration ? [{ tag, declaration, definedIn }] : [];
+  const tagsIn = (file: string | undefined, definedIn?: Module): (FoundTag & Guess)[] =>
+    registrationsIn(file ? readText(file) : '').flatMap((guess) => {
+      const declaration = byName.get(guess.className);
+      return declaration ? [{ ...guess, declaration, definedIn }] : [];
     });
-  const inCode = files.flatMap(({ module, file }) => tagsIn(file, module));
+  const guessed = files.flatMap(({ module, file }) => tagsIn(file, module));
+  const declared = guessed.filter(({ isDeclared }) => isDeclared);
+  const isTrusted = ({ tag, declaration }: FoundTag): boolean => {
+    const own = declared.filter((each) => each.declaration === declaration);
+    return own.length ? own.some((each) => each.tag === tag) : !computed.has(declaration?.raw ?? {});
+  };
+  const inCode = guessed.filter(isTrusted);
   const inStatics = untagged.flatMap((declaration) =>
     objectsOf(declaration.raw.members).flatMap((member): FoundTag[] => {
       const isTagField =
@@ -73,7 +107,13 @@ export interface TagSearch {
   warnings: Diagnostic[];
 }
 
-export function findTags(manifest: Manifest, references: References, locator: Locator): TagSearch {
+/** `computed` are the classes that are registered under a tag which the code puts together. */
+export function findTags(
+  manifest: Manifest,
+  references: References,
+  locator: Locator,
+  computed: Set<Loose>,
+): TagSearch {
   const modules = manifest.modules.filter(({ path }) => manifest.isAnalysed || !testPath.test(path));
   const found: FoundTag[] = [];
   const invalid: { name: string; declaration?: Declaration }[] = [];
@@ -100,7 +140,8 @@ export function findTags(manifest: Manifest, references: References, locator: Lo
       (each) => each.raw.kind === 'class' && each.raw.superclass && !isEventClass(each) && !tagged.has(each),
     );
   };
-  const unlisted = manifest.isAnalysed || !found.length ? unlistedTags(manifest, lacksTag(), locator) : [];
+  const unlisted =
+    manifest.isAnalysed || !found.length ? unlistedTags(manifest, lacksTag(), locator, computed) : [];
   found.push(...unlisted);
   // This manifest is written out, and the tools that read it should see the same elements.
   for (const { tag, declaration } of manifest.isAnalysed ? unlisted : [])
@@ -115,7 +156,8 @@ export function findTags(manifest: Manifest, references: References, locator: Lo
   const untagged = lacksTag();
   // A class that others extend is a base, whatever the manifest says.
   const bases = new Set(declarations.map(({ raw }) => objectOf(raw.superclass).name));
-  const lost = invalid.filter(
+  // The project's own classes are all gone through later, exported or not.
+  const lost = (manifest.isAnalysed ? [] : invalid).filter(
     ({ declaration }) => declaration && untagged.includes(declaration) && !bases.has(declaration.name),
   );
   const warnings = lost.map(({ name, declaration }) => ({

@@ -6,6 +6,8 @@ import { Cache } from '../files/cache.js';
 import { readPackageJson } from '../files/packages.js';
 import { compareText, isFile, relativePath } from '../files/paths.js';
 import { Resolver } from '../files/resolver.js';
+import { isStencilSource, StencilOutput } from '../project/stencil.js';
+import { untaggedClasses } from '../sources/untagged-classes.js';
 import type { StoryFile } from '../stories/component.js';
 import type { ClassFacts, KnobTag } from '../types/class-facts.js';
 import { TypeReader } from '../types/type-reader.js';
@@ -53,11 +55,11 @@ export interface Readers {
   types: TypeReader;
 }
 
-export function makeReaders({ cacheFolder }: Project): Readers {
+export function makeReaders({ cacheFolder, aliases }: Project): Readers {
   return {
     analysis: new Cache(cacheFolder, 'analysis'),
     stories: new Cache(cacheFolder, 'stories'),
-    types: new TypeReader(cacheFolder),
+    types: new TypeReader(cacheFolder, aliases),
   };
 }
 
@@ -66,28 +68,28 @@ function noElements(
   manifests: Manifest[],
   untagged: Declaration[],
   analysis?: Analysis,
-): UserError {
+): Diagnostic {
   const globs = project.config.sources?.join(', ') ?? 'the project';
   const places = manifests.map(({ file, isAnalysed }) =>
-    isAnalysed ? `${analysis?.sources.length} source files in ${globs}` : relativePath(project.root, file),
+    isAnalysed ? `${analysis?.sources.size} source files in ${globs}` : relativePath(project.root, file),
   );
   const names = untagged.slice(0, 10).map(({ name, module }) => `${name} (${module.path})`);
   const inSource = 'Register each with customElements.define(), or give it a `@tag` JSDoc comment.';
   const inManifest =
     'Copy the manifest, give each class its "tagName", and name the copy with --manifest FILE.';
-  return new UserError({
+  return {
     code: 'no-elements',
     message: `No custom element was found${project.config.tags ? ' that `tags` lets in' : ''}. Looked in ${places.join(' and ')}.`,
     remedy: names.length
       ? `These classes have no tag: ${names.join(', ')}.\n${analysis ? inSource : inManifest}`
       : 'Name a library with --package NAME or --manifest FILE, or give `sources` in tagbook.config.ts.',
-  });
+  };
 }
 
 function configuredModule(project: Project, specifier: string, manifest: Manifest): string {
   const inPackage = join(manifest.folder, specifier.replace(`${manifest.packageName}/`, ''));
   const file =
-    new Resolver('code').resolve(specifier, join(project.base, 'config.js')) ??
+    new Resolver('code', project.aliases).resolve(specifier, join(project.base, 'config.js')) ??
     (isFile(inPackage) && inPackage);
   if (file) return file;
   throw new UserError({
@@ -114,17 +116,19 @@ export async function loadElements(project: Project, readers: Readers): Promise<
   ];
   const references = new References(manifests);
   const isWanted = tagFilter(config);
-  const warnings: Diagnostic[] = [];
+  const warnings: Diagnostic[] = [...(analysis?.skipped ?? [])];
   const untagged: Declaration[] = [];
+  const computed = new Set(analysis?.classes.filter((each) => each.hasComputedTag).map(({ raw }) => raw));
   const byTag = new Map<string, FoundTag & { manifest: Manifest; locator: Locator }>();
   for (const manifest of manifests) {
     const locator = new Locator(manifest);
-    const search = findTags(manifest, references, locator);
+    const search = findTags(manifest, references, locator, computed);
     warnings.push(...search.warnings);
     untagged.push(...search.untagged);
     for (const found of search.tags)
       if (isWanted(found.tag) && !byTag.has(found.tag)) byTag.set(found.tag, { ...found, manifest, locator });
   }
+  warnings.push(...untaggedClasses(analysis?.classes ?? []));
 
   const located = [...byTag.values()]
     .sort((a, b) => compareText(a.tag, b.tag))
@@ -141,17 +145,24 @@ export async function loadElements(project: Project, readers: Readers): Promise<
   );
   const factsByTag = new Map(typed.map(({ tag }, index) => [tag, answers[index]]));
 
+  const stencil = new StencilOutput();
   const elements = located.map((found): SourcedElement => {
     const { tag, declaration, manifest, locator, classFile } = found;
     const facts = factsByTag.get(tag);
     const model = readElement(tag, declaration, flatten(declaration, references), facts);
     const corrections = configOfElement(config, tag);
     correctArgs(model, corrections);
-    const definitions = corrections.module
-      ? [configuredModule(project, corrections.module, manifest)]
-      : definitionsOf(found, locator, !!manifest.isAnalysed);
+    const stencilSource = !corrections.module && classFile && isStencilSource(classFile) && classFile;
+    const findDefinitions = (): string[] => {
+      if (corrections.module) return [configuredModule(project, corrections.module, manifest)];
+      if (stencilSource) return [stencil.moduleFor(tag, stencilSource) ?? []].flat();
+      return definitionsOf(found, locator, !!manifest.isAnalysed);
+    };
+    const definitions = findDefinitions();
+    const stencilProblem = stencilSource && stencil.problemWith(tag, stencilSource, definitions[0]);
     const modulePath = (declaration?.module ?? found.definedIn)?.path ?? '';
-    if (!definitions.length) {
+    if (stencilProblem) warnings.push(stencilProblem);
+    else if (!definitions.length) {
       const remedy = `Name it under elements["${tag}"].module in tagbook.config.ts, or register the tag in preview.ts.`;
       warnings.push({
         code: 'module-not-found',
@@ -180,6 +191,8 @@ export async function loadElements(project: Project, readers: Readers): Promise<
     elements,
     warnings,
     analysis,
-    emptyError: elements.length ? undefined : noElements(project, manifests, untagged, analysis),
+    emptyError: elements.length
+      ? undefined
+      : new UserError(noElements(project, manifests, untagged, analysis), ...(analysis?.skipped ?? [])),
   };
 }

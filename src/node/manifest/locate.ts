@@ -13,7 +13,7 @@ const otherFormats = /(^|\/)(cjs|umd|iife|cdn|react|ssr|node|test|tests)\/|\.(mi
 const maxScripts = 5000;
 
 function isScript(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(file) && isFile(file);
+  return /\.([cm]?[jt]sx?|svelte|vue)$/.test(file) && isFile(file);
 }
 
 function asPublished(path: string): string[] {
@@ -69,6 +69,7 @@ export class Locator {
   /** The file that holds the types of a module's code. */
   types(codeFile: string): string | undefined {
     if (/\.m?tsx?$/.test(codeFile)) return codeFile;
+    if (/\.(svelte|vue)$/.test(codeFile)) return undefined;
     const { folder } = this.manifest;
     const beside = [codeFile.replace(/\.m?js$/, '.d.ts'), codeFile.replace(/\.mjs$/, '.d.mts')];
     const declared = beside.find((file) => file !== codeFile && isFile(file));
@@ -89,8 +90,16 @@ export class Locator {
       isScript(candidate) && (!isInstalled(file) || isInside(folder, candidate));
     const first = (folders: string[], paths: string[]): string | undefined =>
       folders.flatMap((base) => paths.map((each) => resolve(base, each))).find(allowed);
-    const asSource = [path, path.replace(/\.js$/, '.ts'), path.replace(/\.js$/, '.tsx')];
-    if (isAnalysed) return first([folder], asSource);
+    // An absolute path has lost its first slash by now.
+    const written = isInside(folder, `/${path}`) ? [path, `/${path}`] : [path];
+    const asSource = written.flatMap((each) => [
+      each,
+      each.replace(/\.js$/, '.ts'),
+      each.replace(/\.js$/, '.tsx'),
+    ]);
+    // An analyzer plugin may have changed the paths to those of built files, which a fresh clone lacks.
+    const unbuilt = asSource.map((each) => each.replace(/^((dist|lib|build)\/)?/, 'src/'));
+    if (isAnalysed) return first([folder], [...asSource, ...unbuilt]);
 
     const published = asPublished(path);
     const folders = [folder, dirname(file)];

@@ -8,6 +8,8 @@ export interface Manifest {
   packageName?: string;
   /** The project's own sources, analysed in this run. */
   isAnalysed?: boolean;
+  /** Made by Tagbook's run of the analyzer, now or earlier. */
+  isByTagbook?: boolean;
   /** Named by `--package` or `packages`, or installed: code that the user cannot mend. */
   isThirdParty: boolean;
   modules: Module[];

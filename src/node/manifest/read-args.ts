@@ -5,7 +5,7 @@ import { isInternalMember } from '../types/frameworks.js';
 import { valueOfText } from '../types/literals.js';
 import { shapeOfText } from '../types/type-text.js';
 import type { Flattened } from './flatten.js';
-import { objectOf, textOf, typeTextOf, type Loose } from './manifest.js';
+import { objectOf, textOf, typeTextOf, type Loose, type Manifest } from './manifest.js';
 
 export function documented(item: Loose): Documented {
   return {
@@ -138,7 +138,7 @@ const primitiveKinds = ['boolean', 'number', 'string', 'enum'];
 export function readArgs(
   lists: Flattened,
   facts: ClassFacts | undefined,
-  isThirdParty: boolean,
+  { isThirdParty, isByTagbook }: Pick<Manifest, 'isThirdParty' | 'isByTagbook'>,
 ): { args: ArgModel[]; skipped: SkippedMember[] } {
   const unlinked = new Set(lists.attributes);
   const take = (test: (attribute: Loose) => boolean): Loose | undefined => {
@@ -200,6 +200,7 @@ export function readArgs(
     // The analyzer takes any `a.b = c` in a constructor for a field of the class.
     const isImagined =
       !isThirdParty &&
+      isByTagbook &&
       facts?.className &&
       !row.facts &&
       !arg.attribute &&

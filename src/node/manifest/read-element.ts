@@ -50,7 +50,7 @@ export function readElement(
     description: textOf(raw.description),
     deprecated,
     status: textOf(raw.status),
-    ...readArgs(lists, facts, declaration?.module.manifest.isThirdParty ?? false),
+    ...readArgs(lists, facts, declaration?.module.manifest ?? { isThirdParty: false }),
     slots: lists.slots.map(documented),
     events: lists.events
       .filter((event) => isPublic(event) && !isVariableName(event))

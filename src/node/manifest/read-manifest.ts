@@ -16,7 +16,7 @@ function moduleOfLegacyTag(tag: Loose): Loose {
 }
 
 export function toManifest(json: unknown, about: Omit<Manifest, 'modules'>): Manifest {
-  const { modules, tags } = objectOf(json);
+  const { modules, tags, generator } = objectOf(json);
   if (!Array.isArray(modules) && !Array.isArray(tags)) {
     throw new UserError({
       code: 'not-a-manifest',
@@ -25,7 +25,11 @@ export function toManifest(json: unknown, about: Omit<Manifest, 'modules'>): Man
       remedy: 'Point Tagbook at the custom-elements.json that the analyzer writes.',
     });
   }
-  const manifest: Manifest = { ...about, modules: [] };
+  const manifest: Manifest = {
+    ...about,
+    isByTagbook: about.isAnalysed || generator === 'tagbook',
+    modules: [],
+  };
   manifest.modules = [...objectsOf(modules), ...objectsOf(tags).map(moduleOfLegacyTag)].map((raw) => {
     const module: Module = {
       manifest,

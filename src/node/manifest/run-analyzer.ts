@@ -11,7 +11,12 @@ export interface AnalyzerRun {
   plugins: AnalyzerPlugin[];
   /** What earlier runs read of other modules. Each is read by itself, and only then linked to the rest. */
   known: Loose[];
+  /** Modules of other packages' manifests, which classes may inherit from. */
+  foreign: Loose[];
+  isDev: boolean;
   onModule(doc: Loose): void;
+  /** Runs once every module is read, and before any plugin links them. */
+  beforeLinking(modules: Loose[]): void;
 }
 
 type Hook = (options: object) => void;
@@ -20,10 +25,11 @@ type Hook = (options: object) => void;
  * The analyzer's plugins, in the phases and order of its own `create`. That function can keep nothing from an earlier
  * run, and at every node of the syntax tree it makes a call for each plugin, whether or not it has the phase.
  */
-export function runAnalyzer({ sources, plugins, known, onModule }: AnalyzerRun): Loose {
+export function runAnalyzer(run: AnalyzerRun): Loose {
+  const { sources, plugins, known, foreign, onModule } = run;
   const modules: Loose[] = [];
   const customElementsManifest = { schemaVersion: '1.0.0', readme: '', modules };
-  const context = { dev: false };
+  const context = { dev: run.isDev, thirdPartyCEMs: foreign.length ? [{ modules: foreign }] : [] };
   const all: AnalyzerPlugin[] = [...FEATURES, ...plugins];
   let current: AnalyzerPlugin | undefined;
   const phase = (name: string, among = all): Hook => {
@@ -57,20 +63,22 @@ export function runAnalyzer({ sources, plugins, known, onModule }: AnalyzerRun):
       linkModule({ ts, moduleDoc, context });
       onModule(moduleDoc);
     }
-    if (known.length) {
-      modules.push(...known);
-      modules.sort((a, b) => compareText(String(a.path), String(b.path)));
-    }
+    modules.push(...known);
+    modules.sort((a, b) => compareText(String(a.path), String(b.path)));
+    current = undefined;
+    run.beforeLinking(modules);
     for (const plugin of all) {
       const link = phase('packageLinkPhase', [plugin]);
       if (plugin.name !== 'CORE - APPLY-INHERITANCE') link({ customElementsManifest, context });
       else
-        applyInheritance(customElementsManifest.modules, (some) =>
-          link({ customElementsManifest: { modules: some }, context }),
+        applyInheritance([...customElementsManifest.modules, ...foreign], (some) =>
+          link({ customElementsManifest: { modules: some }, context: { ...context, thirdPartyCEMs: [] } }),
         );
     }
   } catch (error) {
-    throw new Error(`[${current?.name ?? 'unnamed plugin'}] ${messageOf(error)}`, { cause: error });
+    throw new Error(`${current ? `[${current.name ?? 'unnamed plugin'}] ` : ''}${messageOf(error)}`, {
+      cause: error,
+    });
   }
   return customElementsManifest;
 }

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import type { Outcome, ScenarioJob } from '../../model/scenarios.js';
-import { bundle, type Bundle } from '../bundle/bundle.js';
-import { Compiler } from '../bundle/compile.js';
+import { Bundler, type Bundle } from '../bundle/bundle.js';
 import type { Place } from '../diagnostics.js';
 import { prebuiltSiteFolder } from '../files/own-package.js';
 import { relativePath } from '../files/paths.js';
@@ -30,11 +29,10 @@ export interface Run extends RunResults {
 
 /** Unminified and with source maps, so that a failure can be traced to its line. */
 export function bundleForTests(generated: Generated): Promise<Bundle> {
-  return bundle({
+  return new Bundler(generated.project, 'dev').bundle(
     generated,
-    compiler: new Compiler(true),
-    devRegistry: registryCode(generated, generated.components),
-  });
+    registryCode(generated, generated.components),
+  );
 }
 
 function testSite(generated: Generated, bundled: Bundle): SiteFiles {

@@ -1,29 +1,30 @@
-import { bundle, type Bundle } from '../bundle/bundle.js';
-import type { PackageBundle } from '../bundle/bundle-packages.js';
-import { Compiler } from '../bundle/compile.js';
-import { diagnosticsOf, formatDiagnostic } from '../diagnostics.js';
+import type { SiteFile } from '../bundle/assets.js';
+import { Bundler } from '../bundle/bundle.js';
+import { diagnosticsOf, formatDiagnostic, formatWarnings } from '../diagnostics.js';
 import { literal } from '../generate/code.js';
 import { registryCode } from '../generate/registry-generator.js';
 import type { LiveProject, ProjectUpdate } from './live-project.js';
 
+type Files = Map<string, SiteFile>;
+
 interface Entry {
   registry: string;
-  result: Promise<Bundle>;
+  result: Promise<Files>;
   /** Unset while it is being made and when it has failed: any change may then be the one that matters. */
-  inputs?: Set<string>;
+  dependsOn?(file: string): boolean;
 }
 
 /** A registry whose every use fails with this text, which the canvas shows in the story's place. */
-function failedBundle(text: string): Bundle {
+function failedBundle(text: string): Files {
   const code = `export const preview = () => Promise.reject(new Error(${literal(text)}));
 export const components = {}, componentOfTag = {}, others = [];`;
-  return { files: new Map([['registry.js', code]]), entry: 'registry.js', inputs: new Set(), warnings: [] };
+  return new Map([['registry.js', code]]);
 }
 
 /** Bundles a component when a canvas asks for it, with the same code as `build`, so that the two cannot disagree. */
 export class DevBundles {
-  private compiler = new Compiler(true);
-  private readonly packageMemo = new Map<string, PackageBundle>();
+  private bundler: Bundler | undefined;
+  private readonly logged = new Set<string>();
   private readonly entries = new Map<string, Entry>();
   /** The other components whose elements a component's stories have turned out to use. */
   private readonly neighbours = new Map<string, Set<string>>();
@@ -33,19 +34,17 @@ export class DevBundles {
     private readonly log: (text: string) => void,
   ) {}
 
-  get(componentId: string): Promise<Bundle> {
+  get(componentId: string): Promise<Files> {
     const registry = this.registryOf(componentId);
     let entry = this.entries.get(componentId);
     if (entry?.registry !== registry) {
-      const made: Entry = { registry, result: this.make(registry, (inputs) => (made.inputs = inputs)) };
+      const made: Entry = {
+        registry,
+        result: this.make(registry, (dependsOn) => (made.dependsOn = dependsOn)),
+      };
       this.entries.set(componentId, (entry = made));
     }
     return entry.result;
-  }
-
-  /** Whether it names a file of packages' code. The name holds a hash, so a browser may keep it across saves. */
-  isPackageCode(name: string): boolean {
-    return [...this.packageMemo.values()].some(({ imports }) => imports.has(name));
   }
 
   include(componentId: string, neighbourId: string): void {
@@ -54,15 +53,12 @@ export class DevBundles {
 
   /** Forgets the bundles that an update has outdated, and gives their components' ids. */
   invalidate({ changed, isReset }: ProjectUpdate): string[] {
-    if (isReset) {
-      this.compiler = new Compiler(true);
-      this.packageMemo.clear();
-    }
+    if (isReset) this.bundler = undefined;
     const stale = [...this.entries].filter(
-      ([id, { inputs, registry }]) =>
+      ([id, { dependsOn, registry }]) =>
         isReset ||
-        !inputs ||
-        [...changed].some((file) => inputs.has(file)) ||
+        !dependsOn ||
+        [...changed].some((file) => dependsOn(file)) ||
         registry !== this.registryOf(id),
     );
     for (const [id] of stale) this.entries.delete(id);
@@ -78,25 +74,28 @@ export class DevBundles {
     return `${registryCode(generated, generated.components.filter(isIncluded))}\nexport const others = ${literal(others)};\n`;
   }
 
-  private async make(devRegistry: string, onInputs: (inputs: Set<string>) => void): Promise<Bundle> {
+  private async make(devRegistry: string, onMade: (dependsOn: Entry['dependsOn']) => void): Promise<Files> {
     const { generated, project } = this.live;
     if (!generated) return failedBundle('The project has errors.');
+    const bundler = (this.bundler ??= new Bundler(project, 'dev'));
     try {
-      const result = await bundle({
-        generated,
-        compiler: this.compiler,
-        packageMemo: this.packageMemo,
-        devRegistry,
-      });
-      this.live.watch(result.inputs);
-      onInputs(result.inputs);
-      return result;
+      const { files, inputs, dependsOn, warnings } = await bundler.bundle(generated, devRegistry);
+      this.live.watch(inputs);
+      onMade(dependsOn);
+      // Each component's bundle would say the same of a file that they share.
+      for (const text of formatWarnings(warnings)) {
+        if (!this.logged.has(text)) this.log(text);
+        this.logged.add(text);
+      }
+      return files;
     } catch (error) {
       const diagnostics = diagnosticsOf(error);
       const text = diagnostics.map((each) => formatDiagnostic(each, 'error', project.root)).join('\n\n');
       this.live.watch(diagnostics.flatMap(({ file }) => file ?? []));
       this.log(text);
       return failedBundle(text);
+    } finally {
+      this.live.watchSettings(await bundler.configFiles());
     }
   }
 }

@@ -27,7 +27,7 @@ function siteMiddleware(live: LiveProject, bundles: DevBundles): Middleware {
   const find = async (path: string): Promise<SiteFile | undefined> => {
     const { generated, project } = live;
     const [folder, componentId = '', ...rest] = path.split('/');
-    if (folder === devBundleFolder) return (await bundles.get(componentId)).files.get(rest.join('/'));
+    if (folder === devBundleFolder) return (await bundles.get(componentId)).get(rest.join('/'));
     if (prebuilt.has(path)) return prebuilt.get(path)?.();
     const contents = generated ?? { project, components: [] };
     const page = documents({ contents, registryUrl, extraEntries: ['local-client'] }).get(
@@ -54,7 +54,9 @@ function siteMiddleware(live: LiveProject, bundles: DevBundles): Middleware {
     }
     const file = await find(path);
     if (file === undefined) return void (context.status = 404);
-    sendFile(context, file, prebuilt.has(path) || bundles.isPackageCode(path.split('/')[2] ?? ''));
+    // Its name changes with its content, so a browser may keep it across saves.
+    const isHashedCode = path.startsWith(`${devBundleFolder}/`) && /-\w{8}\.js$/.test(path);
+    sendFile(context, file, prebuilt.has(path) || isHashedCode);
   };
 }
 

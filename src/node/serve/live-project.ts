@@ -1,9 +1,14 @@
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { loadProject, type Project, type SourceFlags } from '../config/project.js';
 import { diagnosticsOf, type Diagnostic } from '../diagnostics.js';
-import { isFile, isInside, relativePath } from '../files/paths.js';
+import { hashOf, isFile, isInside, relativePath } from '../files/paths.js';
+import { readText } from '../files/read-text.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline, type Generated } from '../pipeline.js';
+import { envFileNames } from '../project/constants.js';
+import { isWrittenByPlugin } from '../project/contain-plugins.js';
+import { isTagbookSite } from '../site/site-marker.js';
 import { docsFilesOf } from '../stories/documentation.js';
 import { watchFiles, type FileWatcher } from './watch-files.js';
 
@@ -23,7 +28,7 @@ export interface LiveHooks {
 }
 
 const settingsFile =
-  /^(tagbook\.config\.|custom-elements-manifest\.config\.|tsconfig.*\.json$|package\.json$)/;
+  /^((tagbook|custom-elements-manifest|vite|svelte|postcss|tailwind)\.config\.|\.env($|\.)|tsconfig.*\.json$|package\.json$)/;
 
 /** Keeps a project's generated files up to date as its files change. An error never stops it. */
 export class LiveProject {
@@ -33,6 +38,9 @@ export class LiveProject {
   private pipeline: Pipeline;
   private watcher: FileWatcher | undefined;
   private watching: Promise<void> | undefined;
+  /** Of each file's content, when it was last seen. */
+  private hashes = new Map<string, string>();
+  private readonly settings = new Set<string>();
   private readonly firstInputs = new Set<string>();
   /** True while the config is broken, so that the next save of any file tries it again. */
   private needsReset = false;
@@ -51,14 +59,18 @@ export class LiveProject {
   /** Resolves after the first run. */
   async start({ onUpdate, onSave, beforeWatching }: LiveHooks): Promise<void> {
     const isOutput = (path: string): boolean =>
-      [this.project.out, this.project.cacheFolder].some((folder) => isInside(folder, path)) ||
+      isInside(this.project.cacheFolder, path) ||
+      // Until a site is built there, the folder may be another tool's, whose output the catalog shows.
+      (isInside(this.project.out, path) && isTagbookSite(this.project.out)) ||
       !!this.generated?.files.has(path) ||
       path === this.generated?.analysis?.file;
     const since = Date.now();
     await this.run();
     await this.salvage();
-    const onChange = async (changed: Set<string>): Promise<void> => {
-      if ([...changed].every(isOutput)) return;
+    this.hashes = new Map(this.generated?.analysis?.sources);
+    const onChange = async (touched: Set<string>): Promise<void> => {
+      const changed = new Set([...touched].filter((file) => this.hasChanged(file)));
+      if ([...changed].every((file) => isOutput(file) || isWrittenByPlugin(file))) return;
       const dealtWith = (await onSave?.(changed)) ?? [];
       const update = await this.update(changed);
       for (const file of dealtWith) update.changed.delete(file);
@@ -76,15 +88,36 @@ export class LiveProject {
     else for (const file of files) this.firstInputs.add(file);
   }
 
+  /** Watches more files whose change means reading every config again. */
+  watchSettings(files: string[]): void {
+    for (const file of files) this.settings.add(file);
+    this.watch(files);
+  }
+
   async close(): Promise<void> {
     await this.watching;
     await this.watcher?.close();
+  }
+
+  /** Editors and compilers write files again that have not changed. */
+  private hasChanged(file: string): boolean {
+    let hash: string;
+    try {
+      hash = hashOf(this.generated?.analysis?.sources.has(file) ? readText(file) : readFileSync(file));
+    } catch {
+      this.hashes.delete(file);
+      return true;
+    }
+    const isSame = this.hashes.get(file) === hash;
+    this.hashes.set(file, hash);
+    return !isSame;
   }
 
   private async update(changed: Set<string>): Promise<ProjectUpdate> {
     const { configFiles, preview } = this.project;
     const isSetting = (file: string): boolean =>
       configFiles.includes(file) ||
+      this.settings.has(file) ||
       settingsFile.test(basename(file)) ||
       (/^preview\.m?[jt]s$/.test(basename(file)) && (file !== preview || !isFile(file)));
     const isReset = this.needsReset || [...changed].some(isSetting);
@@ -103,16 +136,18 @@ export class LiveProject {
   }
 
   private async run(): Promise<void> {
-    this.watch([...this.project.configFiles, ...this.project.manifests]);
+    const { root, configFiles, manifests } = this.project;
+    const envFiles = envFileNames.map((name) => join(root, name)).filter(isFile);
+    this.watch([...configFiles, ...manifests, ...envFiles]);
     try {
       const generated = (this.generated = await this.pipeline.generate());
       applyPlan(this.project, planWrites(generated));
-      this.errors = [];
+      this.errors = generated.analysis?.skipped.filter(({ tag }) => tag) ?? [];
       const storyFiles = generated.components.flatMap(({ storyFile }) =>
         storyFile ? [storyFile.file, ...docsFilesOf(storyFile)] : [],
       );
       this.watch([
-        ...(generated.analysis?.sources ?? []),
+        ...(generated.analysis?.sources.keys() ?? []),
         ...storyFiles,
         ...generated.pages.map(({ file }) => file),
       ]);

@@ -104,6 +104,13 @@ function duplicateStems(storyFiles: StoryFile[]): Diagnostic[] {
   });
 }
 
+/** Storybook's files have a default export, and need not import anything of its. */
+function isForStorybook(text: string, isFoundByDefault: boolean): boolean {
+  if (/['"]tagbook['"]|^\s*export const meta\s*=\s*Meta/m.test(text)) return false;
+  const hasDefault = /^\s*export\s+default\b|\bas default\b/m.test(text);
+  return hasDefault || (isFoundByDefault && /from\s+['"]@?storybook[/'"]|\.storybook\/preview/.test(text));
+}
+
 function readStoryFiles(
   project: Project,
   tags: Set<string>,
@@ -119,11 +126,7 @@ function readStoryFiles(
   const storyFiles = files.flatMap((file): StoryFile[] => {
     const text = readText(file);
     try {
-      if (
-        !project.config.stories &&
-        /from\s+['"]@?storybook[/'"]/.test(text) &&
-        !/['"]tagbook['"]/.test(text)
-      ) {
+      if (!file.endsWith('.html') && isForStorybook(text, !project.config.stories)) {
         warnings.push({
           code: 'foreign-story',
           file,

@@ -1,7 +1,7 @@
 import type { Cache } from '../files/cache.js';
 import { hashOf, isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
-import { Resolver } from '../files/resolver.js';
+import { Resolver, type Alias } from '../files/resolver.js';
 import { analysedSources } from './program.js';
 import { ts, type TS } from './typescript.js';
 
@@ -25,11 +25,16 @@ function specifiersIn(file: string, text: string): string[] {
 
 /** The files that types come from, read once in a run. */
 export class ModuleGraph {
-  private readonly resolver = new Resolver('types');
+  private readonly resolver: Resolver;
   private readonly nodes = new Map<string, ModuleNode>();
   private readonly filesByText = new Map<string, string>();
 
-  constructor(private readonly specifiersByHash: Cache<string[]>) {}
+  constructor(
+    private readonly specifiersByHash: Cache<string[]>,
+    aliases: readonly Alias[] = [],
+  ) {
+    this.resolver = new Resolver('types', aliases);
+  }
 
   node(file: string): ModuleNode {
     let node = this.nodes.get(file);
@@ -74,10 +79,11 @@ export class ModuleGraph {
   /** Changes whenever the file does, or anything that it imports. */
   fingerprint(file: string): string {
     const reached = new Set([file]);
-    let hashes = file;
+    let hashes = '';
     for (const current of reached) {
       const { hash, imports } = this.node(current);
-      hashes += hash;
+      // A file that has moved is imported by another path in generated code.
+      hashes += current + hash;
       for (const imported of imports.values()) reached.add(imported);
     }
     return hashOf(hashes);

@@ -1,5 +1,6 @@
 import { Cache } from '../files/cache.js';
 import { hashOf, isInstalled } from '../files/paths.js';
+import type { Alias } from '../files/resolver.js';
 import { classFacts, type ClassFacts } from './class-facts.js';
 import { customArgs, type CustomArgs } from './custom-args.js';
 import { ModuleGraph } from './module-graph.js';
@@ -31,10 +32,13 @@ export class TypeReader {
   private readonly answers: Cache<unknown>;
   private graph: ModuleGraph;
 
-  constructor(cacheFolder: string) {
+  constructor(
+    cacheFolder: string,
+    private readonly aliases: readonly Alias[] = [],
+  ) {
     this.imports = new Cache(cacheFolder, 'imports');
     this.answers = new Cache(cacheFolder, 'types');
-    this.graph = new ModuleGraph(this.imports);
+    this.graph = new ModuleGraph(this.imports, this.aliases);
   }
 
   classes(requests: ClassRequest[]): ClassFacts[] {
@@ -61,7 +65,7 @@ export class TypeReader {
     this.imports.save();
     this.answers.save();
     analysedSources.clear();
-    this.graph = new ModuleGraph(this.imports);
+    this.graph = new ModuleGraph(this.imports, this.aliases);
   }
 
   private readClasses(requests: ClassRequest[], withDom: boolean): ClassFacts[] {

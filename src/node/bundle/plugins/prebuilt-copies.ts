@@ -1,24 +1,26 @@
+import { basename } from 'node:path';
 import { parse } from 'es-module-lexer';
-import { prebuiltEntries } from '../files/own-package.js';
-import { hashOf } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
-import type { Resolver } from '../files/resolver.js';
-import { literal } from '../generate/code.js';
+import type { Plugin } from 'rollup';
+import { prebuiltEntries } from '../../files/own-package.js';
+import { hashOf, isFile } from '../../files/paths.js';
+import { readText } from '../../files/read-text.js';
+import type { Resolver } from '../../files/resolver.js';
+import { literal } from '../../generate/code.js';
 
 /**
  * Some modules of other packages are in every site already, as part of the shell. Where a project has installed the
  * very same ones, its elements use those, and a visitor downloads them once.
  */
-export class PrebuiltCopies {
+class PrebuiltCopies {
   /** The modules' file names, without their folders. */
-  readonly names: string[];
+  readonly names: Set<string>;
   private readonly entriesByHash: Map<string, string>;
 
   constructor(private readonly resolver: Resolver) {
     const held = Object.entries(prebuiltEntries()).flatMap(([entry, { holds = [] }]) =>
       holds.map((module) => ({ ...module, entry })),
     );
-    this.names = held.map(({ name }) => name);
+    this.names = new Set(held.map(({ name }) => name));
     this.entriesByHash = new Map(held.map(({ hash, entry }) => [hash, entry]));
   }
 
@@ -42,4 +44,12 @@ export class PrebuiltCopies {
     const own = exports.flatMap((each) => (each.type === 'direct' ? each.name : []));
     return [...passedOn, `export { ${own.join(', ')} } from "tagbook:${entry}";`].join('\n');
   }
+}
+
+export function prebuiltCopies(resolver: Resolver): Plugin {
+  const copies = new PrebuiltCopies(resolver);
+  return {
+    name: 'tagbook:prebuilt-copies',
+    load: (id) => (copies.names.has(basename(id)) && isFile(id) ? copies.replacementFor(id) : null),
+  };
 }

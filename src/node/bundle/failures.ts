@@ -1,0 +1,35 @@
+import type { Diagnostic } from '../diagnostics.js';
+import { hashOf, relativePath } from '../files/paths.js';
+
+/**
+ * What cannot be found or compiled is linked as a stand-in that throws. So one run finds every fault, and a fault costs
+ * only the components that import it.
+ */
+export class Failures {
+  /** Modules that cannot be compiled, by id. The next run of the host has stand-ins for them. */
+  readonly modules = new Map<string, Diagnostic>();
+  /** By the stand-in's id. */
+  readonly standIns = new Map<string, Diagnostic>();
+  /** A fault that is no one module's. It is kept here because a host may reword what a hook throws. */
+  fatal: unknown;
+
+  constructor(private readonly root: string) {}
+
+  /** `cause` is the module, or the importer and its specifier. Gives the stand-in's id. */
+  standInFor(cause: string, diagnostic: Diagnostic): string {
+    const id = `\0broken-${hashOf(this.withoutRoot(cause))}.cjs`;
+    this.standIns.set(id, diagnostic);
+    return id;
+  }
+
+  /** What the stand-in throws, which a visitor may see. */
+  textOf({ file, line, message, remedy }: Diagnostic): string {
+    const path = file && relativePath(this.root, file).replace(/.*node_modules\//, '');
+    const place = path ? `${path}${line ? `:${line}` : ''}: ` : '';
+    return this.withoutRoot(`${place}${message}\n${remedy ?? ''}`).trim();
+  }
+
+  private withoutRoot(text: string): string {
+    return text.replaceAll(this.root, '.');
+  }
+}

@@ -1,0 +1,96 @@
+// Rollup runs the files that a chunk imports before any of the chunk's own modules, whatever order they were imported
+// in, and has no option against it. So here a chunk holds only modules that always run one straight after another, and
+// each chunk that is loaded on demand imports the chunks before it in their order.
+import { basename, extname } from 'node:path';
+import type { ManualChunkMeta, Plugin } from 'rollup';
+import { hashOf } from '../../files/paths.js';
+import { splitQuery } from '../module-ids.js';
+
+interface Step {
+  id: string;
+  /** It imports a module that has not run yet, so it must be reached through that one. */
+  isInCircle: boolean;
+}
+
+/** The modules that importing `root` runs, in a browser's order. */
+function orderOf(root: string, { getModuleInfo }: ManualChunkMeta): Step[] {
+  const steps: Step[] = [];
+  const isSettled = new Map<string, boolean>();
+  const visit = (id: string): boolean => {
+    const known = isSettled.get(id);
+    if (known !== undefined) return known;
+    isSettled.set(id, false);
+    const info = getModuleInfo(id);
+    const isInCircle = (info?.importedIds ?? []).map(visit).includes(false);
+    isSettled.set(id, !isInCircle);
+    if (id === root || (info?.isIncluded && !info.isExternal)) steps.push({ id, isInCircle });
+    return !isInCircle;
+  };
+  visit(root);
+  return steps;
+}
+
+function ordersOf(graph: ManualChunkMeta): Map<string, Step[]> {
+  const isIncluded = (id: string): boolean => !!graph.getModuleInfo(id)?.isIncluded;
+  const roots = [...graph.getModuleIds()].filter((id) => {
+    const info = graph.getModuleInfo(id);
+    return info && !info.isExternal && (info.isEntry || info.dynamicImporters.some(isIncluded));
+  });
+  return new Map(roots.map((root) => [root, orderOf(root, graph)]));
+}
+
+/** For each module, the last module of its chunk. */
+function lastModules(orders: Step[][]): Map<string, string> {
+  const neighbours = { before: new Map<string, Set<unknown>>(), after: new Map<string, Set<unknown>>() };
+  for (const steps of orders) {
+    steps.forEach(({ id }, at) => {
+      neighbours.before.set(id, (neighbours.before.get(id) ?? new Set()).add(steps[at - 1]?.id));
+      neighbours.after.set(id, (neighbours.after.get(id) ?? new Set()).add(steps[at + 1]?.id));
+    });
+  }
+  const lastOf = new Map<string, string>();
+  for (const steps of orders) {
+    let next: string | undefined;
+    for (const { id } of steps.toReversed()) {
+      const isAlwaysBefore =
+        neighbours.after.get(id)?.size === 1 && neighbours.before.get(next ?? '')?.size === 1;
+      lastOf.set(id, (isAlwaysBefore && next && lastOf.get(next)) || id);
+      next = id;
+    }
+  }
+  return lastOf;
+}
+
+export function executionOrder(projectRoot: string): Plugin {
+  let orders: Map<string, Step[]> | undefined;
+  let lastOf = new Map<string, string>();
+  let chunkOf: Map<string, string> | undefined;
+
+  const manualChunks = (id: string, graph: ManualChunkMeta): string | undefined => {
+    if (!orders) {
+      orders = ordersOf(graph);
+      lastOf = lastModules([...orders.values()]);
+    }
+    const last = lastOf.get(id);
+    const path = last && splitQuery(last).path;
+    return path && `${basename(path, extname(path))}~${hashOf(last.replace(projectRoot, ''))}`;
+  };
+
+  return {
+    name: 'tagbook:execution-order',
+    outputOptions: (options) => ({ ...options, manualChunks, hoistTransitiveImports: false }),
+    renderChunk(code, chunk, _, { chunks }) {
+      chunkOf ??= new Map(
+        Object.values(chunks).flatMap(({ moduleIds, fileName }) => moduleIds.map((id) => [id, fileName])),
+      );
+      const steps = chunk.moduleIds.flatMap((id) => orders?.get(id) ?? []);
+      const namesOf = (some: Step[]): string[] => some.flatMap(({ id }) => chunkOf?.get(id) ?? []);
+      const skipped = new Set([chunk.fileName, ...namesOf(steps.filter((step) => step.isInCircle))]);
+      const names = [...new Set(namesOf(steps))].filter((name) => !skipped.has(name));
+      if (!names.length) return null;
+      chunk.imports = [...new Set([...names, ...chunk.imports])];
+      // On the first line, which is an import, so that the source map holds.
+      return { code: names.map((name) => `import "./${basename(name)}";`).join('') + code, map: null };
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { basename, dirname, extname, isAbsolute, resolve } from 'node:path';
+import type { OutputAsset, OutputChunk, Plugin, RollupLog } from 'rollup';
+import { assetsFolder } from '../../../model/registry.js';
+import { safeName } from '../assets.js';
+import { warningOfLog } from '../host-errors.js';
+import type { Job } from '../job.js';
+import { externalUrls } from '../runtime-url.js';
+
+export interface HostOutput {
+  /** Their names start with the assets folder. */
+  output: (OutputChunk | OutputAsset)[];
+  /** What plugins have said that they read, where the host tells. */
+  watchFiles: string[];
+}
+
+/** Runs a list of plugins over the job's input. */
+export type Host = (job: Job, plugins: Plugin[]) => Promise<HostOutput>;
+
+/** The options of Rollup's that every host takes. */
+export function inputOptions({ input, warnings }: Job): {
+  input: string;
+  preserveEntrySignatures: 'allow-extension';
+  makeAbsoluteExternalsRelative: false;
+  onLog(level: string, log: Partial<RollupLog>): void;
+} {
+  return {
+    input,
+    preserveEntrySignatures: 'allow-extension',
+    makeAbsoluteExternalsRelative: false,
+    onLog(level, log) {
+      const warning = level === 'warn' && warningOfLog(log);
+      if (warning) warnings.push(warning);
+    },
+  };
+}
+
+/** A chunk's name may end in `~` and something that only tells it from others of that name. */
+function stemOf(name: string): string {
+  return safeName(basename(name).replace(/~\w+$/, '')).slice(0, 60);
+}
+
+export function outputOptions({ mode, isWorker, project }: Job): Record<string, unknown> {
+  const isDev = mode === 'dev';
+  const hashed = ({ name }: { name: string }): string => `${assetsFolder}/${stemOf(name)}-[hash].js`;
+  return {
+    format: 'es',
+    dir: project.cacheFolder,
+    entryFileNames: isDev && !isWorker ? `${assetsFolder}/registry.js` : hashed,
+    chunkFileNames: hashed,
+    assetFileNames: ({ names, name = names?.[0] ?? '' }: { names?: string[]; name?: string }) =>
+      `${assetsFolder}/${stemOf(basename(name, extname(name)))}-[hash][extname]`,
+    sanitizeFileName: (name: string) => name.replace(/[^\w./~-]/g, '_'),
+    hashCharacters: 'base36',
+    paths: externalUrls(isDev ? '/' : '../'),
+    sourcemapPathTransform: (source: string, map: string) =>
+      isAbsolute(source) ? source : resolve(dirname(map), source),
+  };
+}

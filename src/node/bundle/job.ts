@@ -1,0 +1,39 @@
+import type { Loader } from '../config/config.js';
+import type { Project } from '../config/project.js';
+import type { Diagnostic } from '../diagnostics.js';
+import type { GeneratedFiles } from '../generate/run-generators.js';
+import type { Constants } from '../project/constants.js';
+import type { ViteSetup } from '../project/vite-setup.js';
+import type { StoryFile } from '../stories/component.js';
+import type { Assets } from './assets.js';
+import type { Compiler } from './compile.js';
+import type { Failures } from './failures.js';
+
+/** `dev` has source maps and is not minified. `single` is for a site that will be joined into one file. */
+export type BundleMode = 'site' | 'dev' | 'single';
+
+export interface LinkOptions {
+  project: Project;
+  mode: BundleMode;
+  input: string;
+  /** Read from memory, so that another command cannot change them in the middle of this one. */
+  generated: GeneratedFiles;
+  htmlStories: Map<string, StoryFile>;
+  /** The workspaces whose elements come from their sources, which other code must then import too. */
+  sourceWorkspaces: ReadonlySet<string>;
+  compiler: Compiler;
+  constants: Constants;
+  vite?: ViteSetup;
+  /** The config's, and those that links under Vite have turned out to need. */
+  loaders: Map<string, Loader>;
+  isWorker?: boolean;
+}
+
+/** What the plugins of one run of a host share. */
+export interface Job extends LinkOptions {
+  assets: Assets;
+  failures: Failures;
+  warnings: Diagnostic[];
+  /** Bundles a worker by itself, and gives the name that it is published by. */
+  linkWorker(file: string): Promise<string>;
+}

@@ -1,0 +1,16 @@
+import { minify } from 'rolldown/utils';
+
+/** Some frameworks make the tag from the class's name. */
+const keepNames = { class: true, function: false };
+
+/** The same for every host. Vite's would put a helper into each function to keep the names. */
+export async function minified(name: string, code: string): Promise<string> {
+  const result = await minify(name, code, {
+    module: true,
+    compress: { target: 'es2022', keepNames },
+    mangle: { keepNames },
+    codegen: { legalComments: 'eof' },
+  });
+  // Code that the minifier cannot read may still be what a browser can.
+  return result.errors.length ? code : result.code;
+}

@@ -1,0 +1,60 @@
+import type { Plugin, TransformResult } from 'rollup';
+import { isInside, isInstalled } from '../../files/paths.js';
+import type { ViteSetup } from '../../project/vite-setup.js';
+import { constantsIn, hasDecorators, type Compiled } from '../compile.js';
+import type { Job } from '../job.js';
+import { isInstalledScript, isScript, splitQuery } from '../module-ids.js';
+
+/** `moduleType` keeps Rolldown from compiling it again by its extension. */
+function asJavaScript(compiled: Compiled): TransformResult {
+  return { ...compiled, moduleType: 'js' } as TransformResult;
+}
+
+/** Without Vite: TypeScript, JSX, decorators, constants and JSON. */
+export function compileModules({ compiler, constants, generated }: Job): Plugin {
+  return {
+    name: 'tagbook:compile',
+    async transform(code, id) {
+      const { path } = splitQuery(id);
+      if (id.endsWith('.json')) {
+        const isRolldown = 'rolldownVersion' in this.meta;
+        if ((isRolldown && isInstalled(id)) || /^export /m.test(code)) return null;
+        const compiled = await compiler.compile(code, id, {});
+        // Rolldown's own JSON modules suit `require` too. Compiling has given any error its place.
+        return isRolldown ? null : compiled;
+      }
+      if (!isScript(id) || (generated.has(id) && id.endsWith('.js'))) return null;
+      if (!isInstalledScript(id)) return asJavaScript(await compiler.compile(code, path, constants));
+      const used = constantsIn(code, constants);
+      return used ? compiler.writeConstants(code, path, used) : null;
+    },
+  };
+}
+
+/**
+ * Vite 8 leaves standard decorators as they are, and every Vite needs a tsconfig for experimental ones. A project that
+ * turns Vite's compiler off has brought another.
+ */
+export function compileDecorators({ compiler }: Job, { config }: ViteSetup): Plugin {
+  const hasOwnCompiler = config.esbuild === false || config.oxc === false;
+  return {
+    name: 'tagbook:decorators',
+    transform: (code, id) =>
+      !hasOwnCompiler && isScript(id) && !isInstalled(id) && hasDecorators(code)
+        ? compiler.compile(code, splitQuery(id).path, {}, 'preserve')
+        : null,
+  };
+}
+
+/** Gives a workspace's files the constants of its own Vite config, where they differ from the build's. */
+export function workspaceConstants({ compiler }: Job, { workspaces }: ViteSetup): Plugin {
+  return {
+    name: 'tagbook:workspace-constants',
+    transform(code, id) {
+      const workspace = isScript(id) && workspaces.find(({ folder }) => isInside(folder, id));
+      const used = workspace && constantsIn(code, workspace.constants);
+      // Vite has compiled it by now.
+      return used ? compiler.writeConstants(code, id, used) : null;
+    },
+  };
+}

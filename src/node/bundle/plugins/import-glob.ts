@@ -1,0 +1,58 @@
+import type { Plugin } from 'rollup';
+import { messageOf, placeOf, UserError } from '../../diagnostics.js';
+import { applyAliases, type Resolver } from '../../files/resolver.js';
+import type { Job } from '../job.js';
+import { isScript, splitQuery } from '../module-ids.js';
+
+/** Vite's own `import.meta.glob` is a plugin that only Rolldown can run, so that is given the one module by itself. */
+async function expand(code: string, file: string, job: Job, resolver: Resolver): Promise<string> {
+  const { rolldown } = await import('rolldown');
+  const { viteImportGlobPlugin } = await import('rolldown/experimental');
+  const { root, aliases } = job.project;
+  const build = await rolldown({
+    input: file,
+    cwd: root,
+    tsconfig: false,
+    treeshake: false,
+    makeAbsoluteExternalsRelative: false,
+    logLevel: 'silent',
+    plugins: [
+      {
+        name: 'tagbook:one-module',
+        load: () => ({ code, moduleType: 'js' }),
+        resolveId(specifier, importer) {
+          if (!importer) return specifier;
+          const isGlob = specifier.includes('*');
+          const [mapped = applyAliases(specifier, aliases)] = isGlob
+            ? resolver.meaningsOf(specifier, file)
+            : [];
+          return isGlob ? mapped : { id: specifier, external: true };
+        },
+      },
+      viteImportGlobPlugin({ root }),
+    ],
+  });
+  const { output } = await build.generate({ minify: false }).finally(() => build.close());
+  return output[0].code;
+}
+
+export function importGlob(job: Job, resolver: Resolver): Plugin {
+  return {
+    name: 'tagbook:import-glob',
+    async transform(code, id) {
+      if (!code.includes('import.meta.glob') || !isScript(id)) return null;
+      const file = splitQuery(id).path;
+      const expanded = await expand(code, file, job, resolver).catch((error: unknown) => {
+        throw new UserError({
+          code: 'compile-error',
+          ...placeOf(file, 'import.meta.glob'),
+          message: `The glob cannot be expanded: ${messageOf(error)
+            .split('\n')
+            .find((line) => /glob/i.test(line))}`,
+          remedy: 'Give literal patterns that start with ./, ../ or /, and literal options.',
+        });
+      });
+      return { code: expanded, map: { mappings: '' } };
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { Plugin } from 'rollup';
+import { literal } from '../../generate/code.js';
+import type { Failures } from '../failures.js';
+
+/** For a file that a `browser` map leaves out. */
+export const emptyModuleId = '\0tagbook-empty.cjs';
+
+/** Loads the modules that stand in for others. Any name can be imported from them. */
+export function standIns(failures: Failures): Plugin {
+  return {
+    name: 'tagbook:stand-ins',
+    load(id) {
+      const failure = failures.standIns.get(id);
+      if (!failure && id !== emptyModuleId) return null;
+      const error = failure && `new Error(${literal(failures.textOf(failure))})`;
+      // After a plain `throw`, a minifier would drop the declarations that the file's exports name.
+      const start = error ? `Reflect.apply(() => { throw ${error}; }, null, []);` : '';
+      return 'rolldownVersion' in this.meta
+        ? { code: `${start} module.exports = {};` }
+        : { code: `${start} export default {};`, syntheticNamedExports: true };
+    },
+  };
+}

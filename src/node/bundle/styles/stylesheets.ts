@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { lookup } from 'mrmime';
+import type { CssSyntaxError, Plugin, Result } from 'postcss';
+import { messageOf, placeOf, UserError } from '../../diagnostics.js';
+import { isFile, isInstalled } from '../../files/paths.js';
+import { Resolver } from '../../files/resolver.js';
+import type { Job } from '../job.js';
+import { explainUnresolved } from '../../files/unresolved.js';
+import { postcssConfigs, type PostcssConfig } from './postcss-config.js';
+import { preprocessor, type Preprocessed } from './preprocess.js';
+
+/** A sheet for a shadow root has no URL of its own, so its images are `inline`. A `linked` one's lie beside it. */
+type Use = 'inline' | 'linked';
+
+const urlFunction = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^'")\s]+))\s*\)/gi;
+/** From the site's root, on another host, in the document, or no file at all. */
+const isNoPath = /^([/#]|[a-z][\w+.-]*:|var\(|$)/i;
+
+export function dataUrlOf(file: string): string {
+  return `data:${lookup(file) ?? 'application/octet-stream'};base64,${readFileSync(file).toString('base64')}`;
+}
+
+/** Compiles stylesheets where there is no Vite to: Sass or Less, then `@import`, PostCSS and `url()`. */
+export class Stylesheets {
+  private readonly resolver: Resolver;
+  private readonly preprocess: (file: string) => Promise<Preprocessed>;
+  private readonly configOf: (file: string) => Promise<PostcssConfig>;
+
+  constructor(private readonly job: Job) {
+    const { root, aliases } = job.project;
+    this.resolver = new Resolver('css', aliases);
+    this.preprocess = preprocessor(root, aliases);
+    this.configOf = postcssConfigs(root);
+  }
+
+  async compile(file: string, use: Use): Promise<string> {
+    const { assets, compiler } = this.job;
+    const { css, inputs } = await this.preprocess(file);
+    // A package's stylesheet has been through its own build.
+    const config = isInstalled(file) ? { plugins: [] } : await this.configOf(file);
+    for (const input of [file, ...inputs, config.file ?? file]) assets.inputs.add(input);
+    const hasWork = config.plugins.length > 0 || /@import|url\(/i.test(css);
+    const processed = hasWork ? await this.postcss(css, file, config, this.urls(use, inputs)) : css;
+    return compiler.minifyCss(processed, file);
+  }
+
+  private async postcss(css: string, file: string, config: PostcssConfig, urls: Plugin): Promise<string> {
+    const { default: postcss } = await import('postcss');
+    const { default: atImport } = await import('postcss-import');
+    const imports = atImport({
+      filter: (path) => !isNoPath.test(path),
+      resolve: (path, folder, _, rule?: { source?: { input: { file?: string } } }) =>
+        this.importedFile(path, rule?.source?.input.file ?? join(folder, 'importer.css')),
+      load: async (path) => (await this.preprocess(path)).css,
+    });
+    try {
+      const result = await postcss([imports, ...config.plugins, urls]).process(css, {
+        ...config.options,
+        from: file,
+        map: false,
+      });
+      this.noteInputs(result);
+      return result.css;
+    } catch (error) {
+      if (error instanceof UserError) throw error;
+      const {
+        reason = messageOf(error),
+        file: where = file,
+        line,
+        column,
+      } = error as Partial<CssSyntaxError>;
+      const remedy = 'Mend the stylesheet at this place, or the PostCSS config.';
+      throw new UserError({ code: 'compile-error', file: where, line, column, message: reason, remedy });
+    }
+  }
+
+  private noteInputs({ messages }: Result): void {
+    for (const { type, file, dir } of messages) {
+      if (type === 'dependency') this.job.assets.inputs.add(String(file));
+      if (type === 'dir-dependency') this.job.assets.folders.add(String(dir));
+    }
+  }
+
+  /** In CSS a bare name is a file beside the importer, before it is a package. */
+  private importedFile(path: string, importer: string): string {
+    const file =
+      this.resolver.resolve(`./${path}`, importer) ?? this.resolver.resolve(path.replace(/^~/, ''), importer);
+    if (!file) throw new UserError(explainUnresolved(path, importer));
+    return file;
+  }
+
+  /** Sass leaves a partial's URLs as they are written, so each of `partials` is tried as their base too. */
+  private urls(use: Use, partials: string[]): Plugin {
+    const { assets, warnings } = this.job;
+    const publish = (reference: string, stylesheet: string): string | undefined => {
+      const [, path = '', fragment = ''] = /^([^?#]*)[^#]*(.*)$/.exec(reference) ?? [];
+      const beside = [stylesheet, ...partials].map((base) => resolve(dirname(base), decodeURI(path)));
+      const file = beside.find(isFile) ?? this.resolver.resolve(path.replace(/^~/, ''), stylesheet);
+      if (file) {
+        assets.inputs.add(file);
+        return (use === 'inline' ? dataUrlOf(file) : `./${assets.addFile(file)}`) + fragment;
+      }
+      const message = `"${path}" cannot be found, so its URL is left as it is.`;
+      if (!isInstalled(stylesheet))
+        warnings.push({
+          code: 'missing-asset',
+          ...placeOf(stylesheet, path),
+          message,
+          remedy: 'Correct the path.',
+        });
+      return undefined;
+    };
+    return {
+      postcssPlugin: 'tagbook:urls',
+      OnceExit: (root) =>
+        void root.walkDecls((declaration) => {
+          const stylesheet = declaration.source?.input.file ?? root.source?.input.file ?? '';
+          declaration.value = declaration.value.replace(
+            urlFunction,
+            (whole, ...forms: (string | undefined)[]) => {
+              const reference = forms[0] ?? forms[1] ?? forms[2] ?? '';
+              const url = isNoPath.test(reference) ? undefined : publish(reference, stylesheet);
+              return url ? `url(${url})` : whole;
+            },
+          );
+        }),
+    };
+  }
+}

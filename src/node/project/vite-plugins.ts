@@ -1,0 +1,27 @@
+import type { VitePlugin } from './vite-types.js';
+
+/** By their names, plugins that make the library's own files, check its code or keep its dependencies out of it. */
+const notForCatalogs =
+  /(^|[^a-z])(dts|copy|delete|clean(up)?|visualizer|checker|eslint|stylelint|compression|pwa|externals?|externalize|inject-css|css-injected-by-js|vitest)([^a-z]|$)/i;
+
+async function flatten(option: unknown): Promise<VitePlugin[]> {
+  const value = await option;
+  if (Array.isArray(value)) return (await Promise.all(value.map(flatten))).flat();
+  return value ? [value as VitePlugin] : [];
+}
+
+/** Tagbook writes the site itself, so a hook that runs once the code is made can only be writing the library's files. */
+function dropWritingHooks(plugin: VitePlugin): VitePlugin {
+  const makesModules = plugin.resolveId ?? plugin.load ?? plugin.transform;
+  const hooks = ['writeBundle', 'closeBundle', ...(makesModules ? [] : ['buildEnd', 'generateBundle'])];
+  // In place, because plugins find each other, and their own state, by identity.
+  for (const hook of hooks) Reflect.deleteProperty(plugin, hook);
+  return plugin;
+}
+
+/** Of a config's plugins, those that say how its code compiles. */
+export async function compilingPlugins(plugins: unknown): Promise<VitePlugin[]> {
+  return (await flatten(plugins))
+    .filter(({ name }) => !notForCatalogs.test(name ?? ''))
+    .map(dropWritingHooks);
+}
