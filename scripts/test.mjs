@@ -8,7 +8,7 @@ const chosen = (globs) =>
     .filter((file) => !filters.length || filters.some((filter) => file.includes(filter)))
     .sort();
 
-const inNode = chosen(['src/{model,node}/**/*.test.ts', 'test/*.test.ts']);
+const inNode = chosen(['src/{model,node}/**/*.test.ts', 'test/**/*.test.ts']);
 const inBrowser = chosen(['components/**/*.test.ts', 'src/browser/**/*.test.ts']);
 const runs = [
   inNode.length && ['--import', 'tsx', '--test', '--test-concurrency=2', '--test-reporter=spec', ...inNode],

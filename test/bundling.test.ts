@@ -7,6 +7,7 @@ import { LiveProject } from '../src/node/serve/live-project.js';
 import { newPage, serve } from './support/browser.js';
 import { storyFile, succeeds } from './support/commands.js';
 import { litElement, tsconfig } from './support/fixtures.js';
+import { hosts } from './support/hosts.js';
 import { makeProject } from './support/project.js';
 
 const options = (more) => ({ compilerOptions: { target: 'ES2022', ...more } });
@@ -74,7 +75,7 @@ const files = {
     globalThis.imported = async () => ({
       sheets: [sheet, attribute].map((each) => each instanceof CSSStyleSheet && each.cssRules[0].style.top),
       color: getComputedStyle(document.body).color,
-      inline: inline.trim(), data, answer, typed, raw, mapped, old, oldest, ...fromPlugins,
+      inline: inline.replace(/\\s/g, ''), data, answer, typed, raw, mapped, old, oldest, ...fromPlugins,
       env: process.env.NODE_ENV, className: document.querySelector('x-bare').constructor.name,
       computed: await import('./absent/' + (await import('./data.json')).answer).catch((error) => error.name),
       files: await Promise.all([icon, getComputedStyle(document.body).backgroundImage.slice(5, -2), new URL('./icon.svg', import.meta.url), 'hello.txt'].map(text)),
@@ -83,7 +84,6 @@ const files = {
     ${storyFile('all', "'x-bare'", `export const $Default = Story({ builder: () => '${tags.map((tag) => `<${tag}></${tag}>`).join('')}' });`)}`,
 };
 
-// Plugins in the config send the project's code through Rollup, and without them it goes through esbuild.
 const withPlugins = {
   ...files,
   'tagbook.config.ts': `export default { public: 'public', rollupPlugins: [
@@ -98,13 +98,13 @@ const withPlugins = {
     import shouted from './a.shout';
     export const fromPlugins = { aliased, virtual, shouted, version: __VERSION__ };`,
 };
+const [rolldown, rollup, ...vites] = hosts;
+const byPlugins = { aliased: 'aliased', virtual: 'virtual', shouted: 'QUIET', version: '1.2' };
+// What was written for a build without Vite gives the same with one.
 const linkers = [
-  ['esbuild', makeProject(files), {}],
-  [
-    'Rollup and plugins',
-    makeProject(withPlugins),
-    { aliased: 'aliased', virtual: 'virtual', shouted: 'QUIET', version: '1.2' },
-  ],
+  [rolldown.name, makeProject(files), {}],
+  [rollup.name, makeProject(withPlugins), byPlugins],
+  ...vites.map((host) => [host.name, host.project(withPlugins), byPlugins]),
 ];
 
 const withoutLit = makeProject(

@@ -6,6 +6,7 @@ import { build } from '../src/node/cli/build.js';
 import { newPage, serve } from './support/browser.js';
 import { storyFile, succeeds } from './support/commands.js';
 import { litElement, tsconfig } from './support/fixtures.js';
+import { hosts } from './support/hosts.js';
 import { makeProject, repository, snapshot } from './support/project.js';
 
 const siteOf = (project) => snapshot(project.path('dist'));
@@ -38,13 +39,9 @@ const sharing = {
   'src/d.ts': plain('x-d'),
 };
 
-for (const [linker, rollupPlugins] of [
-  ['esbuild', '[]'],
-  ['Rollup', "[{ name: 'none' }]"],
-]) {
-  test(`with ${linker}, a module runs once however many components, previews and late imports reach it`, async () => {
-    const config = `export default { rollupPlugins: ${rollupPlugins} };`;
-    const project = makeProject({ ...sharing, 'tagbook.config.js': config });
+for (const host of hosts) {
+  test(`with ${host.name}, a module runs once however many components, previews and late imports reach it`, async () => {
+    const project = host.project(sharing);
     await succeeds(project, build);
     const { page, show } = await visit(project);
     await show('x-a');
@@ -60,35 +57,37 @@ for (const [linker, rollupPlugins] of [
   });
 }
 
-test('a module that is imported for its effect runs before the packages and shared modules after it', async () => {
-  const logs = (name) => `(globalThis.ran ??= []).push('${name}');`;
-  const project = makeProject({
-    'node_modules/kit/package.json': { name: 'kit', type: 'module' },
-    'node_modules/kit/one.js': logs('kit/one'),
-    'node_modules/kit/two.js': logs('kit/two'),
-    ...Object.fromEntries(
-      ['settings', 'first', 'second', 'shared', 'last'].map((name) => [`${name}.js`, logs(name)]),
-    ),
-    'between.js': `import './shared.js'; ${logs('between')}`,
-    'preview.js': `import './settings.js'; import 'kit/one.js'; ${logs('preview')}`,
-    'a.js': plain(
-      'x-a',
-      ['./first.js', 'kit/two.js', './second.js', './between.js', './last.js']
-        .map((each) => `import '${each}';`)
-        .join(''),
-    ),
-    'b.js': plain('x-b', "import './shared.js';"),
+for (const host of hosts) {
+  test(`with ${host.name}, a module that is imported for its effect runs before the packages and shared modules after it`, async () => {
+    const logs = (name) => `(globalThis.ran ??= []).push('${name}');`;
+    const project = host.project({
+      'node_modules/kit/package.json': { name: 'kit', type: 'module' },
+      'node_modules/kit/one.js': logs('kit/one'),
+      'node_modules/kit/two.js': logs('kit/two'),
+      ...Object.fromEntries(
+        ['settings', 'first', 'second', 'shared', 'last'].map((name) => [`${name}.js`, logs(name)]),
+      ),
+      'between.js': `import './shared.js'; ${logs('between')}`,
+      'preview.js': `import './settings.js'; import 'kit/one.js'; ${logs('preview')}`,
+      'a.js': plain(
+        'x-a',
+        ['./first.js', 'kit/two.js', './second.js', './between.js', './last.js']
+          .map((each) => `import '${each}';`)
+          .join(''),
+      ),
+      'b.js': plain('x-b', "import './shared.js';"),
+    });
+    await succeeds(project, build);
+    const { page, show } = await visit(project);
+    await show('x-a');
+    assert.equal(
+      await page.evaluate('ran.join(" ")'),
+      'settings kit/one preview first kit/two second shared between last x-a',
+    );
   });
-  await succeeds(project, build);
-  const { page, show } = await visit(project);
-  await show('x-a');
-  assert.equal(
-    await page.evaluate('ran.join(" ")'),
-    'settings kit/one preview first kit/two second shared between last x-a',
-  );
-});
+}
 
-test('an import() of a computed path is a warning with its line', async () => {
+test('an import() of a computed path that matches no file is a warning with its line', async () => {
   const project = makeProject({
     'a.js': plain('x-a', '\nglobalThis.load = (name) => [import(`./locales/${name}.js`), import(name)];'),
   });
@@ -97,29 +96,31 @@ test('an import() of a computed path is a warning with its line', async () => {
   assert.doesNotMatch(stderr, /more like it/);
 });
 
-test('a change renames only what imports it, and gives the site that a cold build does', async () => {
-  const project = makeProject(sharing);
-  await succeeds(project, build);
-  for (const [file, from, to, renamed] of [
-    ['src/d.ts', "append('x-d')", "append('new')", ['x-d']],
-    ['src/word.ts', "'word'", "'other'", ['x-a', 'x-b']],
-    ['src/b.ts', "import './a.js';", '', ['x-a', 'x-b']],
-  ]) {
-    const before = siteOf(project);
-    project.edit(file, from, to);
+for (const host of hosts) {
+  test(`with ${host.name}, a change renames only what imports it, and gives the site that a cold build does`, async () => {
+    const project = host.project(sharing);
     await succeeds(project, build);
-    const after = siteOf(project);
-    const gone = Object.keys(before).filter((path) => path.startsWith('assets/x-') && !(path in after));
-    assert.deepEqual(
-      gone.map(withoutHash),
-      renamed.map((tag) => `assets/${tag}`),
-      file,
-    );
-    project.remove('.tagbook');
-    await succeeds(project, build);
-    assert.deepEqual(siteOf(project), after, file);
-  }
-});
+    for (const [file, from, to, renamed] of [
+      ['src/d.ts', "append('x-d')", "append('new')", ['x-d']],
+      ['src/word.ts', "'word'", "'other'", ['x-a', 'x-b']],
+      ['src/b.ts', "import './a.js';", '', ['x-a', 'x-b']],
+    ]) {
+      const before = siteOf(project);
+      project.edit(file, from, to);
+      await succeeds(project, build);
+      const after = siteOf(project);
+      const gone = Object.keys(before).filter((path) => path.startsWith('assets/x-') && !(path in after));
+      assert.deepEqual(
+        gone.map(withoutHash),
+        renamed.map((tag) => `assets/${tag}`),
+        file,
+      );
+      project.remove('.tagbook');
+      await succeeds(project, build);
+      assert.deepEqual(siteOf(project), after, file);
+    }
+  });
+}
 
 test('a large registry loads in parts, and every component in it can be reached', async () => {
   const tags = Array.from({ length: 130 }, (_, index) => `x-n${index}`).sort();

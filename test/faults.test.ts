@@ -67,7 +67,7 @@ test('a killed build leaves the last site whole, and the next one tidies up', as
 test('a site that a kill caught in the middle of the swap is put back by the next build, even one that fails', async () => {
   const { project, site } = await built();
   assert.equal((await killedBuild(project, 'renameSync', /-new$/)).code, -1);
-  project.write({ 'src/b.ts': 'const = ;' });
+  project.write({ 'preview.ts': 'const = ;' });
   await fails(project, build);
   assert.deepEqual(siteOf(project), site);
 });

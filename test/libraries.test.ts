@@ -66,7 +66,7 @@ describe('the packed Tagbook, installed beside Shoelace', () => {
     await page.goto(`${site}embed.html#/story/sl-badge--default`);
     await page.locator('html[data-status=ready]').waitFor();
     const code = paths.filter((path) => path.endsWith('.js')).map((path) => project.read(`dist${path}`));
-    assert.deepEqual(code.join().match(/\.define\("sl-[\w-]+/g), ['.define("sl-badge']);
+    assert.deepEqual(code.join().match(/(?<=\.define\(["`])sl-[\w-]+/g), ['sl-badge']);
   });
 
   test('a few lines of preview.ts give it a theme and icons', async () => {

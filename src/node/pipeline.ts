@@ -47,7 +47,7 @@ export class Pipeline {
       applyKnobTags(project, elements);
       const found = loadComponents(project, elements, readers);
       if (emptyError && !found.components.length) throw emptyError;
-      const themes = findThemes(project, elements);
+      const themes = await findThemes(project, elements);
       return {
         ...found,
         project,

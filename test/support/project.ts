@@ -43,7 +43,10 @@ export function run(command, args, cwd, env = {}): Promise<{ code: number; stdou
   });
 }
 
-/** A project in a temporary folder, with this repository's `tagbook` and `lit` installed. Objects are written as JSON. */
+/**
+ * A project in a temporary folder, with this repository's `tagbook` and `lit` installed. Objects are written as JSON.
+ * In `link`, `vite=vite-5` installs a package under another name.
+ */
 export function makeProject(files = {}, { name = 'project', link = ['tagbook', 'lit'] } = {}) {
   const root = temporaryFolder(name);
   const project = {
@@ -61,6 +64,10 @@ export function makeProject(files = {}, { name = 'project', link = ['tagbook', '
             : JSON.stringify(content, null, 2),
         );
       }
+    },
+    link(name, folder) {
+      mkdirSync(dirname(join(root, 'node_modules', name)), { recursive: true });
+      symlinkSync(folder, join(root, 'node_modules', name));
     },
     edit(path, from, to) {
       const text = project.read(path);
@@ -92,11 +99,8 @@ export function makeProject(files = {}, { name = 'project', link = ['tagbook', '
   };
   project.write({ 'package.json': { name: 'fixture', type: 'module' }, ...files });
   for (const each of link) {
-    mkdirSync(dirname(join(root, 'node_modules', each)), { recursive: true });
-    symlinkSync(
-      each === 'tagbook' ? repository : join(repository, 'node_modules', each),
-      join(root, 'node_modules', each),
-    );
+    const [as, installed = as] = each.split('=');
+    project.link(as, as === 'tagbook' ? repository : join(repository, 'node_modules', installed));
   }
   return project;
 }

@@ -2,7 +2,7 @@ import type { Loader } from '../config/config.js';
 import type { Project } from '../config/project.js';
 import { messageOf, type Diagnostic } from '../diagnostics.js';
 import type { Cache } from '../files/cache.js';
-import { isFile, isInside, isInstalled } from '../files/paths.js';
+import { isFile, isInside, isInstalled, stylesheetPattern } from '../files/paths.js';
 import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
 import { constantsOf } from '../project/constants.js';
@@ -14,7 +14,6 @@ import type { BundleMode, LinkOptions } from './job.js';
 import { judgeFaults } from './judge-faults.js';
 import { link, type Linked } from './link.js';
 import { minified } from './minify.js';
-import { stylesheetPattern } from './module-ids.js';
 import { linkCode } from './plugins/wrappers.js';
 
 export interface Bundle {

@@ -9,7 +9,7 @@ export class Failures {
   /** Modules that cannot be compiled, by id. The next run of the host has stand-ins for them. */
   readonly modules = new Map<string, Diagnostic>();
   /** By the stand-in's id. */
-  readonly standIns = new Map<string, Diagnostic>();
+  readonly standIns = new Map<string, { cause: string; diagnostic: Diagnostic }>();
   /** A fault that is no one module's. It is kept here because a host may reword what a hook throws. */
   fatal: unknown;
 
@@ -18,7 +18,7 @@ export class Failures {
   /** `cause` is the module, or the importer and its specifier. Gives the stand-in's id. */
   standInFor(cause: string, diagnostic: Diagnostic): string {
     const id = `\0broken-${hashOf(this.withoutRoot(cause))}.cjs`;
-    this.standIns.set(id, diagnostic);
+    this.standIns.set(id, { cause, diagnostic });
     return id;
   }
 

@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { RollupLog } from 'rollup';
 import { diagnosticsOf, messageOf, placeOf, UserError, type Diagnostic } from '../diagnostics.js';
 import { isFile } from '../files/paths.js';
+import { missingCompiler } from '../project/tools.js';
 import { isScript, isVirtual, splitQuery } from './module-ids.js';
 import { unbuiltIn } from '../files/unresolved.js';
 
@@ -87,15 +88,6 @@ export function diagnosticOfPluginError(thrown: unknown, plugin: string, id?: st
     ...place,
     message: causeOf(text),
     remedy: `Check this file, and the plugin "${plugin}".`,
-  };
-}
-
-export function missingCompiler(name: string, file: string | undefined): Diagnostic {
-  return {
-    code: 'missing-compiler',
-    file,
-    message: `It takes the package "${name}" to compile this file, and that is not installed.`,
-    remedy: `Install it with \`npm install --save-dev ${name}\`.`,
   };
 }
 

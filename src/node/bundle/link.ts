@@ -13,7 +13,7 @@ import type { Job, LinkOptions } from './job.js';
 import { isVirtual, splitQuery } from './module-ids.js';
 import { pluginList } from './plugins/plugin-list.js';
 
-/** A module that could not be found or compiled, and the modules that throw because they import it. */
+/** A module that could not be found or compiled, and the modules that throw because they are it or import it. */
 export interface Fault {
   diagnostic: Diagnostic;
   reachedBy: Set<string>;
@@ -81,7 +81,10 @@ function toLinked(
     folders: assets.folders,
     faults: [...failures.standIns]
       .filter(([id]) => included.has(id))
-      .map(([id, diagnostic]) => ({ diagnostic, reachedBy: importersOf.get(id) ?? new Set() })),
+      .map(([id, { cause, diagnostic }]) => ({
+        diagnostic,
+        reachedBy: new Set(importersOf.get(id)).add(cause),
+      })),
     warnings: job.warnings,
   };
 }

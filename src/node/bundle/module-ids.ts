@@ -1,6 +1,5 @@
 import { isInstalled } from '../files/paths.js';
 
-export const stylesheetPattern = /\.(css|pcss|postcss|scss|sass|less)$/;
 export const scriptPattern = /\.([cm]?[jt]s|[jt]sx)$/;
 export const textPattern = /\.(html|txt|md)$/;
 export const mediaPattern =

@@ -1,11 +1,12 @@
 import { existsSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { loadProject, type SourceFlags } from '../config/project.js';
 import { UserError, type Diagnostic } from '../diagnostics.js';
 import { relativePath } from '../files/paths.js';
 import { writeAtomically } from '../files/write-file.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline, type Contents } from '../pipeline.js';
-import { findViteFiles, workspacesOf } from '../project/vite-setup.js';
+import { findViteFiles, locateVite, workspacesOf } from '../project/vite-setup.js';
 import { isPublished, otherFolderRemedy } from '../site/output-folder.js';
 import { projectFiles } from './init/project-files.js';
 import { suggestConfig } from './init/suggest-config.js';
@@ -29,17 +30,23 @@ async function generateOnce(flags: SourceFlags, surveyed: Contents): Promise<Con
   }
 }
 
-function findingsOf(contents: Contents): string[] {
-  const { project, elements, stylesheets } = contents;
+function viteFinding({ project, elements }: Contents): string[] {
   const { configs, storybooks } = findViteFiles(project, [...workspacesOf(elements)]);
   const [first, ...others] = [...configs, ...storybooks].map((file) => relativePath('.', file));
-  const more =
-    others.length > 1 ? ` and ${others.length} more` : others.map((path) => ` and ${path}`).join('');
+  if (!first) return [];
+  const located = locateVite(resolve(first));
+  if ('problem' in located) return [`${first} will not be used: ${located.problem}`];
+  const more = others.length > 1 ? [`${others.length} more`] : others;
+  return [`Your Vite will compile the catalog, with ${[first, ...more].join(' and ')}.`];
+}
+
+function findingsOf(contents: Contents): string[] {
+  const { elements, stylesheets } = contents;
   return [
     `Found ${count(elements.length, 'element')}.`,
-    ...(first ? [`They will be compiled by your Vite, with ${first}${more}.`] : []),
+    ...viteFinding(contents),
     ...(stylesheets.length
-      ? [`Their theme is ${stylesheets.map(({ specifier }) => specifier).join(', ')}.`]
+      ? [`The theme is ${stylesheets.map(({ specifier }) => specifier).join(', ')}.`]
       : []),
   ];
 }

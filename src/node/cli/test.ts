@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Bundle } from '../bundle/bundle.js';
 import { loadProject, type Project, type SourceFlags } from '../config/project.js';
-import { diagnosticsOf, formatDiagnostic } from '../diagnostics.js';
+import { diagnosticsOf, formatDiagnostic, UserError } from '../diagnostics.js';
 import { relativePath } from '../files/paths.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline, type Generated } from '../pipeline.js';
@@ -65,8 +65,13 @@ export async function test(filters: string[], flags: TestFlags): Promise<void> {
   if (flags.merge) return conclude(mergeReports(flags.merge), folder, flags);
 
   let lastRun: Map<string, string> | undefined;
+  let brokenAtFirst = 0;
   const runOnce = async (generated: Generated): Promise<Bundle> => {
     const bundled = await bundleForTests(generated);
+    // A half-typed element is no reason to run its scenarios, or all others once it is mended.
+    if (flags.watch && lastRun && bundled.broken.size > brokenAtFirst)
+      throw new UserError(...bundled.warnings);
+    if (!lastRun) brokenAtFirst = bundled.broken.size;
     warn(bundled.warnings);
     const [before, names] = [lastRun, chunkNames(generated, bundled)];
     const only = before && new Set([...names].flatMap(([id, name]) => (before.get(id) === name ? [] : id)));

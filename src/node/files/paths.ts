@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 
+export const stylesheetPattern = /\.(css|pcss|postcss|scss|sass|less)$/;
+
 export function relativePath(from: string, to: string): string {
   // Called several times for each file of a project, and `relative` would resolve both paths at each call.
   const below = to.startsWith(from + sep) ? to.slice(from.length + 1) : '';

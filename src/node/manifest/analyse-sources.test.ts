@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { litElement } from '../../../test/support/fixtures.js';
-import { generate, withCode } from '../../../test/support/manifests.js';
+import { classModule, field, generate, packageFiles, withCode } from '../../../test/support/manifests.js';
 import { makeProject } from '../../../test/support/project.js';
 
 const sources = {
@@ -129,4 +129,62 @@ test("classes and mixins whose names form a circle with a package's are read, wi
       run,
     );
   }
+});
+
+const plainBox = (base = 'HTMLElement') =>
+  `export class Box extends ${base} {}\ncustomElements.define('x-box', Box);`;
+
+test('a CommonJS analyzer config knows its folder, and may make modules with absolute paths', async () => {
+  const project = makeProject({
+    'src/box.ts': plainBox(),
+    'custom-elements-manifest.config.cjs': `const { join } = require('node:path');
+      module.exports = { globs: ['src/*.ts'], outdir: join(__dirname, 'meta'),
+        overrideModuleCreation: ({ ts, globs }) => globs.map((path) => join(__dirname, path))
+          .map((file) => ts.createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest, true)) };`,
+  });
+  const { element, analysis } = await generate(project);
+  assert.deepEqual(element('x-box').definitions, [project.path('src/box.ts')]);
+  assert.equal(analysis.file, project.path('meta/custom-elements.json'));
+});
+
+test("with `dependencies`, the manifest has what a package's class passes on", async () => {
+  const project = makeProject({
+    ...packageFiles('kit', [classModule('index.js', 'Base', { members: [field('tone', 'string')] })]),
+    'box.js': `import { Base } from 'kit';\n${plainBox('Base')}`,
+    'custom-elements-manifest.config.js': 'export default { dependencies: true };',
+  });
+  const { modules } = (await generate(project)).analysis.json;
+  assert.equal(modules.length, 1);
+  assert.deepEqual(
+    modules[0].declarations[0].members.map(({ name, inheritedFrom }) => [name, inheritedFrom.name]),
+    [['tone', 'Base']],
+  );
+});
+
+test("a field of a manifest that is not Tagbook's is kept, although the source does not declare it", async () => {
+  const project = makeProject({
+    'box.js': plainBox(),
+    'm.json': {
+      modules: [
+        classModule('box.js', 'Box', { tagName: 'x-box', members: [field('glow', "'dim' | 'bright'")] }),
+      ],
+    },
+  });
+  assert.deepEqual((await generate(project, { manifest: ['m.json'] })).args('x-box').glow.options, [
+    'dim',
+    'bright',
+  ]);
+});
+
+test('a type that has moved is imported from its new place, with the cache too', async () => {
+  const detail = 'export interface Detail { id: number }';
+  const project = makeProject({
+    'types.ts': detail,
+    'box.ts': `import type { Detail } from './types';\n/** @fires {CustomEvent<Detail>} pick */\n${plainBox()}`,
+    'box.stories.ts': "import { Meta } from 'tagbook';\nexport const meta = Meta('x-box');",
+  });
+  await generate(project);
+  project.remove('types.ts');
+  project.write({ 'types/index.ts': detail });
+  assert.match((await generate(project)).files.get(project.path('box.stories.g.ts')), /\.\/types\/index\.js/);
 });

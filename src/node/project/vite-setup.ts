@@ -3,7 +3,7 @@ import { importModule } from '../config/import-module.js';
 import { findModule, type Project } from '../config/project.js';
 import { messageOf, UserError, type Diagnostic } from '../diagnostics.js';
 import { findPackage, nearestPackageFolder, readPackageJson } from '../files/packages.js';
-import { compareText, isInstalled } from '../files/paths.js';
+import { compareText, isFile, isInstalled } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { importTool } from './tools.js';
 import { mergeWorkspaces, type WorkspaceSettings } from './vite-workspaces.js';
@@ -51,6 +51,12 @@ export function workspacesOf(
   return new Set(folders.filter((folder) => !isInstalled(folder)).sort(compareText));
 }
 
+/** Storybook's builder can be told of a Vite config that has another name. */
+function configNamedIn(main: string): string | undefined {
+  const path = /\bviteConfigPath\s*:\s*['"]([^'"]+)/.exec(readText(main))?.[1];
+  return [path && resolve(dirname(main), '..', path)].find((file) => file && isFile(file));
+}
+
 /** The Vite configs of the project and of these workspaces, and the Storybook configs that add to them. */
 export function findViteFiles(
   { root, config, viteConfig }: Project,
@@ -60,19 +66,31 @@ export function findViteFiles(
   if (viteConfig) return { configs: [viteConfig], storybooks: [] };
   const folders = [...new Set([root, ...workspaces])];
   const mains = folders.flatMap((folder) => findModule([join(folder, '.storybook')], 'main') ?? []);
+  const configs = folders.flatMap((folder) => findModule([folder], 'vite.config') ?? []);
   return {
-    configs: folders.flatMap((folder) => findModule([folder], 'vite.config') ?? []),
+    configs: configs.length ? configs : mains.flatMap((main) => configNamedIn(main) ?? []),
     storybooks: mains.filter((file) => readText(file).includes('viteFinal')).slice(0, 1),
   };
 }
 
-async function importVite(folder: string): Promise<Vite> {
+/** The folder from which a usable Vite can be imported, or why there is none. */
+export function locateVite(configFile: string): { home: string } | { problem: string } {
+  const folder = dirname(configFile);
   const beside = bringersOfVite.flatMap((name) => findPackage(name, folder) ?? []);
-  const home = [folder, ...beside].find((each) => findPackage('vite', each));
-  const vite = home && (await importTool<Vite>('vite', home));
-  if (!vite) throw new Error('the package "vite" is not installed.');
-  if (!(parseInt(vite.version) >= oldestVersion)) throw new Error(`it takes Vite ${oldestVersion} or later.`);
-  return vite;
+  for (const home of [folder, ...beside]) {
+    const found = findPackage('vite', home);
+    if (!found) continue;
+    const { version = '' } = readPackageJson(found);
+    if (parseInt(version) >= oldestVersion) return { home };
+    return { problem: `the project has Vite ${version}, and it takes ${oldestVersion} or later.` };
+  }
+  return { problem: 'the package "vite" is not installed.' };
+}
+
+async function importVite(configFile: string): Promise<Vite> {
+  const located = locateVite(configFile);
+  if ('problem' in located) throw new Error(located.problem);
+  return (await importTool<Vite>('vite', located.home)) as Vite;
 }
 
 /** As one of the package's scripts would run: configs take paths from the folder, and the version from a variable. */
@@ -123,10 +141,12 @@ export async function loadVite(project: Project, workspaces: string[]): Promise<
   process.env.NODE_ENV = 'production';
   let current = first;
   try {
-    const vite = await importVite(dirname(first));
+    const vite = await importVite(first);
     const loaded = new Map<string, ViteConfig>();
     for (current of configs) {
-      const folder = project.viteConfig ? project.root : dirname(current);
+      const folder = project.viteConfig
+        ? project.root
+        : (nearestPackageFolder(dirname(current)) ?? project.root);
       loaded.set(folder, await loadConfig(vite, current, folder, inputs));
     }
     const merged = mergeWorkspaces(project.root, loaded);

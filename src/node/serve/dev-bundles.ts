@@ -3,6 +3,7 @@ import { Bundler } from '../bundle/bundle.js';
 import { diagnosticsOf, formatDiagnostic, formatWarnings } from '../diagnostics.js';
 import { literal } from '../generate/code.js';
 import { registryCode } from '../generate/registry-generator.js';
+import { undefinedConstants } from '../site/review-bundle.js';
 import type { LiveProject, ProjectUpdate } from './live-project.js';
 
 type Files = Map<string, SiteFile>;
@@ -79,11 +80,12 @@ export class DevBundles {
     if (!generated) return failedBundle('The project has errors.');
     const bundler = (this.bundler ??= new Bundler(project, 'dev'));
     try {
-      const { files, inputs, dependsOn, warnings } = await bundler.bundle(generated, devRegistry);
+      const bundled = await bundler.bundle(generated, devRegistry);
+      const { files, inputs, dependsOn, warnings } = bundled;
       this.live.watch(inputs);
       onMade(dependsOn);
       // Each component's bundle would say the same of a file that they share.
-      for (const text of formatWarnings(warnings)) {
+      for (const text of formatWarnings([...warnings, ...undefinedConstants(bundled)])) {
         if (!this.logged.has(text)) this.log(text);
         this.logged.add(text);
       }

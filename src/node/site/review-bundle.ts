@@ -9,12 +9,13 @@ import type { Contents } from '../pipeline.js';
 /** A few may be for the page that uses an element to set. */
 const fewestVariables = 3;
 
-function textsOf({ files }: Bundle): string[] {
-  return [...files].flatMap(([name, file]) =>
-    /\.(js|css)$/.test(name) && !(typeof file === 'object' && 'copyOf' in file)
-      ? Buffer.from(file).toString()
-      : [],
-  );
+/** The bundle's scripts and stylesheets as one text, without their source maps. */
+function codeOf({ files }: Bundle): string {
+  const texts = [...files].flatMap(([name, file]) => {
+    if (!/\.(js|css)$/.test(name) || (typeof file === 'object' && 'copyOf' in file)) return [];
+    return (typeof file === 'string' ? file : Buffer.from(file).toString()).split('//# sourceMappingURL=', 1);
+  });
+  return texts.join('\n');
 }
 
 function sourceWith({ inputs }: Bundle, pattern: RegExp): string | undefined {
@@ -26,7 +27,7 @@ function sourceWith({ inputs }: Bundle, pattern: RegExp): string | undefined {
 }
 
 /** By custom, a name such as `__VERSION__` is one that the project's build replaces. */
-function undefinedConstants(code: string, bundle: Bundle): Diagnostic[] {
+export function undefinedConstants(bundle: Bundle, code = codeOf(bundle)): Diagnostic[] {
   const names = new Set(code.match(/(?<![\w$.'"`@#-])__[A-Z][A-Z\d_]*__(?![\w$'"`:])/g));
   return [...names].flatMap((name) => {
     const file = !code.includes(`typeof ${name}`) && sourceWith(bundle, new RegExp(name));
@@ -65,9 +66,9 @@ function undefinedVariables(code: string, { project, elements }: Contents): Diag
 }
 
 export function reviewBundle(contents: Contents, bundle: Bundle): Diagnostic[] {
-  const code = textsOf(bundle).join('\n');
+  const code = codeOf(bundle);
   return [
-    ...undefinedConstants(code, bundle),
+    ...undefinedConstants(bundle, code),
     ...uncompiledCss(code, bundle),
     ...undefinedVariables(code, contents),
   ];

@@ -104,11 +104,13 @@ function duplicateStems(storyFiles: StoryFile[]): Diagnostic[] {
   });
 }
 
-/** Storybook's files have a default export, and need not import anything of its. */
+/** Storybook's files have a default export, or are parts that a script joins. They need not import anything of its. */
 function isForStorybook(text: string, isFoundByDefault: boolean): boolean {
-  if (/['"]tagbook['"]|^\s*export const meta\s*=\s*Meta/m.test(text)) return false;
+  if (/['"]tagbook['"]|\.stories\.g\b|^\s*export const meta\s*=\s*Meta/m.test(text)) return false;
   const hasDefault = /^\s*export\s+default\b|\bas default\b/m.test(text);
-  return hasDefault || (isFoundByDefault && /from\s+['"]@?storybook[/'"]|\.storybook\/preview/.test(text));
+  const importsStorybook = /from\s+['"]@?storybook[/'"]/.test(text);
+  const hasOtherExports = /^export\b/m.test(text) && !/^export \w+ (meta\b|\$)/m.test(text);
+  return hasDefault || (isFoundByDefault && (importsStorybook || hasOtherExports));
 }
 
 function readStoryFiles(

@@ -22,27 +22,35 @@ function withImports(entry: string): string {
   return all;
 }
 
-/** Which of the variables a stylesheet sets on the document, with no class or attribute to switch it on. */
-export function variablesSetBy(file: string, variables: ReadonlySet<string>): Set<string> {
-  const blocks = withImports(file)
-    .replace(/#\{[^}]*\}/g, '')
-    .split('}');
+/** Which of the variables CSS sets on the document, with no class or attribute to switch it on. */
+export function variablesSetIn(css: string, variables: ReadonlySet<string>): Set<string> {
+  const blocks = css.replace(/#\{[^}]*\}/g, '').split('}');
   const onRoot = blocks.filter((block) => /(^|[\s,;{(])(:root|html|body)\)?\s*[,{]/.test(block));
   return new Set(namesIn(onRoot.join(), /(?<![\w-])(--[\w-]+)\s*:/g).filter((name) => variables.has(name)));
 }
 
-/** Of the stylesheets that set nearly the most of the variables, the one whose name is likeliest for a default theme. */
+export function variablesSetBy(file: string, variables: ReadonlySet<string>): Set<string> {
+  return variablesSetIn(withImports(file), variables);
+}
+
+function appealOf(path: string): number {
+  const isDefault = /light|default|standard/.test(path);
+  const isVariant = /dark|contrast|cdn\//.test(path);
+  return Number(isDefault) * 2 - Number(isVariant) * 2 + Number(/theme|token/.test(path));
+}
+
+/** Those whose names are likeliest for a default theme come first. */
+export function byAppeal(paths: string[]): string[] {
+  return paths.toSorted((a, b) => appealOf(b) - appealOf(a) || a.length - b.length || compareText(a, b));
+}
+
+/** Of the stylesheets that set nearly the most of the variables, the one with the likeliest name. */
 export function chooseStylesheet(
   folder: string,
   paths: string[],
   variables: ReadonlySet<string>,
 ): { file: string; sets: Set<string> } | undefined {
-  const appeal = (path: string): number =>
-    Number(/light|default/.test(path)) * 2 -
-    Number(/dark|contrast|cdn\//.test(path)) * 2 +
-    Number(/theme|token/.test(path));
-  const scored = paths
-    .toSorted((a, b) => appeal(b) - appeal(a) || a.length - b.length || compareText(a, b))
+  const scored = byAppeal(paths)
     .slice(0, maxStylesheets)
     .map((path) => resolve(folder, path))
     .map((file) => ({ file, sets: variablesSetBy(file, variables) }));

@@ -5,12 +5,13 @@ import { findFiles } from '../config/find-files.js';
 import type { Project } from '../config/project.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { findPackage, readPackageJson, splitSpecifier } from '../files/packages.js';
-import { compareText, isInside, relativePath } from '../files/paths.js';
+import { compareText, isInside, relativePath, stylesheetPattern } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { isBare, type Resolver } from '../files/resolver.js';
 import { explainUnresolved } from '../files/unresolved.js';
+import { preprocessor } from '../project/preprocess.js';
 import { isTagbookSite } from '../site/site-marker.js';
-import { chooseStylesheet, variablesSetBy } from './choose-stylesheet.js';
+import { byAppeal, chooseStylesheet, variablesSetBy, variablesSetIn } from './choose-stylesheet.js';
 import { namesIn } from './css-variables.js';
 
 export interface ThemeStylesheet {
@@ -26,7 +27,6 @@ export interface Themes {
   warnings: Diagnostic[];
 }
 
-const stylesheetPattern = /\.(css|s[ac]ss|less)$/;
 const maxOwnStylesheets = 5;
 
 function canCompile(file: string): boolean {
@@ -61,22 +61,42 @@ function pathFrom(root: string, file: string): string {
   return relativePath(root, file).replace(/^(?!\.\.\/)/, './');
 }
 
-/** Tokens may be spread over a few files that nothing joins. */
-function fromFiles(root: string, files: string[], missing: Set<string>): ThemeStylesheet[] {
+/** Paths from the root. A dark theme counts only where there is no other. */
+function candidatesAmong(root: string, files: string[]): string[] {
   const paths = files.filter(canCompile).map((file) => relativePath(root, file));
+  const usual = paths.filter((path) => !/dark|contrast/.test(path));
+  return usual.length ? usual : paths;
+}
+
+/** Tokens may be spread over a few files that nothing joins. */
+function fromFiles(root: string, paths: string[], missing: Set<string>): ThemeStylesheet[] {
   const open = new Set(missing);
   const chosen: ThemeStylesheet[] = [];
   while (chosen.length < maxOwnStylesheets && open.size > missing.size / 10) {
-    const best = chooseStylesheet(
-      root,
-      chosen.length ? paths.filter((path) => !/dark|contrast/.test(path)) : paths,
-      open,
-    );
+    const best = chooseStylesheet(root, paths, open);
     if (!best) break;
     chosen.push({ file: best.file, specifier: pathFrom(root, best.file), variables: best.sets.size });
     for (const name of best.sets) open.delete(name);
   }
   return chosen;
+}
+
+/** Sass and Less often make the variables in mixins and loops, which only compiling shows. That is slow, so few are tried. */
+async function fromCompiled(
+  project: Project,
+  paths: string[],
+  missing: Set<string>,
+): Promise<ThemeStylesheet[]> {
+  const preprocess = preprocessor(project.root, project.aliases);
+  const isEntry = (path: string): boolean =>
+    /(theme|token|global|main|index|style|base)[^/]*\.(scss|less)$/.test(path);
+  for (const path of byAppeal(paths.filter(isEntry)).slice(0, maxOwnStylesheets)) {
+    const file = join(project.root, path);
+    const { css } = await preprocess(file).catch(() => ({ css: '' }));
+    const variables = variablesSetIn(css, missing).size;
+    if (variables >= missing.size / 2) return [{ file, specifier: pathFrom(project.root, file), variables }];
+  }
+  return [];
 }
 
 function fromDependencies(root: string, missing: Set<string>, resolver: Resolver): ThemeStylesheet[] {
@@ -101,26 +121,29 @@ function fromDependencies(root: string, missing: Set<string>, resolver: Resolver
 }
 
 /** What Storybook's preview imports; else the project's stylesheets that set the variables; else a dependency's. */
-export function findOwnTheme(project: Project, missing: Set<string>, resolver: Resolver): Themes {
+export async function findOwnTheme(
+  project: Project,
+  missing: Set<string>,
+  resolver: Resolver,
+): Promise<Themes> {
   const { root } = project;
   const { stylesheets: imported, warnings } = fromStorybook(project, missing, resolver);
   const ignore = ['**/_*', '**/*.module.*', '**/{test,tests,__tests__}/**'];
-  const built = (): string[] =>
-    isTagbookSite(join(root, 'dist')) ? [] : globSync('dist/**/*.css', { cwd: root, absolute: true });
+  const sources = findFiles(project, { globs: undefined, fallback: ['**/*.{css,scss,less}'], ignore });
+  const paths = candidatesAmong(root, sources);
+  const built = isTagbookSite(join(root, 'dist'))
+    ? []
+    : globSync('dist/**/*.css', { cwd: root, absolute: true });
   const searches = [
     () => (imported.some(({ variables }) => variables) ? imported : []),
-    () =>
-      fromFiles(
-        root,
-        findFiles(project, { globs: undefined, fallback: ['**/*.{css,scss,less}'], ignore }),
-        missing,
-      ),
+    () => fromCompiled(project, paths, missing),
+    () => fromFiles(root, paths, missing),
     () => fromDependencies(root, missing, resolver),
-    () => fromFiles(root, built(), missing),
+    () => fromFiles(root, candidatesAmong(root, built), missing),
     () => imported,
   ];
   for (const search of searches) {
-    const stylesheets = search();
+    const stylesheets = await search();
     if (stylesheets.length) return { stylesheets, warnings };
   }
   return { stylesheets: [], warnings };

@@ -1,6 +1,6 @@
 import { globSync } from 'tinyglobby';
 import type { Project } from '../config/project.js';
-import { isInside, isInstalled, relativePath } from '../files/paths.js';
+import { isInside, isInstalled, relativePath, stylesheetPattern } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { Resolver } from '../files/resolver.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
@@ -36,7 +36,7 @@ function stylesheetsOfPreview({ preview }: Project, resolver: Resolver): string[
   if (!preview) return [];
   const specifiers = namesIn(readText(preview), /['"]([^'"\n?]+)(?:\?\w+)?['"]/g);
   const files = specifiers.flatMap((specifier) => resolver.resolve(specifier, preview) ?? []);
-  return files.filter((file) => /\.(css|s[ac]ss|less)$/.test(file));
+  return files.filter((file) => stylesheetPattern.test(file));
 }
 
 /** The package's stylesheet that defines most of the variables which its elements use and nothing defines. */
@@ -59,7 +59,7 @@ function packageTheme(elements: SourcedElement[], chosen: string[], resolver: Re
 }
 
 /** The stylesheets that the elements need and the preview does not import. */
-export function findThemes(project: Project, elements: readonly SourcedElement[]): Themes {
+export async function findThemes(project: Project, elements: readonly SourcedElement[]): Promise<Themes> {
   if (project.config.autoStylesheet === false) return { stylesheets: [], warnings: [] };
   const resolver = new Resolver('code', project.aliases);
   const chosen = stylesheetsOfPreview(project, resolver);
@@ -79,7 +79,9 @@ export function findThemes(project: Project, elements: readonly SourcedElement[]
   // The preview may set the variables by script, or import a module that imports the theme.
   const entries = hasOwnTheme || !own.length ? [] : [project.preview ?? [], own].flat();
   const missing = undefinedVariables(entries, resolver, (file) => !isInstalled(file));
-  const { stylesheets = [], warnings = [] } = missing.size ? findOwnTheme(project, missing, resolver) : {};
+  const { stylesheets = [], warnings = [] } = missing.size
+    ? await findOwnTheme(project, missing, resolver)
+    : {};
   const more = stylesheets.filter(({ file }) => !ofPackages.some((each) => each.file === file));
   return { stylesheets: [...ofPackages, ...more], warnings };
 }

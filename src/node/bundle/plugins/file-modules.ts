@@ -1,19 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin, TransformResult } from 'rollup';
-import { isFile } from '../../files/paths.js';
+import { isFile, stylesheetPattern } from '../../files/paths.js';
 import { readText } from '../../files/read-text.js';
 import { literal } from '../../generate/code.js';
 import { urlCode } from '../assets.js';
 import type { Job } from '../job.js';
-import {
-  flagsOf,
-  isScript,
-  isVirtual,
-  mediaPattern,
-  splitQuery,
-  stylesheetPattern,
-  textPattern,
-} from '../module-ids.js';
+import { flagsOf, isScript, isVirtual, mediaPattern, splitQuery, textPattern } from '../module-ids.js';
 import { dataUrlOf, Stylesheets } from '../styles/stylesheets.js';
 import { wrapperCode } from './wrappers.js';
 

@@ -1,12 +1,12 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { PartialResolvedId, Plugin, PluginContext, ResolveIdHook } from 'rollup';
 import { ownFolder } from '../../files/own-package.js';
-import { isFile, isInside, isInstalled } from '../../files/paths.js';
+import { isFile, isInside, isInstalled, stylesheetPattern } from '../../files/paths.js';
 import { readText } from '../../files/read-text.js';
 import { applyAliases, Resolver } from '../../files/resolver.js';
 import { sideEffectsReader } from '../side-effects.js';
 import type { Job } from '../job.js';
-import { isVirtual, scriptPattern, splitQuery, stylesheetPattern } from '../module-ids.js';
+import { isVirtual, scriptPattern, splitQuery } from '../module-ids.js';
 import { explainUnresolved } from '../../files/unresolved.js';
 import { sourceInMemory } from './in-memory.js';
 import { emptyModuleId } from './stand-ins.js';

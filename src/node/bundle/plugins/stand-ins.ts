@@ -10,7 +10,7 @@ export function standIns(failures: Failures): Plugin {
   return {
     name: 'tagbook:stand-ins',
     load(id) {
-      const failure = failures.standIns.get(id);
+      const failure = failures.standIns.get(id)?.diagnostic;
       if (!failure && id !== emptyModuleId) return null;
       const error = failure && `new Error(${literal(failures.textOf(failure))})`;
       // After a plain `throw`, a minifier would drop the declarations that the file's exports name.

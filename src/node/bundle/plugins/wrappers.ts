@@ -2,9 +2,8 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'rollup';
 import type { Loader } from '../../config/config.js';
-import { relativePath } from '../../files/paths.js';
+import { relativePath, stylesheetPattern } from '../../files/paths.js';
 import { literal } from '../../generate/code.js';
-import { stylesheetPattern } from '../module-ids.js';
 
 /** `link` puts a stylesheet into the document. */
 export type Wrapper = Loader | 'link';

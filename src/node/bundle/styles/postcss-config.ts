@@ -3,7 +3,7 @@ import type { AcceptedPlugin, ProcessOptions } from 'postcss';
 import { messageOf, UserError } from '../../diagnostics.js';
 import { nearestPackageFolder } from '../../files/packages.js';
 import { isInside } from '../../files/paths.js';
-import { missingCompiler } from '../host-errors.js';
+import { missingCompiler } from '../../project/tools.js';
 
 export interface PostcssConfig {
   plugins: AcceptedPlugin[];

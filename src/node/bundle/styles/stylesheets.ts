@@ -8,7 +8,7 @@ import { Resolver } from '../../files/resolver.js';
 import type { Job } from '../job.js';
 import { explainUnresolved } from '../../files/unresolved.js';
 import { postcssConfigs, type PostcssConfig } from './postcss-config.js';
-import { preprocessor, type Preprocessed } from './preprocess.js';
+import { preprocessor, type Preprocessed } from '../../project/preprocess.js';
 
 /** A sheet for a shadow root has no URL of its own, so its images are `inline`. A `linked` one's lie beside it. */
 type Use = 'inline' | 'linked';

@@ -1,14 +1,13 @@
 // Sass and Less, through the project's own compilers.
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { messageOf, UserError, type Place } from '../../diagnostics.js';
-import { findPackage, splitSpecifier } from '../../files/packages.js';
-import { readText } from '../../files/read-text.js';
-import { Resolver, type Alias } from '../../files/resolver.js';
-import { importTool } from '../../project/tools.js';
-import { missingCompiler } from '../host-errors.js';
-import { stylesheetPattern } from '../module-ids.js';
-import { unbuiltIn } from '../../files/unresolved.js';
+import { messageOf, UserError, type Place } from '../diagnostics.js';
+import { findPackage, splitSpecifier } from '../files/packages.js';
+import { readText } from '../files/read-text.js';
+import { Resolver, type Alias } from '../files/resolver.js';
+import { importTool, missingCompiler } from './tools.js';
+import { stylesheetPattern } from '../files/paths.js';
+import { unbuiltIn } from '../files/unresolved.js';
 
 export interface Preprocessed {
   css: string;
