@@ -54,7 +54,7 @@ const elements = {
   'x-wrong': [
     defines(
       'x-wrong',
-      `static observedAttributes = ['width', 'aria-label', 'data-aria-label'];
+      `static observedAttributes = ['width', undefined, 'aria-label', 'data-aria-label'];
       size = 2;
       get total() { return 1; }
       connectedCallback() { setTimeout(() => { this.setAttribute('width', 5); this.size = 3; }, 0); }`,

@@ -17,7 +17,7 @@ const apiOf = ({ model }) => ({
 });
 const types = {
   'src/types.ts':
-    "export type Tone = 'calm' | 'loud';\nexport interface Shared { /** How many. */ maxItems?: number }",
+    "export type Tone = 'calm' | 'loud';\nexport interface Shared {\n/** How many. */\nmaxItems?: number }",
 };
 
 async function turnKnob(project, tag) {

@@ -59,7 +59,8 @@ export class LiveElement {
       observedAttributes?: string[];
     };
     this.pristine = new elementClass();
-    this.observedAttributes = [...(elementClass.observedAttributes ?? [])];
+    // The browser lets a class list `undefined`, and some mixins do.
+    this.observedAttributes = [...(elementClass.observedAttributes ?? [])].filter(Boolean);
   }
 
   access(arg: ArgModel): Access {

@@ -28,7 +28,8 @@ function sourceWith({ inputs }: Bundle, pattern: RegExp): string | undefined {
 
 /** By custom, a name such as `__VERSION__` is one that the project's build replaces. */
 export function undefinedConstants(bundle: Bundle, code = codeOf(bundle)): Diagnostic[] {
-  const names = new Set(code.match(/(?<![\w$.'"`@#-])__[A-Z][A-Z\d_]*__(?![\w$'"`:])/g));
+  const withoutComments = code.replace(/\/\*[^]{0,2000}?\*\/|^\s*\/\/.*/gm, '');
+  const names = new Set(withoutComments.match(/(?<![\w$.'"`@#-])__[A-Z][A-Z\d_]*__(?![\w$'"`:])/g));
   return [...names].flatMap((name) => {
     const file = !code.includes(`typeof ${name}`) && sourceWith(bundle, new RegExp(name));
     if (!file) return [];

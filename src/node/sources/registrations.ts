@@ -33,10 +33,10 @@ export class RegistrationFinder {
   in(file: string): Registration[] {
     this.found = [];
     const { statements } = this.modules.source(file);
-    const scope = emptyScope();
+    // Each has a scope of its own, so that a variable of the module is looked up, and trusted only if it never changes.
     for (const statement of statements) {
       if (ts.isClassDeclaration(statement)) this.runClass(statement);
-      else this.evaluator.run(statement, scope);
+      else this.evaluator.run(statement, emptyScope());
     }
     const atLoad = this.found;
 

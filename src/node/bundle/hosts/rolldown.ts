@@ -26,10 +26,10 @@ export const importEarly: Plugin = {
 /** The registry and its parts use none of Rolldown's helpers, and to wait for them would cost a visitor a round trip. */
 export const withoutIdleRuntime: Plugin = {
   name: 'tagbook:without-idle-runtime',
-  renderChunk: (code, { imports }) =>
-    imports.length === 1
-      ? { code: code.replace(/^import "\.\/rolldown-runtime-[^"]*";$/m, ''), map: null }
-      : null,
+  renderChunk(code, { imports }) {
+    const isIdle = imports.every((name) => name.includes('/rolldown-runtime-'));
+    return isIdle ? { code: code.replace(/^import "\.\/rolldown-runtime-[^"]*";/m, ''), map: null } : null;
+  },
 };
 
 export const rolldownHost: Host = async (job, plugins) => {
