@@ -138,7 +138,7 @@ test('a large registry loads in parts, and every component in it can be reached'
   const { page, requests, show } = await visit(project);
   await show(tags[64]);
   assert.deepEqual(
-    requests.filter((path) => path.startsWith('assets/')),
+    requests.filter((path) => path.startsWith('assets/') && path !== 'assets/rolldown-runtime'),
     ['assets/registry', 'assets/registry-1', `assets/${tags[64]}`],
   );
   await show(tags[1]);

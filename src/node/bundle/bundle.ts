@@ -2,6 +2,7 @@ import type { Loader } from '../config/config.js';
 import type { Project } from '../config/project.js';
 import { messageOf, type Diagnostic } from '../diagnostics.js';
 import type { Cache } from '../files/cache.js';
+import { readPackageJson } from '../files/packages.js';
 import { isFile, isInside, isInstalled, stylesheetPattern } from '../files/paths.js';
 import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
 import type { Generated } from '../pipeline.js';
@@ -89,6 +90,7 @@ export class Bundler {
     const htmlFiles = generated.components.flatMap(({ storyFile }) =>
       storyFile?.format === 'html' ? storyFile : [],
     );
+    const fromSource = project.analysesSources ? [...workspaces].map(readPackageJson) : [];
     const options: LinkOptions = {
       project,
       mode,
@@ -97,7 +99,7 @@ export class Bundler {
       loaders,
       generated: registry ? new Map([...generated.files, [input, registry]]) : generated.files,
       htmlStories: new Map(htmlFiles.map((storyFile) => [storyFile.file, storyFile])),
-      sourceWorkspaces: project.analysesSources ? workspaces : new Set(),
+      sourceWorkspaces: new Map(fromSource.map((packageJson) => [packageJson.name, packageJson])),
       constants: constantsOf(project),
     };
     const { setup, warnings } = await (this.vite ??= loadVite(project, [...workspaces]));

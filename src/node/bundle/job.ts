@@ -1,6 +1,7 @@
 import type { Loader } from '../config/config.js';
 import type { Project } from '../config/project.js';
 import type { Diagnostic } from '../diagnostics.js';
+import type { PackageJson } from '../files/packages.js';
 import type { GeneratedFiles } from '../generate/run-generators.js';
 import type { Constants } from '../project/constants.js';
 import type { ViteSetup } from '../project/vite-setup.js';
@@ -19,8 +20,8 @@ export interface LinkOptions {
   /** Read from memory, so that another command cannot change them in the middle of this one. */
   generated: GeneratedFiles;
   htmlStories: Map<string, StoryFile>;
-  /** The workspaces whose elements come from their sources, which other code must then import too. */
-  sourceWorkspaces: ReadonlySet<string>;
+  /** By name, the workspaces whose elements come from their sources, which other code must then import too. */
+  sourceWorkspaces: ReadonlyMap<string | undefined, PackageJson>;
   compiler: Compiler;
   constants: Constants;
   vite?: ViteSetup;

@@ -3,7 +3,7 @@ import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
 import { readPackageJson, splitSpecifier } from './packages.js';
 import { isInstalled } from './paths.js';
 import { Tsconfigs } from './tsconfig.js';
-import { isBuiltPath, publishedPaths, sourcePaths, workspaceOf } from './workspaces.js';
+import { sourcePaths, workspaceOf } from './workspaces.js';
 
 /** Production in `dev` too: Lit's development build cannot share templates with the canvas's own copy. */
 const conditions = ['browser', 'module', 'production'];
@@ -115,16 +115,12 @@ export class Resolver {
     return [...paths, specifier];
   }
 
-  /** The source of the built file that a workspace's name stands for. `among` limits which workspaces count. */
-  sourceOf(specifier: string, importer: string, among?: ReadonlySet<string>): string | undefined {
+  /** The source of the built file that a workspace's name stands for. */
+  sourceOf(specifier: string, importer: string): string | undefined {
     const folder = isBare(specifier) ? workspaceOf(specifier, dirname(importer)) : undefined;
-    if (!folder || (among && !among.has(folder))) return undefined;
-    const packageJson = readPackageJson(folder);
-    const { subpath } = splitSpecifier(specifier);
-    if (among && !publishedPaths(packageJson, subpath).some(isBuiltPath)) return undefined;
-    return sourcePaths(packageJson, subpath)
-      .map((path) => this.own.sync(folder, join(folder, path)).path)
-      .find(Boolean);
+    if (!folder) return undefined;
+    const paths = sourcePaths(readPackageJson(folder), splitSpecifier(specifier).subpath);
+    return paths.map((path) => this.own.sync(folder, join(folder, path)).path).find(Boolean);
   }
 
   private asNode(specifier: string, folder: string): Resolution {

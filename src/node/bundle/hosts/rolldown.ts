@@ -27,8 +27,9 @@ export const importEarly: Plugin = {
 export const withoutIdleRuntime: Plugin = {
   name: 'tagbook:without-idle-runtime',
   renderChunk(code, { imports }) {
-    const isIdle = imports.every((name) => name.includes('/rolldown-runtime-'));
-    return isIdle ? { code: code.replace(/^import "\.\/rolldown-runtime-[^"]*";/m, ''), map: null } : null;
+    const isIdle = imports.length === 1 && !code.includes('__name(');
+    const unused = /^import (\{ \w+ as __name \} from )?"\.\/rolldown-runtime-[^"]*";/m;
+    return isIdle ? { code: code.replace(unused, ''), map: null } : null;
   },
 };
 

@@ -4,6 +4,8 @@ import { ownFolder } from '../../files/own-package.js';
 import { isFile, isInside, isInstalled, stylesheetPattern } from '../../files/paths.js';
 import { readText } from '../../files/read-text.js';
 import { applyAliases, Resolver } from '../../files/resolver.js';
+import { splitSpecifier } from '../../files/packages.js';
+import { isBuiltPath, publishedPaths } from '../../files/workspaces.js';
 import { sideEffectsReader } from '../side-effects.js';
 import type { Job } from '../job.js';
 import { isVirtual, scriptPattern, splitQuery } from '../module-ids.js';
@@ -59,9 +61,10 @@ class ModuleFinder {
 
   /** An element whose built copy ran as well would be defined twice. */
   private fromSource({ specifier, importer }: Request): PartialResolvedId | undefined {
-    const { sourceWorkspaces } = this.job;
-    const mayBeWorkspace = sourceWorkspaces.size > 0 && !splitQuery(specifier).query;
-    const id = mayBeWorkspace ? this.resolver.sourceOf(specifier, importer, sourceWorkspaces) : undefined;
+    const { name, subpath } = splitSpecifier(specifier);
+    const workspace = splitQuery(specifier).query ? undefined : this.job.sourceWorkspaces.get(name);
+    const isBuilt = workspace && publishedPaths(workspace, subpath).some(isBuiltPath);
+    const id = isBuilt && this.resolver.sourceOf(specifier, importer);
     return id ? { id } : undefined;
   }
 
