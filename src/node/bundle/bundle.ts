@@ -109,17 +109,22 @@ export class Bundler {
     });
     if (!setup) return withWarnings(await link(options), warnings);
 
-    const withVite = await link({ ...options, vite: setup }).catch((error: unknown) => error as Error);
-    const hasFailed = withVite instanceof Error;
-    // `rollupPlugins` may have been written to stand in for Vite's plugins, and compile a file that Vite compiles again.
-    const clash =
-      !hasFailed && project.config.rollupPlugins?.length && withVite.faults[0]?.diagnostic.message;
-    const cause = hasFailed ? messageOf(withVite) : clash;
-    const without = cause && !project.viteConfig ? await link(options).catch(() => undefined) : undefined;
-    if (cause && without && !without.faults.length)
-      return withWarnings(without, [viteSkipped(setup.file, cause)]);
-    if (hasFailed) throw withVite;
-    return withVite;
+    // A project that builds without Vite must not fail because it has one.
+    const withoutVite = async (cause: string): Promise<Linked | undefined> => {
+      const linked = project.viteConfig ? undefined : await link(options).catch(() => undefined);
+      return linked?.faults.length === 0 ? withWarnings(linked, [viteSkipped(setup.file, cause)]) : undefined;
+    };
+    try {
+      const linked = await link({ ...options, vite: setup });
+      const [fault] = judgeFaults(generated, linked.faults).warnings;
+      // `rollupPlugins` may have been written to stand in for Vite's plugins, and compile what Vite compiles again.
+      const mayClash = fault && project.config.rollupPlugins?.length;
+      return (mayClash && (await withoutVite(fault.message))) || linked;
+    } catch (error) {
+      const linked = await withoutVite(messageOf(error).split('\n')[0] ?? '');
+      if (!linked) throw error;
+      return linked;
+    }
   }
 
   private async finish({ files, chunks, entry }: Linked): Promise<Map<string, SiteFile>> {

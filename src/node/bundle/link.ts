@@ -138,7 +138,7 @@ export async function link(options: LinkOptions): Promise<Linked> {
     const before = lessons();
     const failedBefore = failures.modules.size;
     try {
-      const output = await hostOf(options)(job, [...pluginList(job), readGraph(job, importersOf)]);
+      const output = await hostOf(options)(job, [...(await pluginList(job)), readGraph(job, importersOf)]);
       if (lessons() === before) return toLinked(job, output, importersOf);
     } catch (error) {
       if (failures.fatal) throw failures.fatal;

@@ -30,7 +30,7 @@ export async function check(flags: SourceFlags & { json?: boolean; strict?: bool
     const bare = { ...project, config: { ...project.config, stories: [], pages: [], generators: [] } };
     const generated = await new Pipeline(bare).generate();
     const bundled = await new Bundler(project, 'site').bundle(generated);
-    warn(generated.warnings);
+    warn([...generated.warnings, ...bundled.warnings]);
     note(`Opening ${count(generated.elements.length, 'element')}…`);
     const observations = await observeElements(browser, generated, bundled);
 

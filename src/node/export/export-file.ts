@@ -7,6 +7,7 @@ import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { formatRoute } from '../../model/route.js';
 import { publishableFiles } from '../bundle/assets.js';
 import { Bundler } from '../bundle/bundle.js';
+import { UserError } from '../diagnostics.js';
 import { prebuiltEntries } from '../files/own-package.js';
 import { readText } from '../files/read-text.js';
 import { registryCode } from '../generate/registry-generator.js';
@@ -48,6 +49,7 @@ export async function exportFile(
   const chosen = generated.components.filter(({ stories }) => stories.some(isChosen));
   const included = withNeighbours(generated, chosen, board);
   const bundled = await new Bundler(project, 'single').bundle(generated, registryCode(generated, included));
+  if (chosen.some(({ id }) => bundled.broken.has(id))) throw new UserError(...bundled.warnings);
   const site = siteFiles(generated, bundled);
   const inliner = new Inliner(site);
   const withImages = (text: string): string =>

@@ -51,6 +51,7 @@ export function containPlugins<T>(action: () => T): T {
 export function isWrittenByPlugin(file: string): boolean {
   const written = lastWrites.get(file);
   if (written === undefined) return false;
-  const changed = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+  // One that has gone was temporary.
+  const changed = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? written;
   return changed <= written + writeTime;
 }

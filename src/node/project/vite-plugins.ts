@@ -4,9 +4,10 @@ import type { VitePlugin } from './vite-types.js';
 const notForCatalogs =
   /(^|[^a-z])(dts|copy|delete|clean(up)?|visualizer|checker|eslint|stylelint|compression|pwa|externals?|externalize|inject-css|css-injected-by-js|vitest)([^a-z]|$)/i;
 
-async function flatten(option: unknown): Promise<VitePlugin[]> {
+/** A list of plugins may hold lists, promises and gaps. */
+export async function flatPlugins(option: unknown): Promise<VitePlugin[]> {
   const value = await option;
-  if (Array.isArray(value)) return (await Promise.all(value.map(flatten))).flat();
+  if (Array.isArray(value)) return (await Promise.all(value.map(flatPlugins))).flat();
   return value ? [value as VitePlugin] : [];
 }
 
@@ -21,7 +22,7 @@ function dropWritingHooks(plugin: VitePlugin): VitePlugin {
 
 /** Of a config's plugins, those that say how its code compiles. */
 export async function compilingPlugins(plugins: unknown): Promise<VitePlugin[]> {
-  return (await flatten(plugins))
+  return (await flatPlugins(plugins))
     .filter(({ name }) => !notForCatalogs.test(name ?? ''))
     .map(dropWritingHooks);
 }

@@ -28,7 +28,7 @@ export interface LiveHooks {
 }
 
 const settingsFile =
-  /^((tagbook|custom-elements-manifest|vite|svelte|postcss|tailwind)\.config\.|\.env($|\.)|tsconfig.*\.json$|package\.json$)/;
+  /^((tagbook|custom-elements-manifest|vite|svelte|postcss|tailwind)\.config\.\w+$|\.env($|\.)|tsconfig.*\.json$|package\.json$)/;
 
 /** Keeps a project's generated files up to date as its files change. An error never stops it. */
 export class LiveProject {

@@ -20,7 +20,11 @@ function wrap(plugin: Plugin, arounds: Record<HookName, Around>): Plugin {
     };
     return [[name, typeof hook === 'function' ? handler : { ...hook, handler }]];
   });
-  return { ...plugin, ...Object.fromEntries(hooks) } as Plugin;
+  return Object.assign(
+    Object.create(Object.getPrototypeOf(plugin)),
+    plugin,
+    Object.fromEntries(hooks),
+  ) as Plugin;
 }
 
 /** Notes a module on which the plugin fails and goes on, where a host would stop at the first. */

@@ -1,5 +1,6 @@
 import type { Plugin } from 'rollup';
 import { Resolver } from '../../files/resolver.js';
+import { flatPlugins } from '../../project/vite-plugins.js';
 import type { VitePlugin } from '../../project/vite-types.js';
 import type { Job } from '../job.js';
 import { compileDecorators, compileModules, workspaceConstants } from './compile-modules.js';
@@ -13,15 +14,14 @@ import { prebuiltCopies } from './prebuilt-copies.js';
 import { standIns } from './stand-ins.js';
 import { wrappers } from './wrappers.js';
 
-function rollupPluginsOf({ project, failures, isWorker }: Job): Plugin[] {
-  const all = (isWorker ? [] : (project.config.rollupPlugins ?? [])) as unknown[];
+async function rollupPluginsOf({ project, failures, isWorker }: Job): Promise<Plugin[]> {
+  const plugins = isWorker ? [] : await flatPlugins(project.config.rollupPlugins);
   // Every host reads CommonJS already, and two plugins for it would clash.
-  const plugins = all.flat(Infinity).filter((each) => each && (each as Plugin).name !== 'commonjs');
-  return plugins.map((plugin) => forProjectFiles(plugin as Plugin, failures));
+  return plugins.filter(({ name }) => name !== 'commonjs').map((plugin) => forProjectFiles(plugin, failures));
 }
 
 /** The whole order in which a module is found, loaded and compiled, whichever host runs it. */
-export function pluginList(job: Job): VitePlugin[] {
+export async function pluginList(job: Job): Promise<VitePlugin[]> {
   const { project, failures, vite } = job;
   const resolver = new Resolver('code', project.aliases);
   const guard = (plugin: Plugin): Plugin => guarded(plugin, failures);
@@ -31,7 +31,7 @@ export function pluginList(job: Job): VitePlugin[] {
     wrappers(project.root),
     findModules(job, resolver),
     prebuiltCopies(resolver),
-    ...rollupPluginsOf(job).map(guard),
+    ...(await rollupPluginsOf(job)).map(guard),
     guard(computedPaths(job)),
   ];
   if (!vite)
