@@ -14,7 +14,7 @@ import { Compiler } from './compile.js';
 import type { BundleMode, LinkOptions } from './job.js';
 import { judgeFaults } from './judge-faults.js';
 import { link, type Linked } from './link.js';
-import { minified } from './minify.js';
+import { minified, withoutSourceMap } from './minify.js';
 import { linkCode } from './plugins/wrappers.js';
 
 export interface Bundle {
@@ -133,7 +133,13 @@ export class Bundler {
     const joined = this.mode === 'single' && [...files.keys()].find((name) => /^style-\w+\.css$/.test(name));
     if (joined && (await this.vite)?.setup)
       finished.set(entry, `${String(files.get(entry))}\n${linkCode(`${urlCode(joined)}.href`)}`);
-    if (this.mode === 'dev') return finished;
+    if (this.mode === 'dev') {
+      // A map is larger than its code, and nobody steps through a package's.
+      for (const [name, modules] of chunks)
+        if (modules.length && modules.every(isInstalled))
+          finished.set(name, withoutSourceMap(String(files.get(name))));
+      return finished;
+    }
     await Promise.all(
       [...chunks.keys()].map(async (name) =>
         finished.set(name, await minified(name, String(finished.get(name)))),

@@ -20,9 +20,14 @@ export function hasDecorators(source: string): boolean {
   return /(^|[{};]|\bexport)\s*@[\w$]/m.test(source);
 }
 
+/** What code that reads the constant must contain: `process.env` for `process.env.NODE_ENV`. */
+export function stemOfConstant(name: string): string {
+  return name.split('.', 2).join('.');
+}
+
 /** With any constant, esbuild builds its table of globals anew, which takes longer than compiling a file. */
 export function constantsIn(source: string, constants: Constants): Constants | undefined {
-  const used = Object.entries(constants).filter(([name]) => source.includes(name.split('.', 2).join('.')));
+  const used = Object.entries(constants).filter(([name]) => source.includes(stemOfConstant(name)));
   return used.length ? Object.fromEntries(used) : undefined;
 }
 

@@ -14,3 +14,8 @@ export async function minified(name: string, code: string): Promise<string> {
   // Code that the minifier cannot read may still be what a browser can.
   return result.errors.length ? code : result.code;
 }
+
+export function withoutSourceMap(code: string): string {
+  const start = code.lastIndexOf('\n//# sourceMappingURL=data:');
+  return start < 0 ? code : code.slice(0, start);
+}

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import type { Outcome, ScenarioJob } from '../../model/scenarios.js';
 import { Bundler, type Bundle } from '../bundle/bundle.js';
+import { withoutSourceMap } from '../bundle/minify.js';
 import type { Place } from '../diagnostics.js';
 import { prebuiltSiteFolder } from '../files/own-package.js';
 import { relativePath } from '../files/paths.js';
@@ -42,8 +43,7 @@ function testSite(generated: Generated, bundled: Bundle): SiteFiles {
   });
   // Each scenario parses the code again, and only this process reads the maps.
   const files = new Map(bundled.files);
-  for (const [name, code] of files)
-    if (typeof code === 'string') files.set(name, code.replace(/^\/\/# sourceMappingURL=data:.*/m, ''));
+  for (const [name, code] of files) if (typeof code === 'string') files.set(name, withoutSourceMap(code));
   return new Map([
     ...siteFiles(generated, { ...bundled, files }),
     ...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`),

@@ -1,5 +1,6 @@
 // Looks in the finished code for what would leave a story broken or unstyled, although it has compiled.
 import type { Bundle } from '../bundle/bundle.js';
+import { withoutSourceMap } from '../bundle/minify.js';
 import { placeOf, type Diagnostic } from '../diagnostics.js';
 import { isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
@@ -13,7 +14,7 @@ const fewestVariables = 3;
 function codeOf({ files }: Bundle): string {
   const texts = [...files].flatMap(([name, file]) => {
     if (!/\.(js|css)$/.test(name) || (typeof file === 'object' && 'copyOf' in file)) return [];
-    return (typeof file === 'string' ? file : Buffer.from(file).toString()).split('//# sourceMappingURL=', 1);
+    return withoutSourceMap(typeof file === 'string' ? file : Buffer.from(file).toString());
   });
   return texts.join('\n');
 }
@@ -28,6 +29,7 @@ function sourceWith({ inputs }: Bundle, pattern: RegExp): string | undefined {
 
 /** By custom, a name such as `__VERSION__` is one that the project's build replaces. */
 export function undefinedConstants(bundle: Bundle, code = codeOf(bundle)): Diagnostic[] {
+  if (!/__(?!PURE_)[A-Z][A-Z\d_]*__/.test(code)) return [];
   const withoutComments = code.replace(/\/\*[^]{0,2000}?\*\/|^\s*\/\/.*/gm, '');
   const names = new Set(withoutComments.match(/(?<![\w$.'"`@#-])__[A-Z][A-Z\d_]*__(?![\w$'"`:])/g));
   return [...names].flatMap((name) => {

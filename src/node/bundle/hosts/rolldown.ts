@@ -1,5 +1,6 @@
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin } from 'rollup';
+import type { Job } from '../job.js';
 import { inputOptions, outputOptions, type Host, type HostOutput } from './host.js';
 
 /**
@@ -7,7 +8,14 @@ import { inputOptions, outputOptions, type Host, type HostOutput } from './host.
  * into the registry, whose every change would then rename every file.
  */
 export const rolldownInput = { experimental: { chunkOptimization: false, attachDebugInfo: 'none' } } as const;
-export const rolldownOutput = { strictExecutionOrder: true, keepNames: true };
+
+export function rolldownOutput({ mode, isWorker }: Job): Record<string, unknown> {
+  // In files of their own, packages keep their names across saves, and so stay in the browser's cache.
+  const groups = [{ name: 'packages', test: /node_modules/, entriesAware: true }];
+  const splitting = mode === 'dev' &&
+    !isWorker && { codeSplitting: { groups, includeDependenciesRecursively: false } };
+  return { strictExecutionOrder: true, keepNames: true, ...splitting };
+}
 
 /** Has each file import all that it is going to load, so that a browser asks for it at once. They are last, and run nothing. */
 export const importEarly: Plugin = {
@@ -45,7 +53,7 @@ export const rolldownHost: Host = async (job, plugins) => {
   try {
     const { output } = await build.generate({
       ...outputOptions(job),
-      ...rolldownOutput,
+      ...rolldownOutput(job),
       sourcemap: job.mode === 'dev' && 'inline',
       minify: false,
     });

@@ -21,7 +21,11 @@ function buildSettings(job: Job, { vite, config }: ViteSetup): Record<string, un
   const input = { ...inputOptions(job), onwarn: () => undefined };
   const linker = vite.rolldownVersion
     ? {
-        rolldownOptions: { ...input, ...rolldownInput, output: { ...outputOptions(job), ...rolldownOutput } },
+        rolldownOptions: {
+          ...input,
+          ...rolldownInput,
+          output: { ...outputOptions(job), ...rolldownOutput(job) },
+        },
       }
     : {
         rollupOptions: { ...input, output: { ...outputOptions(job), externalImportAttributes: false } },

@@ -23,10 +23,19 @@ export function compileModules({ compiler, constants, generated }: Job): Plugin 
         // Rolldown's own JSON modules suit `require` too. Compiling has given any error its place.
         return isRolldown ? null : compiled;
       }
-      if (!isScript(id) || (generated.has(id) && id.endsWith('.js'))) return null;
-      if (!isInstalledScript(id)) return asJavaScript(await compiler.compile(code, path, constants));
-      const used = constantsIn(code, constants);
-      return used ? compiler.writeConstants(code, path, used) : null;
+      if (!isScript(id) || isInstalledScript(id) || (generated.has(id) && id.endsWith('.js'))) return null;
+      return asJavaScript(await compiler.compile(code, path, constants));
+    },
+  };
+}
+
+/** Without Vite: the constants in packages' JavaScript, which needs nothing else. */
+export function packageConstants({ compiler, constants }: Job): Plugin {
+  return {
+    name: 'tagbook:package-constants',
+    transform(code, id) {
+      const used = isScript(id) && isInstalledScript(id) && constantsIn(code, constants);
+      return used ? compiler.writeConstants(code, splitQuery(id).path, used) : null;
     },
   };
 }

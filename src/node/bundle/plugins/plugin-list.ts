@@ -1,15 +1,23 @@
 import type { Plugin } from 'rollup';
+import { isInstalled } from '../../files/paths.js';
 import { Resolver } from '../../files/resolver.js';
 import { flatPlugins } from '../../project/vite-plugins.js';
 import type { VitePlugin } from '../../project/vite-types.js';
+import { stemOfConstant } from '../compile.js';
 import type { Job } from '../job.js';
-import { compileDecorators, compileModules, workspaceConstants } from './compile-modules.js';
+import {
+  compileDecorators,
+  compileModules,
+  packageConstants,
+  workspaceConstants,
+} from './compile-modules.js';
 import { computedPaths } from './computed-paths.js';
 import { fileModules } from './file-modules.js';
 import { findModules } from './find-modules.js';
 import { forProjectFiles, guarded } from './guard.js';
 import { importGlob } from './import-glob.js';
 import { inMemory } from './in-memory.js';
+import { onlyFor } from './only-for.js';
 import { prebuiltCopies } from './prebuilt-copies.js';
 import { standIns } from './stand-ins.js';
 import { wrappers } from './wrappers.js';
@@ -25,17 +33,26 @@ export async function pluginList(job: Job): Promise<VitePlugin[]> {
   const { project, failures, vite } = job;
   const resolver = new Resolver('code', project.aliases);
   const guard = (plugin: Plugin): Plugin => guarded(plugin, failures);
+  const virtual = { id: /^\0/ };
+  const ownFiles = isInstalled(project.root) ? {} : { id: { exclude: /node_modules.*\.[cm]?js$/ } };
   const first = [
-    inMemory(job),
-    standIns(failures),
-    wrappers(project.root),
+    onlyFor(ownFiles, inMemory(job)),
+    onlyFor(virtual, standIns(failures)),
+    onlyFor(virtual, wrappers(project.root)),
     findModules(job, resolver),
     prebuiltCopies(resolver),
     ...(await rollupPluginsOf(job)).map(guard),
-    guard(computedPaths(job)),
+    guard(onlyFor({ code: /import(\.meta\.|\()/ }, computedPaths(job))),
   ];
-  if (!vite)
-    return [...first, ...[fileModules(job), compileModules(job), importGlob(job, resolver)].map(guard)];
+  if (!vite) {
+    const compiling = [
+      onlyFor(ownFiles, fileModules(job)),
+      onlyFor(ownFiles, compileModules(job)),
+      onlyFor({ code: Object.keys(job.constants).map(stemOfConstant) }, packageConstants(job)),
+      onlyFor({ code: 'import.meta.glob' }, importGlob(job, resolver)),
+    ];
+    return [...first, ...compiling.map(guard)];
+  }
 
   const beforeVite = (plugin: Plugin): VitePlugin => ({ ...plugin, enforce: 'pre' });
   return [

@@ -6,6 +6,7 @@ import { hashOf, isFile } from '../../files/paths.js';
 import { readText } from '../../files/read-text.js';
 import type { Resolver } from '../../files/resolver.js';
 import { literal } from '../../generate/code.js';
+import { onlyFor } from './only-for.js';
 
 /**
  * Some modules of other packages are in every site already, as part of the shell. Where a project has installed the
@@ -48,8 +49,8 @@ class PrebuiltCopies {
 
 export function prebuiltCopies(resolver: Resolver): Plugin {
   const copies = new PrebuiltCopies(resolver);
-  return {
-    name: 'tagbook:prebuilt-copies',
-    load: (id) => (copies.names.has(basename(id)) && isFile(id) ? copies.replacementFor(id) : null),
-  };
+  const load = (id: string): string | undefined =>
+    copies.names.has(basename(id)) && isFile(id) ? copies.replacementFor(id) : undefined;
+  const id = new RegExp(`[\\\\/](${[...copies.names].join('|')})$`);
+  return onlyFor({ id }, { name: 'tagbook:prebuilt-copies', load });
 }
