@@ -83,7 +83,6 @@ export function applyAliases(specifier: string, aliases: readonly Alias[]): stri
 export class Resolver {
   private readonly own: ResolverFactory;
   private readonly installed: ResolverFactory;
-  private readonly found = new Map<string, Resolution>();
   private readonly tsconfigs = new Tsconfigs();
 
   constructor(
@@ -125,13 +124,6 @@ export class Resolver {
   }
 
   private asNode(specifier: string, folder: string): Resolution {
-    const key = `${folder}\0${specifier}`;
-    const found = this.found.get(key) ?? this.search(specifier, folder);
-    this.found.set(key, found);
-    return found;
-  }
-
-  private search(specifier: string, folder: string): Resolution {
     // The resolver would read the rest of a name such as `a#b.ts` as a fragment.
     const request = specifier.replace(/(?!^)#/g, '\0#');
     let result = this.own.sync(folder, request);
