@@ -1,6 +1,6 @@
 import type { Board } from '../model/board.js';
 import type { Project } from './config/project.js';
-import type { Diagnostic } from './diagnostics.js';
+import { UserError, type Diagnostic } from './diagnostics.js';
 import { docsFiles } from './docs/docs-files.js';
 import type { Cache } from './files/cache.js';
 import type { Analysis } from './manifest/analyse-sources.js';
@@ -31,6 +31,17 @@ export interface Generated extends Contents {
   docs: SiteFiles;
 }
 
+/** A story's tag may be unknown only because its element's file was skipped, so that is said too. */
+function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const hasUnknownTag =
+      error instanceof UserError && error.diagnostics.some(({ code }) => code === 'unknown-tag');
+    throw hasUnknownTag ? new UserError(...error.diagnostics, ...(analysis?.skipped ?? [])) : error;
+  }
+}
+
 /** From sources and manifests to generated files, in memory. A second run redoes only what has changed. */
 export class Pipeline {
   private readonly readers: Readers;
@@ -45,7 +56,7 @@ export class Pipeline {
     try {
       const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
       applyKnobTags(project, elements);
-      const found = loadComponents(project, elements, readers);
+      const found = withSkipped(analysis, () => loadComponents(project, elements, readers));
       if (emptyError && !found.components.length) throw emptyError;
       const themes = await findThemes(project, elements);
       return {

@@ -79,9 +79,11 @@ export async function inspect(
 ): Promise<void> {
   const project = await loadProject(flags);
   const readers = makeReaders(project);
-  const { elements, warnings, emptyError } = await loadElements(project, readers);
+  const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
   readers.types.finish();
   if (emptyError) throw emptyError;
+  // The element may be in a file that was skipped.
+  if (tag !== undefined && !elements.some(({ model }) => model.tag === tag)) warn(analysis?.skipped ?? []);
   const element = tag === undefined ? undefined : findElement(elements, tag);
   const diagnostics = warnings.filter((warning) => !tag || warning.tag === tag);
   if (flags.json) {
