@@ -17,7 +17,7 @@ const withConfig = (host, options) => ({
 
 const forms = {
   '.env': 'VITE_API=/from-env\nSECRET=hidden-value',
-  '.env.production': 'VITE_API="/production"',
+  '.env.production': 'VITE_OTHER=1\n  \nVITE_API="/production"',
   'src/forms.ts': showing(
     'x-forms',
     `import Doubler from './double.ts?worker';
@@ -183,6 +183,16 @@ const circle = {
   'circle/one.js': showing('x-one', "import { Base } from './base.js';", 'new Base().word'),
   'circle/two.js': showing('x-two', "import { Sub } from './sub.js';", 'new Sub().later()'),
 };
+
+test('a worker that starts itself is bundled once', async () => {
+  const project = hosts[0].project({
+    'pool.js':
+      "import './none.js';\nexport const start = () => new Worker(new URL('./pool.js', import.meta.url), { type: 'module' });",
+    'none.js': '',
+    'a.js': showing('x-a', "import { start } from './pool.js';", 'start() instanceof Worker'),
+  });
+  assert.equal(await shownBy((await built(project)).site, 'x-a'), true);
+});
 
 for (const host of hosts) {
   describe(host.name, () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { parseEnv } from 'node:util';
+import { parse } from 'dotenv';
 import type { Project } from '../config/project.js';
 import { compareText, isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
@@ -14,7 +14,7 @@ export const envFileNames = ['.env', '.env.local', '.env.production', '.env.prod
 
 function publicVariables(root: string): Record<string, string> {
   const files = envFileNames.map((name) => join(root, name)).filter(isFile);
-  const all = Object.assign({}, ...files.map((file) => parseEnv(readText(file))), process.env) as object;
+  const all = Object.assign({}, ...files.map((file) => parse(readText(file))), process.env) as object;
   const entries = Object.entries(all).filter(([name]) => name.startsWith(publicPrefix));
   return Object.fromEntries(entries.sort(([a], [b]) => compareText(a, b)));
 }

@@ -34,7 +34,7 @@ class PathRewriter {
   ) {}
 
   plainUrl(whole: string, worker: string | undefined, reference: string): string {
-    const { assets, vite } = this.job;
+    const { assets, vite, isWorker } = this.job;
     const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/.exec(reference) ?? [];
     const { name, subpath } = splitSpecifier(path);
     const packageFolder = path.startsWith('.') ? undefined : findPackage(name, dirname(this.file));
@@ -42,7 +42,8 @@ class PathRewriter {
       packageFolder && subpath ? join(packageFolder, subpath) : resolve(dirname(this.file), path);
     if (path.startsWith('/') || basename(target).startsWith('.') || (worker && vite)) return whole;
 
-    const source = worker && [target, target.replace(/\.js$/, '.ts')].find(isFile);
+    // A worker may start more of itself, and bundling those would never end.
+    const source = worker && !isWorker && [target, target.replace(/\.js$/, '.ts')].find(isFile);
     if (source && (/\.m?ts$/.test(source) || /^\s*import\b/m.test(readText(source)))) {
       const variable = `__tagbookWorker${this.imports.length}`;
       this.imports.push(`import ${variable} from ${literal(`${source}?worker&url`)};`);
