@@ -5,7 +5,7 @@ import { build } from '../../src/node/cli/build.js';
 import { init } from '../../src/node/cli/init.js';
 import { fails, manifestOf, succeeds } from '../support/commands.js';
 import { built, showing } from '../support/hosts.js';
-import { eventually, makeProject, snapshot } from '../support/project.js';
+import { eventually, makeProject, run, snapshot } from '../support/project.js';
 
 const box = { 'src/box.js': showing('x-box', '', '1') };
 const analyzerConfig = (body, imports = '') => ({
@@ -22,7 +22,10 @@ test("`init` passes over other tools' files, and ends with what it found and wha
     'src/templates/element.js': 'export class <%= name %> extends HTMLElement {}',
     'src/legacy.js': Buffer.from('// caf\xe9', 'latin1'),
     'component-template/element.js': showing('x-placeholder', '', '1'),
+    'icons/star.js': showing('x-generated', '', '1'),
+    '.gitignore': 'icons/',
   });
+  await run('git', ['init', '-q'], project.root);
   const { stdout, stderr } = await succeeds(project, init);
   assert.match(stdout, /Found 1 element\.\nRun `npx tagbook dev`.*`npx tagbook build`.*\n$/);
   assert.match(stderr, /warning \[syntax-error\] src\/templates\/element\.js:1:/);

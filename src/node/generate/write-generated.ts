@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findFiles } from '../config/find-files.js';
 import type { Project } from '../config/project.js';
 import { UserError, type Diagnostic } from '../diagnostics.js';
+import { ignoredByGit } from '../files/git.js';
 import { readPackageJson } from '../files/packages.js';
 import { hashOf, isFile, isInside, relativePath } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
@@ -93,9 +93,9 @@ export function applyPlan(project: Project, { writes, removals, ledger }: WriteP
 /** The files that a commit would have wrong. One that git ignores may be missing, as it is in a fresh clone. */
 export function staleFiles({ root, cacheFolder }: Project, { writes, removals }: WritePlan): string[] {
   const files = [...writes.keys(), ...removals].filter((file) => !isInside(cacheFolder, file));
-  const input = files.filter((file) => !isFile(file)).join('\0');
-  const ignored =
-    input &&
-    spawnSync('git', ['check-ignore', '-z', '--stdin'], { cwd: root, input, encoding: 'utf8' }).stdout;
-  return files.filter((file) => !ignored?.split('\0').includes(file));
+  const ignored = ignoredByGit(
+    root,
+    files.filter((file) => !isFile(file)),
+  );
+  return files.filter((file) => !ignored.has(file));
 }

@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import picomatch from 'picomatch';
 import type { Config } from '../../config/config.js';
 import { findModule, type Project } from '../../config/project.js';
+import { ignoredByGit } from '../../files/git.js';
 import { readPackageJson } from '../../files/packages.js';
 import { isFolder, isInside, isInstalled, relativePath } from '../../files/paths.js';
 import { loadAnalyzerConfig } from '../../manifest/analyzer-config.js';
@@ -42,7 +43,9 @@ async function sourcesFor({ project, elements, analysis }: Contents): Promise<st
   const paths = files
     .filter((file) => analysis.sources.has(file) && !isInstalled(file))
     .map((file) => relativePath(root, file));
-  const ofLibrary = paths.filter((path) => !sideFolder.test(sourceFolderOf(path)));
+  // What git ignores is generated, such as an element for each of a thousand icons.
+  const generated = ignoredByGit(root, paths);
+  const ofLibrary = paths.filter((path) => !generated.has(path) && !sideFolder.test(sourceFolderOf(path)));
   const chosen = globs ?? globsOf(ofLibrary.length ? ofLibrary : paths);
   const matches = picomatch(chosen.filter((glob) => !glob.startsWith('!')));
   const templates = analysis.skipped.flatMap(({ file, tag }) =>
