@@ -17,7 +17,7 @@ const withConfig = (host, options) => ({
 
 const forms = {
   '.env': 'VITE_API=/from-env\nSECRET=hidden-value',
-  '.env.production': 'VITE_OTHER=1\n  \nVITE_API="/production"',
+  '.env.production': 'VITE_API="/production"',
   'src/forms.ts': showing(
     'x-forms',
     `import Doubler from './double.ts?worker';
@@ -183,6 +183,14 @@ const circle = {
   'circle/one.js': showing('x-one', "import { Base } from './base.js';", 'new Base().word'),
   'circle/two.js': showing('x-two', "import { Sub } from './sub.js';", 'new Sub().later()'),
 };
+
+test('a line of spaces in a .env file costs no variable', async () => {
+  const project = hosts[0].project({
+    '.env': 'VITE_A=1\n  \nVITE_B=2',
+    'a.js': showing('x-a', '', '[import.meta.env.VITE_A, import.meta.env.VITE_B]'),
+  });
+  assert.deepEqual(await shownBy((await built(project)).site, 'x-a'), ['1', '2']);
+});
 
 test('a worker that starts itself is bundled once', async () => {
   const project = hosts[0].project({
