@@ -49,10 +49,14 @@ export function placeAt(file: string, text: string, offset: number): Place {
   return { file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+
 /** Where a file says `needle`, for errors without a place of their own: as a string, a key, a word, or at all. */
 export function placeOf(file: string, needle: string): Place {
   const text = isFile(file) ? readText(file) : '';
-  const exact = needle.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  const exact = escapeRegExp(needle);
   const word = `(?<![\\w$-])${exact}(?![\\w$-])`;
   const offset = [`(?<=['"])${exact}(?=['"])`, `${word}\\s*:`, word, exact]
     .map((pattern) => text.search(new RegExp(pattern)))

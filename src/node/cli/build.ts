@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Bundler, type Bundle } from '../bundle/bundle.js';
+import { isVirtual } from '../bundle/module-ids.js';
 import { loadProject, type SourceFlags } from '../config/project.js';
 import { UserError, type Diagnostic } from '../diagnostics.js';
 import { Cache } from '../files/cache.js';
@@ -31,14 +32,13 @@ function showsNothing({ components, project, warnings }: Generated, { broken, ch
   const hasCode = components.some(
     ({ id, element, storyFile }) => !broken.has(id) && (storyFile ?? element?.definitions[0]),
   );
-  const modules = [...chunks.values()]
-    .flat()
-    .filter((id) => /\.[cm]?[jt]sx?$/.test(id) && !id.startsWith('\0'));
+  if (hasCode) return false;
+  const modules = [...chunks.values()].flat().filter((id) => /\.[cm]?[jt]sx?$/.test(id) && !isVirtual(id));
   const previewHasImports = modules.some(
     (id) => id !== project.preview && !id.startsWith(project.cacheFolder),
   );
   const isWaiting = warnings.some(({ code }) => code === 'stencil-not-built');
-  return !hasCode && (isWaiting || !previewHasImports);
+  return isWaiting || !previewHasImports;
 }
 
 function lossesOf(warnings: Diagnostic[]): Diagnostic[] {

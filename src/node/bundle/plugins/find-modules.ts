@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { PartialResolvedId, Plugin, PluginContext, ResolveIdHook } from 'rollup';
+import { escapeRegExp } from '../../diagnostics.js';
 import { ownFolder } from '../../files/own-package.js';
 import { isFile, isInside, isInstalled, stylesheetPattern } from '../../files/paths.js';
 import { readText } from '../../files/read-text.js';
@@ -23,8 +24,6 @@ interface Request {
   importer: string;
   options: Options;
 }
-
-const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
 function isRequire({ kind, custom }: Options): boolean {
   return kind === 'require-call' || !!(custom?.['node-resolve'] as { isRequire?: boolean })?.isRequire;
@@ -111,7 +110,7 @@ class ModuleFinder {
   private missing(request: Request): PartialResolvedId | null {
     const { specifier, importer, options } = request;
     const isUrl = /^((https?:)?\/\/|data:)/.test(specifier);
-    const inTry = `\\btry\\s*\\{[^}]*\\brequire\\(\\s*['"]${escaped(specifier)}['"]`;
+    const inTry = `\\btry\\s*\\{[^}]*\\brequire\\(\\s*['"]${escapeRegExp(specifier)}['"]`;
     if (isUrl || (isRequire(options) && this.importerSays(request, inTry)))
       return { id: specifier, external: true };
     const diagnostic = explainUnresolved(splitQuery(specifier).path, importer);
@@ -147,9 +146,9 @@ class ModuleFinder {
 
   private isForEffect(request: Request): boolean {
     // An alias may have changed the start of the specifier.
-    const name = escaped(request.specifier.replace(/.*\//, ''));
+    const name = escapeRegExp(request.specifier.replace(/.*\//, ''));
     const isAliased = isAbsolute(request.specifier);
-    const specifier = isAliased ? `(?:[^'"]*/)?${name}` : escaped(request.specifier);
+    const specifier = isAliased ? `(?:[^'"]*/)?${name}` : escapeRegExp(request.specifier);
     return this.importerSays(request, `(?:import|require)\\s*\\(?\\s*['"]${specifier}['"]`);
   }
 
