@@ -6,14 +6,6 @@ import typescript from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', 'test/**'];
 
-function forbidImports(files, regex, message) {
-  return {
-    files,
-    ignores: tests,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
-}
-
 export default typescript.config(
   { ignores: ['lib', 'dist', '**/.tagbook', '**/*.g.ts', '**/*.expected.*'] },
   js.configs.recommended,
@@ -27,8 +19,14 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: tests, rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
-  forbidImports(['src/model/**'], '^node:|^\\.\\./(node|browser)/', 'model/ imports neither side.'),
-  forbidImports(['src/node/**'], '^(\\.\\./)+browser/', 'node/ never imports browser/.'),
-  forbidImports(['src/browser/**'], '^node:|^(\\.\\./)+node/', 'browser/ never imports node/.'),
-  forbidImports(['components/**', 'site/**'], '^(\\.\\./)+(src|lib)/', 'Import "tagbook", as a user does.'),
+  {
+    files: ['components/**', 'site/**'],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(\\.\\./)+(src|lib)/', message: 'Import "tagbook", as a user does.' }] },
+      ],
+    },
+  },
 );

@@ -60,7 +60,7 @@ function firstStoryChunks() {
       for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
       return reached;
     };
-    canvas ??= reachedFrom('canvas/canvas.ts', 'index.ts', 'generated.ts').add(
+    canvas ??= reachedFrom('canvas/canvas.ts', 'api/index.ts', 'api/generated.ts').add(
       resolve('src/browser/canvas/canvas.ts'),
     );
     shell ??= reachedFrom('shell/main.ts');
@@ -112,7 +112,7 @@ const bundleAnalyzer = {
   },
   load: (id) =>
     id === '\0typescript'
-      ? `export { ts as default } from ${JSON.stringify(resolve('src/node/types/typescript.ts'))};`
+      ? `export { ts as default } from ${JSON.stringify(resolve('src/node/read/types/typescript.ts'))};`
       : null,
 };
 
@@ -150,8 +150,8 @@ export default [
       shell: 'src/browser/shell/main.ts',
       canvas: 'src/browser/canvas/frame-main.ts',
       embed: 'src/browser/embed/main.ts',
-      api: 'src/browser/index.ts',
-      generated: 'src/browser/generated.ts',
+      api: 'src/browser/api/index.ts',
+      generated: 'src/browser/api/generated.ts',
       ...sharedWithUsers,
       'local-client': 'src/browser/dev/client.ts',
       'local-registry': 'src/browser/dev/registry.ts',
@@ -187,7 +187,7 @@ export default [
   },
   {
     input: {
-      cli: 'src/node/cli/main.ts',
+      cli: 'src/node/commands/main.ts',
       index: 'src/node/index.ts',
     },
     external: (id, importer) =>

@@ -2,7 +2,7 @@
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launchBrowser } from '../src/node/check/browser.js';
+import { launchBrowser } from '../src/node/host/browser.js';
 import { elementSource, writeComponents, writeFiles } from './fixture.js';
 import { measureDev, measureScale, measureSite, median, type Sample } from './in-browser.js';
 import { makeCold, runAll } from './processes.js';

@@ -2,6 +2,6 @@
 import { tsImport } from 'tsx/esm/api';
 
 export const { findChrome, offlineLaunchOptions } = await tsImport(
-  '../src/node/check/find-chrome.ts',
+  '../src/node/host/find-chrome.ts',
   import.meta.url,
 );

@@ -1,2 +1,2 @@
-export { defineConfig, type Config } from './config/config.js';
-export type { Generator } from './generate/generator.js';
+export { defineConfig, type Config } from './project/config/config.js';
+export type { Generator } from './project/config/generator.js';

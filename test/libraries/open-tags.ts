@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { launchBrowser } from '../../src/node/check/browser.js';
+import { launchBrowser } from '../../src/node/host/browser.js';
 import { probe } from './probe.js';
 
 /** Opens each tag's first story in a document of its own, and watches it for `watchFor` milliseconds. */

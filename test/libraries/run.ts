@@ -1,6 +1,6 @@
 // `npm run test:libraries [NAME…]`. docs/libraries.md explains the columns.
 import { join } from 'node:path';
-import { table } from '../../src/node/cli/report.js';
+import { table } from '../../src/node/commands/shared/report.js';
 import { repository, run } from '../support/project.js';
 import { judge } from './judge.js';
 import { install, libraries, libraryNamed, packageFlags, type Library } from './libraries.js';

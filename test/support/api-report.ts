@@ -3,9 +3,9 @@ import ts from 'typescript';
 import { repository, run } from './project.js';
 
 const entries = {
-  tagbook: 'browser/index.d.ts',
+  tagbook: 'browser/api/index.d.ts',
   'tagbook/config': 'node/index.d.ts',
-  'tagbook/generated': 'browser/generated.d.ts',
+  'tagbook/generated': 'browser/api/generated.d.ts',
 };
 const commands = [
   'init',

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { after, afterEach } from 'node:test';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
-import { offlineLaunchOptions } from '../../src/node/check/find-chrome.js';
+import { offlineLaunchOptions } from '../../src/node/host/find-chrome.js';
 import { eventually } from './project.js';
 
 let browser;

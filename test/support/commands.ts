@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { mock } from 'node:test';
-import { diagnosticsOf, formatDiagnostic } from '../../src/node/diagnostics.js';
+import { diagnosticsOf } from '../../src/node/base/diagnostics.js';
+import { formatDiagnostic } from '../../src/node/base/format-diagnostics.js';
 import { repository, run } from './project.js';
 
 /** Runs a command's function in this process, which saves loading the compiler each time. One at a time. */

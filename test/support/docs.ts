@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { parseFragment } from 'parse5';
-import { diagnosticsOf, formatDiagnostic } from '../../src/node/diagnostics.js';
+import { diagnosticsOf } from '../../src/node/base/diagnostics.js';
+import { formatDiagnostic } from '../../src/node/base/format-diagnostics.js';
 import { storyFile } from './commands.js';
 import { classModule, definition, field, generate, packageFiles } from './manifests.js';
 import { makeProject } from './project.js';

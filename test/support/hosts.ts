@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { build } from '../../src/node/cli/build.js';
+import { build } from '../../src/node/commands/build.js';
 import { newPage, serve } from './browser.js';
 import { succeeds } from './commands.js';
 import { makeProject } from './project.js';

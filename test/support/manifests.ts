@@ -1,5 +1,5 @@
-import { loadProject } from '../../src/node/config/project.js';
 import { Pipeline } from '../../src/node/pipeline.js';
+import { loadProject } from '../../src/node/project/project.js';
 import { makeProject } from './project.js';
 
 export const field = (name, type?, more = {}) => ({

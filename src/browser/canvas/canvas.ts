@@ -1,17 +1,16 @@
 import { componentIdOf } from '../../model/ids.js';
-import type { Report, Status } from '../../model/messages.js';
+import type { Report, Status, StoryControls } from '../../model/messages.js';
 import { sameParams, type Params } from '../../model/route.js';
 import type { InputAction } from '../../model/scenarios.js';
-import type { Player } from '../tester/player.js';
-import type { describeStory } from './describe.js';
-import { drawsSomething } from './draws-something.js';
-import { loadComponent } from './library.js';
+import { dataOf, messageOf, printValue } from '../base/print-value.js';
+import { realTimeout } from '../base/real-time.js';
+import { loadComponent } from './elements/library.js';
 import { CanvasModes } from './modes.js';
-import { dataOf, messageOf, printValue } from './print-value.js';
-import { realTimeout } from './real-time.js';
-import { Stage } from './stage.js';
-import { StorySession } from './story-session.js';
-import { watchEvents } from './watch-events.js';
+import type { Player } from './session/player.js';
+import { StorySession } from './session/story-session.js';
+import { drawsSomething } from './stage/draws-something.js';
+import { Stage } from './stage/stage.js';
+import { watchEvents } from './stage/watch-events.js';
 
 /** After these, the element may have changed its own properties. */
 const interactions = ['input', 'change', 'click', 'keyup', 'pointerup', 'focusout'];
@@ -37,7 +36,10 @@ export class Canvas {
   /** `describe` is for a host that draws controls. */
   constructor(
     readonly report: (report: Report) => void,
-    private readonly describe?: typeof describeStory,
+    private readonly describe?: (
+      session: StorySession,
+      modes: CanvasModes,
+    ) => Omit<StoryControls, 'problems'>,
   ) {
     const { element } = this.stage;
     const followSoon = (): void => void realTimeout(() => this.follow());
@@ -128,7 +130,7 @@ export class Canvas {
     const tester = scenarioId === undefined ? undefined : await import('../tester/player.js');
     await this.closing;
     signal.throwIfAborted();
-    this.player = tester && new tester.Player(this);
+    this.player = tester && new tester.ScenarioPlayer(this);
     const component = await loadComponent(componentIdOf(storyId));
     signal.throwIfAborted();
     const entry = component?.stories.find(({ id }) => id === storyId);

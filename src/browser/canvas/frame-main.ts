@@ -1,7 +1,7 @@
 // The entry of canvas.html, which the shell steers by messages.
 import { post, receive, type Report, type ToCanvas } from '../../model/messages.js';
 import { Canvas } from './canvas.js';
-import { describeStory } from './describe.js';
+import { describeStory } from './panels/describe.js';
 
 let revision = 0;
 const report = (message: Report): void => post(parent, { ...message, revision });
@@ -10,11 +10,11 @@ const canvas = new Canvas(report, describeStory);
 addEventListener('message', async (event) => {
   const message = receive<ToCanvas>(event, parent);
   if (!message) return;
-  if (message.type !== 'show') return (await import('./commands.js')).runCommand(canvas, message);
+  if (message.type !== 'show') return (await import('./panels/commands.js')).runCommand(canvas, message);
   const { storyId, params, controlOf } = message;
   revision = message.revision;
   return controlOf
-    ? (await import('./control-host.js')).showControl(storyId, controlOf, params, report)
+    ? (await import('./panels/control-host.js')).showControl(storyId, controlOf, params, report)
     : canvas.show(storyId, params);
 });
 

@@ -1,12 +1,12 @@
 import type { AddonPanel, Problem, Report, Size } from '../../model/messages.js';
 import { keepStateKey, type Params } from '../../model/route.js';
-import type { Addon, AddonContext, PanelItem } from '../addons/addon.js';
-import { addons as builtIn } from '../addons/addons.js';
-import type { Modes } from '../story/context.js';
-import { Cleanups } from './cleanups.js';
-import { messageOf } from './print-value.js';
-import { delay } from './real-time.js';
-import { withoutScriptUrl } from './untrusted.js';
+import type { Addon, AddonContext, PanelItem } from '../api/addons/addon.js';
+import { addons as builtIn } from '../api/addons/addons.js';
+import type { Modes } from '../api/story/context.js';
+import { Cleanups } from '../base/cleanups.js';
+import { messageOf } from '../base/print-value.js';
+import { delay } from '../base/real-time.js';
+import { withoutScriptUrl } from '../base/untrusted.js';
 
 interface Applied {
   text: string;

@@ -1,11 +1,11 @@
 // The page that `tagbook check` drives: the canvas, and a report of what the live element is like.
 import type { Json } from '../../model/elements.js';
 import type { Observation, ObservedArg } from '../../model/observation.js';
+import { isPlainData } from '../api/knobs/infer-knob.js';
 import { Canvas } from '../canvas/canvas.js';
-import type { Input } from '../canvas/input.js';
-import { liveElementOf } from '../canvas/live-element.js';
-import { slotNamesOf } from '../canvas/slots.js';
-import { isPlainData } from '../knobs/infer-knob.js';
+import { liveElementOf } from '../canvas/elements/live-element.js';
+import type { Input } from '../canvas/inputs/input.js';
+import { slotNamesOf } from '../canvas/mount/slots.js';
 
 function observeArg(input: Input, tag: string): ObservedArg[] {
   const { model, undocumented, given } = input.source;

@@ -1,9 +1,9 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { FromCanvas } from '../../model/messages.js';
-import { Router } from '../shell/router.js';
-import '../shell/story/story-view.js';
-import { base, tokens } from '../shell/theme.js';
+import { Router } from '../ui/router.js';
+import { base, tokens } from '../ui/theme.js';
+import '../views/story/story-view.js';
 import { passOn, reportHeightOf } from './host-page.js';
 
 /** An embed with panels, a grid, a viewport or a docs page. */
@@ -38,7 +38,7 @@ class Framed extends LitElement {
 
   override render(): TemplateResult {
     const { route, onEdit, onStoryChange } = this.router;
-    if (route.view === 'docs') void import('../docs/docs-view.js');
+    if (route.view === 'docs') void import('../views/docs/docs-view.js');
     const onDocs = ({ detail: error }: CustomEvent<string | null>): void =>
       this.onCanvasMessage(
         new CustomEvent('', {

@@ -2,8 +2,8 @@ import type { ReactiveControllerHost } from 'lit';
 import type { Catalog } from '../../model/catalog.js';
 import { devDataEvent } from '../../model/dev-protocol.js';
 import { packedCatalogFile, unpackCatalog } from '../../model/packed-catalog.js';
-import { fetchJson } from './fetch-json.js';
-import { buildTree, flattenTree, type TreeNode } from './tree.js';
+import { fetchJson } from '../ui/fetch-json.js';
+import { buildTree, flattenTree, type TreeNode } from '../ui/tree.js';
 
 /** The catalog and the tree that it makes. Under the dev server it is read again after each change. */
 export class CatalogController {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatRoute, modeParams, type Route } from '../../model/route.js';
-import { ancestorsOf, isFolder, type TreeNode } from './tree.js';
+import { ancestorsOf, isFolder, type TreeNode } from '../ui/tree.js';
 
 /** The route of a component's story or docs, from the other. */
 export function otherView(route: Route, node: TreeNode | undefined): Route | undefined {

@@ -1,8 +1,8 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { dialog, dialogStyles } from './dialog.js';
-import { emit } from './emit.js';
-import { base } from './theme.js';
+import { dialog, dialogStyles } from '../ui/dialog.js';
+import { emit } from '../ui/emit.js';
+import { base } from '../ui/theme.js';
 
 const keys = [
   { key: '/', description: 'Search (also Ctrl K or ⌘ K)' },

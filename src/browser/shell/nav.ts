@@ -2,13 +2,13 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { formatRoute, paramsDiffer, type Params } from '../../model/route.js';
-import { emit } from './emit.js';
-import { icon } from './icons.js';
-import { routeOf } from './links.js';
+import { emit } from '../ui/emit.js';
+import { icon } from '../ui/icons.js';
+import { routeOf } from '../ui/links.js';
+import { base } from '../ui/theme.js';
+import { ancestorsOf, flattenTree, isFolder, type TreeNode } from '../ui/tree.js';
 import { navStyles, rowHeight } from './nav.styles.js';
 import type { Match, Search } from './search.js';
-import { base } from './theme.js';
-import { ancestorsOf, flattenTree, isFolder, type TreeNode } from './tree.js';
 
 /** In a catalog larger than this, folders start closed. */
 const smallCatalog = 40;

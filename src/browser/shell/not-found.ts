@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { formatRoute, type Route } from '../../model/route.js';
-import { routeOf } from './links.js';
+import { routeOf } from '../ui/links.js';
+import type { TreeNode } from '../ui/tree.js';
 import { nearestTo } from './search.js';
-import type { TreeNode } from './tree.js';
 
 export function notFound({ id, view, params }: Route, tree: TreeNode[]): TemplateResult {
   const link = (node: TreeNode): TemplateResult => {

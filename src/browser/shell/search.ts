@@ -2,8 +2,8 @@
 import { distance } from 'fastest-levenshtein';
 import fuzzysort from 'fuzzysort';
 import { searchFile, type SearchIndex } from '../../model/catalog.js';
-import { fetchJson } from './fetch-json.js';
-import { flattenTree, isFolder, type TreeNode } from './tree.js';
+import { fetchJson } from '../ui/fetch-json.js';
+import { flattenTree, isFolder, type TreeNode } from '../ui/tree.js';
 
 export interface Match {
   node: TreeNode;

@@ -1,19 +1,19 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { formatRoute, modeParams, type Route } from '../../model/route.js';
+import { icon } from '../ui/icons.js';
+import { nodeOf, routeOf } from '../ui/links.js';
+import { Router } from '../ui/router.js';
+import { base, tokens } from '../ui/theme.js';
+import type { TreeNode } from '../ui/tree.js';
+import { ReviewTools } from '../views/review/review-tools.js';
+import '../views/story/story-view.js';
 import { CatalogController } from './catalog-controller.js';
 import { heading, otherView } from './heading.js';
-import { icon } from './icons.js';
-import { nodeOf, routeOf } from './links.js';
 import './nav.js';
 import type { Nav } from './nav.js';
-import { ReviewTools } from '../review/review-tools.js';
-import { Router } from './router.js';
 import { shellStyles } from './shell.styles.js';
 import { shortcutOf, type Shortcut } from './shortcuts.js';
-import './story/story-view.js';
-import { base, tokens } from './theme.js';
-import type { TreeNode } from './tree.js';
 
 const isNarrow = matchMedia('(max-width: 800px)');
 
@@ -118,7 +118,7 @@ export class Shell extends LitElement {
       );
     if (route.view === 'board') return this.review.renderBoards(route, catalog);
     if (!route.view || (node && route.view === 'folder')) {
-      void import('../docs/overview.js');
+      void import('../views/docs/overview.js');
       return html`<tagbook-overview
         .name=${node?.name ?? catalog.title}
         .nodes=${node?.children ?? tree}
@@ -126,7 +126,7 @@ export class Shell extends LitElement {
       ></tagbook-overview>`;
     }
     if (node) {
-      void import('../docs/docs-view.js');
+      void import('../views/docs/docs-view.js');
       return html`<tagbook-docs .docsId=${node.id} .params=${route.params}></tagbook-docs>`;
     }
     if (!this.notFound) void import('./not-found.js').then(({ notFound }) => (this.notFound = notFound));

@@ -1,5 +1,5 @@
-import { shadowRootsIn } from '../addons/roots.js';
-import { realFrame } from '../canvas/real-time.js';
+import { shadowRootsIn } from '../api/addons/roots.js';
+import { realFrame } from '../base/real-time.js';
 
 function endOf(animation: Animation): number {
   return Number(animation.effect?.getComputedTiming().endTime ?? 0);

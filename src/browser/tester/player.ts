@@ -1,15 +1,16 @@
 // Loaded before a scenario's component is, so that the component sees only the scenario's clock.
 import { Assertion, config, expect, util } from 'chai';
 import type { Failure, InputAction, Step } from '../../model/scenarios.js';
+import { messageOf, printValue } from '../base/print-value.js';
 import type { Canvas } from '../canvas/canvas.js';
-import { messageOf, printValue } from '../canvas/print-value.js';
-import type { AnyScenario } from '../canvas/scenarios.js';
+import type { Player } from '../canvas/session/player.js';
+import type { AnyScenario } from '../canvas/session/scenarios.js';
 import { clock } from './clock.js';
 import { simulateInput } from './simulated-input.js';
 import { makeTester } from './tester.js';
 import { Time } from './time.js';
 
-export { underScenario } from '../canvas/scenarios.js';
+export { underScenario } from '../canvas/session/scenarios.js';
 
 config.truncateThreshold = 200;
 
@@ -29,7 +30,7 @@ export function failureOf(error: unknown): Failure {
 }
 
 /** One play of one scenario. */
-export class Player {
+export class ScenarioPlayer implements Player {
   readonly steps: Step[] = [];
   readonly events: Event[] = [];
   failure: Failure | undefined;

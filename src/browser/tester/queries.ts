@@ -1,5 +1,5 @@
-import { deepElements } from '../canvas/deep-elements.js';
-import type { RoleOptions, Tester, TextMatch } from '../story/scenario.js';
+import type { RoleOptions, Tester, TextMatch } from '../api/story/scenario.js';
+import { deepElements } from '../base/deep-elements.js';
 import { drawnChildren, drawnText, isExposed, isRendered, nameOf, roleOf, tidy } from './roles.js';
 
 type Queries = Pick<Tester<unknown>, Extract<keyof Tester<unknown>, `get${string}`>>;

@@ -1,6 +1,6 @@
 import type { InputAction } from '../../model/scenarios.js';
-import { nextFrame } from '../canvas/real-time.js';
-import type { Tester } from '../story/scenario.js';
+import type { Tester } from '../api/story/scenario.js';
+import { nextFrame } from '../base/real-time.js';
 import { describe, drawnElements, queries } from './queries.js';
 import { elementAt, focused } from './simulated-input.js';
 import type { Time } from './time.js';

@@ -1,6 +1,6 @@
+import { deepElements } from '../base/deep-elements.js';
+import { delay, nextFrame } from '../base/real-time.js';
 import type { Canvas } from '../canvas/canvas.js';
-import { deepElements } from '../canvas/deep-elements.js';
-import { delay, nextFrame } from '../canvas/real-time.js';
 import { Animations } from './animations.js';
 import { clock } from './clock.js';
 

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { hashOf } from '../files/paths.js';
-import { literal } from '../generate/code.js';
-
-/** A file of the site: its bytes, or the path that they are copied from. */
-export type SiteFile = string | Uint8Array | { copyOf: string };
+import { literal } from '../base/escape.js';
+import { hashOf } from '../base/paths.js';
+import type { SiteFile } from '../base/site-file.js';
 
 /** The files under a folder that may be published: no dotfiles, no packages, nothing behind a link. */
 export function publishableFiles(folder: string): string[] {

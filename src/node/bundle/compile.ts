@@ -1,12 +1,12 @@
 import { dirname, extname } from 'node:path';
 import { transform, version, type Loader, type TransformOptions } from 'esbuild';
 import pLimit from 'p-limit';
-import { UserError } from '../diagnostics.js';
-import type { Cache } from '../files/cache.js';
-import { hashOf, isInstalled } from '../files/paths.js';
-import { Tsconfigs } from '../files/tsconfig.js';
-import type { Constants } from '../project/constants.js';
-import { esbuildDiagnostics } from './esbuild-errors.js';
+import type { Cache } from '../base/cache.js';
+import { UserError } from '../base/diagnostics.js';
+import { esbuildDiagnostics } from '../base/esbuild-errors.js';
+import { hashOf, isInstalled } from '../base/paths.js';
+import { Tsconfigs } from '../base/tsconfig.js';
+import type { Constants } from '../project/toolchain/constants.js';
 
 export interface Compiled {
   code: string;

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostics.js';
-import { hashOf, relativePath } from '../files/paths.js';
+import type { Diagnostic } from '../base/diagnostics.js';
+import { hashOf, relativePath } from '../base/paths.js';
 
 /**
  * What cannot be found or compiled is linked as a stand-in that throws. So one run finds every fault, and a fault costs

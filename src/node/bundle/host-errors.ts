@@ -1,11 +1,12 @@
 // Turns what bundlers, their plugins and the compilers of stylesheets throw into diagnostics.
 import { stripVTControlCharacters } from 'node:util';
 import type { RollupLog } from 'rollup';
-import { diagnosticsOf, messageOf, placeOf, UserError, type Diagnostic } from '../diagnostics.js';
-import { isFile } from '../files/paths.js';
-import { missingCompiler } from '../project/tools.js';
+import { diagnosticsOf, messageOf, UserError, type Diagnostic } from '../base/diagnostics.js';
+import { isFile } from '../base/paths.js';
+import { placeOf } from '../base/place-of.js';
+import { unbuiltIn } from '../base/unresolved.js';
+import { missingCompiler } from '../project/toolchain/tools.js';
 import { isScript, isVirtual, splitQuery } from './module-ids.js';
-import { unbuiltIn } from '../files/unresolved.js';
 
 export type HostError = Partial<RollupLog>;
 

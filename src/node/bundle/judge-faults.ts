@@ -1,8 +1,8 @@
-import { UserError, type Diagnostic } from '../diagnostics.js';
-import { compareText, isInstalled } from '../files/paths.js';
+import { UserError, type Diagnostic } from '../base/diagnostics.js';
+import { compareText, isInstalled } from '../base/paths.js';
 import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
-import type { Contents } from '../pipeline.js';
-import type { Component } from '../stories/component.js';
+import type { Contents } from '../read/contents.js';
+import type { Component } from '../read/stories/component.js';
 import type { Fault } from './link.js';
 
 export interface Verdict {

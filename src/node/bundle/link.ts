@@ -1,8 +1,9 @@
 import type { OutputChunk, Plugin } from 'rollup';
 import { assetsFolder } from '../../model/registry.js';
-import type { Loader } from '../config/config.js';
-import { UserError, type Diagnostic } from '../diagnostics.js';
-import { Assets, type SiteFile } from './assets.js';
+import { UserError, type Diagnostic } from '../base/diagnostics.js';
+import type { SiteFile } from '../base/site-file.js';
+import type { Loader } from '../project/config/config.js';
+import { Assets } from './assets.js';
 import { Failures } from './failures.js';
 import { diagnosticOfHostError, diagnosticOfPluginError, errorsOf, type HostError } from './host-errors.js';
 import type { Host, HostOutput } from './hosts/host.js';

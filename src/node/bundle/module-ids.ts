@@ -1,4 +1,4 @@
-import { isInstalled } from '../files/paths.js';
+import { isInstalled } from '../base/paths.js';
 
 export const scriptPattern = /\.([cm]?[jt]s|[jt]sx)$/;
 export const textPattern = /\.(html|txt|md)$/;

@@ -1,5 +1,5 @@
 import { prebuiltFolder } from '../../model/registry.js';
-import { prebuiltEntries } from '../files/own-package.js';
+import { prebuiltEntries } from '../base/own-package.js';
 
 const entryNames = new Map([
   ['tagbook', 'api'],

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import picomatch from 'picomatch';
-import { readPackageJson } from '../files/packages.js';
-import { relativePath } from '../files/paths.js';
+import { readPackageJson } from '../base/packages.js';
+import { relativePath } from '../base/paths.js';
 
 type Test = (path: string) => boolean;
 

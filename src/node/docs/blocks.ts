@@ -1,11 +1,11 @@
 import type { BlockEdit, DocBlock } from '../../model/doc-blocks.js';
 import { storyIdOf } from '../../model/ids.js';
-import type { Project } from '../config/project.js';
-import { didYouMean, messageOf } from '../diagnostics.js';
+import { didYouMean, messageOf } from '../base/diagnostics.js';
+import { escapeHtml } from '../base/escape.js';
 import { publicView } from '../generate/run-generators.js';
-import type { Component, Documentation } from '../stories/component.js';
+import type { Project } from '../project/project.js';
+import type { Component, Documentation } from '../read/stories/component.js';
 import { highlight } from './highlight.js';
-import { escapeHtml } from './html.js';
 import { renderMarkdown } from './markdown.js';
 import type { PageWriter } from './page-writer.js';
 import { deprecationHtml, tableHtml, tablesOf } from './tables.js';

@@ -1,6 +1,6 @@
 import markdownIt from 'markdown-it';
+import { escapeHtml } from '../base/escape.js';
 import { highlight } from './highlight.js';
-import { escapeHtml } from './html.js';
 
 /** With HTML off, `<my-tag>` in a description is text, and links that would run script are refused. */
 export const markdown = markdownIt({ html: false, highlight });

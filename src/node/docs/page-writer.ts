@@ -1,12 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Docs, DocsPart, Heading, StoryEntry } from '../../model/catalog.js';
 import { kebabCase } from '../../model/ids.js';
 import { formatRoute, parseRoute } from '../../model/route.js';
-import { didYouMean, placeOf, type Diagnostic } from '../diagnostics.js';
-import { hashOf, isFile } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
-import { escapeHtml } from './html.js';
+import { didYouMean, type Diagnostic } from '../base/diagnostics.js';
+import { escapeHtml } from '../base/escape.js';
+import { isFile } from '../base/paths.js';
+import { placeOf } from '../base/place-of.js';
+import { readText } from '../base/read-text.js';
+import { addMedia } from '../base/site-file.js';
 import { dropRelativeUrls, isRemote, markdown, plainHtml, renderTokens, type Token } from './markdown.js';
 import { tokensHtml } from './tokens.js';
 
@@ -19,12 +20,6 @@ export interface DocsScope {
   /** Files to copy, by their path in the site. */
   media: Map<string, string>;
   errors: Diagnostic[];
-}
-
-export function addMedia(media: DocsScope['media'], file: string): string {
-  const path = `media/${hashOf(readFileSync(file)).slice(0, 8)}-${basename(file).replace(/[^\w.-]/g, '_')}`;
-  media.set(path, file);
-  return path;
 }
 
 function slugOf(heading: string): string {

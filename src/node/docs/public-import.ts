@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { relativePath } from '../files/paths.js';
-import { Resolver } from '../files/resolver.js';
-import type { SourcedElement } from '../manifest/load-elements.js';
-import { readPackageJson, type PackageJson } from '../files/packages.js';
+import { readPackageJson, type PackageJson } from '../base/packages.js';
+import { relativePath } from '../base/paths.js';
+import { Resolver } from '../base/resolver.js';
+import type { SourcedElement } from '../read/manifest/load-elements.js';
 
 /** What an exports map that renames its files may call one. `endings` are the ends of the file's path. */
 function exportedAs(exports: unknown, endings: string[]): string[] {

@@ -1,7 +1,7 @@
 import type { ArgModel, Documented, MethodModel } from '../../model/elements.js';
+import { escapeHtml } from '../base/escape.js';
 import { argsOf } from '../generate/component-spec.js';
-import type { Component } from '../stories/component.js';
-import { escapeHtml } from './html.js';
+import type { Component } from '../read/stories/component.js';
 import { renderMarkdown } from './markdown.js';
 
 export interface Row extends Documented {

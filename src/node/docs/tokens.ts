@@ -1,4 +1,4 @@
-import { escapeHtml } from './html.js';
+import { escapeHtml } from '../base/escape.js';
 
 const colorValue =
   /^(#|(white|black|gr[ae]y|silver|red|green|blue|yellow|orange|purple|pink|teal|navy)$|(rgb|hsl|hwb|lab|lch|oklab|oklch|color|color-mix|light-dark)a?\()/;

@@ -23,14 +23,6 @@ export function hasHeader(text: string): boolean {
   );
 }
 
-/** Any data as code. Users' text reaches generated files through here and `comment` only. */
-export function literal(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\u2028\u2029]/g,
-    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
-  );
-}
-
 export function comment(text: string | undefined, indent: string): string {
   const lines = text
     ?.replaceAll('*/', '*\\/')

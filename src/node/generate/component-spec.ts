@@ -1,6 +1,6 @@
 import type { ArgModel, Documented } from '../../model/elements.js';
 import type { ComponentSpec } from '../../model/registry.js';
-import type { Component } from '../stories/component.js';
+import type { Component } from '../read/stories/component.js';
 
 const maxDescription = 200;
 

@@ -1,15 +1,16 @@
 import { dirname, join } from 'node:path';
 import type { Catalog } from '../../model/catalog.js';
 import { fileNameOf } from '../../model/ids.js';
-import type { Project } from '../config/project.js';
-import { relativePath } from '../files/paths.js';
-import type { Contents } from '../pipeline.js';
-import { brandingOf } from '../site/branding.js';
-import { previewScenarios } from '../stories/scenario-names.js';
-import type { Component } from '../stories/component.js';
-import { block, literal } from './code.js';
+import { literal } from '../base/escape.js';
+import { relativePath } from '../base/paths.js';
+import { brandingOf } from '../project/branding.js';
+import type { Generator, GeneratorComponent } from '../project/config/generator.js';
+import type { Project } from '../project/project.js';
+import type { Contents } from '../read/contents.js';
+import type { Component } from '../read/stories/component.js';
+import { previewScenarios } from '../read/stories/scenario-names.js';
+import { block } from './code.js';
 import { specOf } from './component-spec.js';
-import type { Generator, GeneratorComponent } from './generator.js';
 
 export function registryFileOf({ cacheFolder }: Project): string {
   return join(cacheFolder, 'registry.js');

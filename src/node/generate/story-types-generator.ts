@@ -1,15 +1,16 @@
 import { dirname, join } from 'node:path';
 import type { ArgModel } from '../../model/elements.js';
 import { pascalCase } from '../../model/ids.js';
-import { importPath, isInside, relativePath } from '../files/paths.js';
-import { Resolver } from '../files/resolver.js';
-import type { SourcedElement } from '../manifest/load-elements.js';
-import type { Contents } from '../pipeline.js';
-import type { Component, StoryFile } from '../stories/component.js';
-import { stemOf } from '../stories/load-components.js';
-import type { TypeImport } from '../types/program.js';
-import { comment, literal } from './code.js';
-import type { Generator } from './generator.js';
+import { literal } from '../base/escape.js';
+import { importPath, isInside, relativePath } from '../base/paths.js';
+import { Resolver } from '../base/resolver.js';
+import type { Generator } from '../project/config/generator.js';
+import type { Contents } from '../read/contents.js';
+import type { SourcedElement } from '../read/manifest/load-elements.js';
+import type { Component, StoryFile } from '../read/stories/component.js';
+import { stemOf } from '../read/stories/load-components.js';
+import type { TypeImport } from '../read/types/program.js';
+import { comment } from './code.js';
 import { typeOfEvent, typeOfShape } from './type-code.js';
 
 export function storyTypesFileOf(storyFile: string): string {

@@ -1,7 +1,7 @@
-import { readText } from '../files/read-text.js';
-import { keyOf } from '../types/literals.js';
-import { jsdocTag, parseSource, placeOfNode, tagText, ts, type TS } from '../types/typescript.js';
-import type { GeneratorDeclaration } from './generator.js';
+import { readText } from '../base/read-text.js';
+import type { GeneratorDeclaration } from '../project/config/generator.js';
+import { keyOf } from '../read/types/literals.js';
+import { jsdocTag, parseSource, placeOfNode, tagText, ts, type TS } from '../read/types/typescript.js';
 
 function kindOf(node: TS.Node): GeneratorDeclaration['kind'] | undefined {
   if (ts.isClassDeclaration(node)) return 'class';

@@ -1,8 +1,8 @@
 import type { ValueShape } from '../../model/elements.js';
-import { keyOf } from '../types/literals.js';
-import { parseType } from '../types/type-text.js';
-import { ts, type TS } from '../types/typescript.js';
-import { literal } from './code.js';
+import { literal } from '../base/escape.js';
+import { keyOf } from '../read/types/literals.js';
+import { parseType } from '../read/types/type-text.js';
+import { ts, type TS } from '../read/types/typescript.js';
 
 /** The type of an arg whose class cannot be imported or does not declare it. */
 export function typeOfShape(shape: ValueShape): string {

@@ -1,15 +1,15 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { findFiles } from '../config/find-files.js';
-import type { Project } from '../config/project.js';
-import { UserError, type Diagnostic } from '../diagnostics.js';
-import { ignoredByGit } from '../files/git.js';
-import { readPackageJson } from '../files/packages.js';
-import { hashOf, isFile, isInside, relativePath } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
-import { writeAtomically } from '../files/write-file.js';
-import type { Generated } from '../pipeline.js';
+import { UserError, type Diagnostic } from '../base/diagnostics.js';
+import { ignoredByGit } from '../base/git.js';
+import { readPackageJson } from '../base/packages.js';
+import { hashOf, isFile, isInside, relativePath } from '../base/paths.js';
+import { readText } from '../base/read-text.js';
+import { writeAtomically } from '../base/write-file.js';
+import { findFiles } from '../project/find-files.js';
+import type { Project } from '../project/project.js';
 import { hasHeader } from './code.js';
+import type { Generated } from './generated.js';
 
 /** What it takes to make the disk agree with the generators. */
 export interface WritePlan {

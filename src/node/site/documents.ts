@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { prebuiltFolder } from '../../model/registry.js';
-import type { Project } from '../config/project.js';
-import { escapeHtml } from '../docs/html.js';
-import { prebuiltEntries } from '../files/own-package.js';
-import type { Contents } from '../pipeline.js';
-import { brandingOf } from './branding.js';
+import { escapeHtml } from '../base/escape.js';
+import { prebuiltEntries } from '../base/own-package.js';
+import { brandingOf } from '../project/branding.js';
+import type { Project } from '../project/project.js';
+import type { Contents } from '../read/contents.js';
 
 export interface DocumentOptions {
   contents: Pick<Contents, 'project' | 'components'>;

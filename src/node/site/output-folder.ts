@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import type { Project } from '../config/project.js';
-import { UserError, type Diagnostic } from '../diagnostics.js';
-import { readPackageJson } from '../files/packages.js';
-import { isInside, relativePath } from '../files/paths.js';
-import { loadAnalyzerConfig } from '../manifest/analyzer-config.js';
-import { isTagbookSite } from './site-marker.js';
+import { UserError, type Diagnostic } from '../base/diagnostics.js';
+import { readPackageJson } from '../base/packages.js';
+import { isInside, relativePath } from '../base/paths.js';
+import { isTagbookSite } from '../base/site-marker.js';
+import type { Project } from '../project/project.js';
+import { loadAnalyzerConfig } from '../read/manifest/analyzer-config.js';
 import { assertMayReplace } from './write-site.js';
 
 export const otherFolderRemedy = 'Add `out: "catalog-dist"` to the config.';

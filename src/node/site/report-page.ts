@@ -1,4 +1,4 @@
-import { escapeHtml } from '../docs/html.js';
+import { escapeHtml } from '../base/escape.js';
 
 const styles = `
   :root { color-scheme: light dark; --line: light-dark(#e5e5e8, #2a2a2f); --muted: light-dark(#62626c, #a0a0aa);

@@ -1,11 +1,12 @@
 // Looks in the finished code for what would leave a story broken or unstyled, although it has compiled.
+import type { Diagnostic } from '../base/diagnostics.js';
+import { isFile } from '../base/paths.js';
+import { placeOf } from '../base/place-of.js';
+import { readText } from '../base/read-text.js';
 import type { Bundle } from '../bundle/bundle.js';
 import { withoutSourceMap } from '../bundle/minify.js';
-import { placeOf, type Diagnostic } from '../diagnostics.js';
-import { isFile } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
-import { variablesIn } from '../themes/css-variables.js';
-import type { Contents } from '../pipeline.js';
+import type { Contents } from '../read/contents.js';
+import { variablesIn } from '../read/themes/css-variables.js';
 
 /** A few may be for the page that uses an element to set. */
 const fewestVariables = 3;

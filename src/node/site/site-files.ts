@@ -2,17 +2,15 @@ import { join } from 'node:path';
 import { boardFileOf, type Catalog } from '../../model/catalog.js';
 import { packCatalog, packedCatalogFile } from '../../model/packed-catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
-import { publishableFiles, type SiteFile } from '../bundle/assets.js';
+import { ownFolder, prebuiltSiteFolder } from '../base/own-package.js';
+import type { SiteFiles } from '../base/site-file.js';
+import { publishableFiles } from '../bundle/assets.js';
 import type { Bundle } from '../bundle/bundle.js';
-import { apiFile, apiOf } from '../diff/api.js';
-import { ownFolder, prebuiltSiteFolder } from '../files/own-package.js';
+import type { Generated } from '../generate/generated.js';
 import { catalogFileOf } from '../generate/registry-generator.js';
-import type { Generated } from '../pipeline.js';
-import { brandingOf } from './branding.js';
+import { brandingOf } from '../project/branding.js';
+import { apiFile, apiOf } from './api.js';
 import { documents } from './documents.js';
-
-/** Made on demand, because the dev server is asked for few of them. */
-export type SiteFiles = Map<string, () => SiteFile>;
 
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   const paths = folder ? publishableFiles(folder) : [];

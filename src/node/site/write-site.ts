@@ -9,10 +9,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { UserError } from '../diagnostics.js';
-import { isFile, isInside } from '../files/paths.js';
-import type { SiteFiles } from './site-files.js';
-import { isListingOf, type OutputKind } from './site-marker.js';
+import { UserError } from '../base/diagnostics.js';
+import { isFile, isInside } from '../base/paths.js';
+import type { SiteFiles } from '../base/site-file.js';
+import { isListingOf, type OutputKind } from '../base/site-marker.js';
 
 const maxSwaps = 10;
 

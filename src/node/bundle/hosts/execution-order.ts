@@ -3,7 +3,7 @@
 // each chunk that is loaded on demand imports the chunks before it in their order.
 import { basename, extname } from 'node:path';
 import type { ManualChunkMeta, Plugin } from 'rollup';
-import { hashOf } from '../../files/paths.js';
+import { hashOf } from '../../base/paths.js';
 import { splitQuery } from '../module-ids.js';
 
 interface Step {

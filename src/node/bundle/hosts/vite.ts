@@ -1,9 +1,9 @@
 import pLimit from 'p-limit';
 import type { InputOptions, Plugin } from 'rollup';
-import { asConstants } from '../../project/constants.js';
-import type { ViteSetup } from '../../project/vite-setup.js';
-import type { ViteConfig, VitePlugin } from '../../project/vite-types.js';
-import { aliasesOf } from '../../project/vite-workspaces.js';
+import { asConstants } from '../../project/toolchain/constants.js';
+import type { ViteSetup } from '../../project/toolchain/vite-setup.js';
+import type { ViteConfig, VitePlugin } from '../../project/toolchain/vite-types.js';
+import { aliasesOf } from '../../project/toolchain/vite-workspaces.js';
 import type { Job } from '../job.js';
 import { guarded } from '../plugins/guard.js';
 import { executionOrder } from './execution-order.js';

@@ -1,6 +1,6 @@
 import type { Plugin, TransformResult } from 'rollup';
-import { isInside, isInstalled } from '../../files/paths.js';
-import type { ViteSetup } from '../../project/vite-setup.js';
+import { isInside, isInstalled } from '../../base/paths.js';
+import type { ViteSetup } from '../../project/toolchain/vite-setup.js';
 import { constantsIn, hasDecorators, type Compiled } from '../compile.js';
 import type { Job } from '../job.js';
 import { isInstalledScript, isScript, splitQuery } from '../module-ids.js';

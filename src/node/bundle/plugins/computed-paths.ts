@@ -1,11 +1,11 @@
 // Files that code names without a plain import: `new URL(…, import.meta.url)`, and `import()` of a template.
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'rollup';
-import { placeOf } from '../../diagnostics.js';
-import { findPackage, splitSpecifier } from '../../files/packages.js';
-import { isFile, isFolder, isInside, isInstalled } from '../../files/paths.js';
-import { readText } from '../../files/read-text.js';
-import { literal } from '../../generate/code.js';
+import { literal } from '../../base/escape.js';
+import { findPackage, splitSpecifier } from '../../base/packages.js';
+import { isFile, isFolder, isInside, isInstalled } from '../../base/paths.js';
+import { placeOf } from '../../base/place-of.js';
+import { readText } from '../../base/read-text.js';
 import { urlCode } from '../assets.js';
 import type { Job } from '../job.js';
 import { isScript, splitQuery } from '../module-ids.js';

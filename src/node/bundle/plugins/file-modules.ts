@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin, TransformResult } from 'rollup';
-import { isFile, stylesheetPattern } from '../../files/paths.js';
-import { readText } from '../../files/read-text.js';
-import { literal } from '../../generate/code.js';
+import { literal } from '../../base/escape.js';
+import { isFile, stylesheetPattern } from '../../base/paths.js';
+import { readText } from '../../base/read-text.js';
 import { urlCode } from '../assets.js';
 import type { Job } from '../job.js';
 import { flagsOf, isScript, isVirtual, mediaPattern, splitQuery, textPattern } from '../module-ids.js';

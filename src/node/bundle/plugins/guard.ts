@@ -1,6 +1,6 @@
 import type { Plugin } from 'rollup';
-import { UserError } from '../../diagnostics.js';
-import { isInstalled } from '../../files/paths.js';
+import { UserError } from '../../base/diagnostics.js';
+import { isInstalled } from '../../base/paths.js';
 import type { Failures } from '../failures.js';
 import { diagnosticOfPluginError } from '../host-errors.js';
 import { isInstalledScript, isVirtual } from '../module-ids.js';

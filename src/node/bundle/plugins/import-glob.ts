@@ -1,6 +1,7 @@
 import type { Plugin } from 'rollup';
-import { messageOf, placeOf, UserError } from '../../diagnostics.js';
-import { applyAliases, type Resolver } from '../../files/resolver.js';
+import { messageOf, UserError } from '../../base/diagnostics.js';
+import { placeOf } from '../../base/place-of.js';
+import { applyAliases, type Resolver } from '../../base/resolver.js';
 import type { Job } from '../job.js';
 import { isScript, splitQuery } from '../module-ids.js';
 

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'rollup';
-import { literal } from '../../generate/code.js';
+import { literal } from '../../base/escape.js';
 import type { Job } from '../job.js';
 import { splitQuery } from '../module-ids.js';
 import { runtimeIdOf } from '../runtime-url.js';

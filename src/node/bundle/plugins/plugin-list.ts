@@ -1,8 +1,8 @@
 import type { Plugin } from 'rollup';
-import { isInstalled } from '../../files/paths.js';
-import { Resolver } from '../../files/resolver.js';
-import { flatPlugins } from '../../project/vite-plugins.js';
-import type { VitePlugin } from '../../project/vite-types.js';
+import { isInstalled } from '../../base/paths.js';
+import { Resolver } from '../../base/resolver.js';
+import { flatPlugins } from '../../project/toolchain/vite-plugins.js';
+import type { VitePlugin } from '../../project/toolchain/vite-types.js';
 import { stemOfConstant } from '../compile.js';
 import type { Job } from '../job.js';
 import {

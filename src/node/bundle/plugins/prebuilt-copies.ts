@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { parse } from 'es-module-lexer';
 import type { Plugin } from 'rollup';
-import { prebuiltEntries } from '../../files/own-package.js';
-import { hashOf, isFile } from '../../files/paths.js';
-import { readText } from '../../files/read-text.js';
-import type { Resolver } from '../../files/resolver.js';
-import { literal } from '../../generate/code.js';
+import { literal } from '../../base/escape.js';
+import { prebuiltEntries } from '../../base/own-package.js';
+import { hashOf, isFile } from '../../base/paths.js';
+import { readText } from '../../base/read-text.js';
+import type { Resolver } from '../../base/resolver.js';
 import { onlyFor } from './only-for.js';
 
 /**

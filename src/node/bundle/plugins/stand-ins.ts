@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup';
-import { literal } from '../../generate/code.js';
+import { literal } from '../../base/escape.js';
 import type { Failures } from '../failures.js';
 
 /** For a file that a `browser` map leaves out. */

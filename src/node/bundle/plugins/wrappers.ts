@@ -1,9 +1,9 @@
 // Each way of importing a file is a small module over `?inline`, `?raw` or `?url`, which every host can give.
 import { resolve } from 'node:path';
 import type { Plugin } from 'rollup';
-import type { Loader } from '../../config/config.js';
-import { relativePath, stylesheetPattern } from '../../files/paths.js';
-import { literal } from '../../generate/code.js';
+import { literal } from '../../base/escape.js';
+import { relativePath, stylesheetPattern } from '../../base/paths.js';
+import type { Loader } from '../../project/config/config.js';
 
 /** `link` puts a stylesheet into the document. */
 export type Wrapper = Loader | 'link';

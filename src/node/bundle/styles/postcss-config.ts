@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import type { AcceptedPlugin, ProcessOptions } from 'postcss';
-import { messageOf, UserError } from '../../diagnostics.js';
-import { nearestPackageFolder } from '../../files/packages.js';
-import { isInside } from '../../files/paths.js';
-import { missingCompiler } from '../../project/tools.js';
+import { messageOf, UserError } from '../../base/diagnostics.js';
+import { nearestPackageFolder } from '../../base/packages.js';
+import { isInside } from '../../base/paths.js';
+import { missingCompiler } from '../../project/toolchain/tools.js';
 
 export interface PostcssConfig {
   plugins: AcceptedPlugin[];

@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { lookup } from 'mrmime';
 import type { CssSyntaxError, Plugin, Result } from 'postcss';
-import { messageOf, placeOf, UserError } from '../../diagnostics.js';
-import { isFile, isInstalled } from '../../files/paths.js';
-import { Resolver } from '../../files/resolver.js';
+import { messageOf, UserError } from '../../base/diagnostics.js';
+import { isFile, isInstalled } from '../../base/paths.js';
+import { placeOf } from '../../base/place-of.js';
+import { Resolver } from '../../base/resolver.js';
+import { explainUnresolved } from '../../base/unresolved.js';
+import { preprocessor, type Preprocessed } from '../../project/toolchain/preprocess.js';
 import type { Job } from '../job.js';
-import { explainUnresolved } from '../../files/unresolved.js';
 import { postcssConfigs, type PostcssConfig } from './postcss-config.js';
-import { preprocessor, type Preprocessed } from '../../project/preprocess.js';
 
 /** A sheet for a shadow root has no URL of its own, so its images are `inline`. A `linked` one's lie beside it. */
 type Use = 'inline' | 'linked';

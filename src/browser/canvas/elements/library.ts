@@ -1,0 +1,90 @@
+import { inlinedRegistry } from '../../../model/inlined.js';
+import type { ComponentModule, ComponentSpec, Registry } from '../../../model/registry.js';
+import type { Preview } from '../../api/preview.js';
+import type { AnyStory } from '../../api/story/story.js';
+import { deepElements } from '../../base/deep-elements.js';
+import { reloadIfRedeployed } from '../../base/redeploy.js';
+import { defineElement } from './define-element.js';
+
+type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): Promise<Registry<AnyStory>> };
+
+export interface LoadedComponent extends ComponentModule<AnyStory> {
+  preview: Preview;
+  /** Defines the catalog's other elements that appear under `root`, so markup needs no imports. True if there were any. */
+  defineElementsIn(root: ParentNode): Promise<boolean>;
+}
+
+/** The elements that this canvas has loaded. */
+export const specsByTag = new Map<string, ComponentSpec>();
+
+export async function importRegistry(componentId: string): Promise<Registry<AnyStory>> {
+  const link = document.querySelector<HTMLLinkElement>('link#tagbook-registry');
+  // An exported file has no URLs, and carries its registry with it.
+  const module: RegistryModule = Reflect.get(window, inlinedRegistry) ?? (await import(link?.href ?? ''));
+  // The dev server bundles on demand, so it has a registry for each component.
+  return 'registryFor' in module ? module.registryFor(componentId) : module;
+}
+
+async function partFor(
+  registry: Registry<AnyStory>,
+  id: string,
+): Promise<Pick<typeof registry, 'components'>> {
+  return (
+    registry.parts
+      ?.filter(([first]) => first <= id)
+      .pop()?.[1]() ?? registry
+  );
+}
+
+async function importComponent(
+  registry: Registry<AnyStory>,
+  id: string,
+): Promise<ComponentModule<AnyStory> | undefined> {
+  const { components } = await partFor(registry, id);
+  const component = Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
+  if (component) await defineElement(component);
+  if (component?.spec.tag)
+    specsByTag.set(
+      component.spec.tag,
+      component.spec.customArgs ? { ...component.spec, args: [] } : component.spec,
+    );
+  return component;
+}
+
+async function load(id: string): Promise<LoadedComponent | undefined> {
+  const registry = await importRegistry(id);
+  // First, because it may install polyfills or settings that the element reads as it loads.
+  const [{ default: previewModule }] = await Promise.all([registry.preview(), partFor(registry, id)]);
+  const preview = (previewModule ?? {}) as Preview;
+  const component = await importComponent(registry, id);
+  const defineElementsIn = async (root: ParentNode): Promise<boolean> => {
+    // In a shadow root, only what its host has not imported: a library may leave that to its entry module.
+    const missing = [...deepElements(root)].filter((element) => !element.matches(':defined'));
+    const all = [...root.querySelectorAll('*'), ...missing].map((element) => element.localName);
+    const tags = new Set(all.filter((tag) => tag.includes('-') && !specsByTag.has(tag)));
+    // A neighbour that is broken stays undefined here and shows its error on its own page.
+    const known = specsByTag.size;
+    await Promise.allSettled(
+      [...tags].map((tag) => importComponent(registry, registry.componentOfTag[tag] ?? tag)),
+    );
+    return specsByTag.size > known;
+  };
+  return component && { ...component, preview, defineElementsIn };
+}
+
+/** Modules and tags stay in a document for good, so after this many components the canvas starts afresh. */
+const componentsPerDocument = 50;
+const opened = new Set<string>();
+
+export async function loadComponent(id: string): Promise<LoadedComponent | undefined> {
+  if (opened.add(id).size > componentsPerDocument) {
+    location.reload();
+    await new Promise(() => undefined);
+  }
+  let component: LoadedComponent | undefined;
+  try {
+    return (component = await load(id));
+  } finally {
+    if (!component) await reloadIfRedeployed();
+  }
+}

@@ -1,0 +1,145 @@
+import type { ArgModel, CssPropertyModel, Documented } from '../../../model/elements.js';
+import type { ComponentSpec } from '../../../model/registry.js';
+import { codeKnob, knobForCss, knobForShape, withControl } from '../../api/knobs/infer-knob.js';
+import { argKind } from '../../api/knobs/knob.js';
+import { knobs } from '../../api/knobs/knobs.js';
+import { toArg } from '../../api/story/arg.js';
+import type { AnyStory } from '../../api/story/story.js';
+import type { LiveElement } from '../elements/live-element.js';
+import { Input, type InputScope, type InputSource } from './input.js';
+
+/** Lays what the story says about an input over what the manifest and the element say. */
+function makeInput(source: InputSource, start: unknown, declaration: unknown): Input {
+  const arg = declaration === undefined ? undefined : toArg(declaration);
+  if (arg?.[argKind] === 'fixed')
+    return new Input({ ...source, isClosed: true, given: () => arg.value }, arg.value);
+  if (arg?.[argKind] === 'computed')
+    return new Input({ ...source, isClosed: true, given: arg.compute }, undefined);
+  if (arg?.[argKind] === 'knob') {
+    const choice = { name: 'knob', options: {} };
+    return new Input(
+      { ...source, options: arg, choice, chooseKnob: () => arg, given: () => arg.value },
+      arg.value,
+    );
+  }
+  const name = arg?.builder ?? arg?.control;
+  const choice = name ? { name, options: arg?.options ?? {} } : source.model?.knob;
+  const chooseKnob: InputSource['chooseKnob'] = (value) => {
+    const knob = source.chooseKnob(value);
+    return knob && withControl(knob, choice);
+  };
+  const isGiven = arg && 'value' in arg;
+  const given = isGiven ? () => arg.value : source.given;
+  return new Input(
+    { ...source, options: arg, choice, chooseKnob, given, subscribes: arg?.subscribes },
+    isGiven ? arg.value : start,
+  );
+}
+
+function naturalValue({ kind, options, nullable, optional }: ArgModel): unknown {
+  if (optional) return undefined;
+  if (nullable) return null;
+  const naturals: Record<string, unknown> = {
+    boolean: false,
+    number: 0,
+    bigint: 0n,
+    string: '',
+    enum: options?.[0],
+  };
+  return naturals[kind];
+}
+
+function declared(values: object | undefined, name: string): unknown {
+  return values && Object.hasOwn(values, name) ? Reflect.get(values, name) : undefined;
+}
+
+export function slotInput(
+  scope: InputScope,
+  slot: Documented,
+  declaration: unknown,
+  undocumented = false,
+): Input {
+  const chooseKnob: InputSource['chooseKnob'] = (value) =>
+    typeof value === 'string' ? codeKnob() : undefined;
+  return makeInput({ scope, group: 'slot', member: slot, chooseKnob, undocumented }, '', declaration);
+}
+
+/** Members that the story names and the manifest does not: JavaScript stories have no compiler to stop them. */
+function unlisted(values: object | undefined, known: readonly { name: string }[]): { name: string }[] {
+  const names = new Set(known.map(({ name }) => name || 'default'));
+  return Object.keys(values ?? {}).flatMap((name) => (names.has(name) ? [] : [{ name }]));
+}
+
+export function makeInputs(
+  scope: InputScope,
+  spec: ComponentSpec,
+  story: AnyStory,
+  element: LiveElement | undefined,
+): Input[] {
+  const live = spec.customArgs ? undefined : element;
+
+  const argInput = (model: ArgModel, undocumented = false): Input => {
+    const chooseKnob: InputSource['chooseKnob'] = (value) => {
+      const isBareAttribute =
+        model.kind === 'unknown' && model.attribute && !model.type && (value ?? null) === null;
+      return isBareAttribute ? knobs.text('') : knobForShape(model, value, model.name);
+    };
+    const isClosed = live?.access(model) === 'none';
+    const source: InputSource = {
+      scope,
+      group: 'arg',
+      member: model,
+      model,
+      undocumented,
+      isClosed,
+      chooseKnob,
+    };
+    if (live) return makeInput(source, live.read(live.pristine, model), declared(story.args, model.name));
+    // A default that is not a literal stays undefined, so that the constructor's own applies.
+    const hasCodeDefault = model.default === undefined && model.defaultText !== undefined;
+    const start = hasCodeDefault ? undefined : 'default' in model ? model.default : naturalValue(model);
+    return makeInput(
+      {
+        ...source,
+        isClosed: hasCodeDefault && !knobForShape(model, undefined, '') && !declared(story.args, model.name),
+        given: () => start,
+      },
+      start,
+      declared(story.args, model.name),
+    );
+  };
+
+  const cssInput = (property: CssPropertyModel): Input => {
+    const source: InputSource = {
+      scope,
+      group: 'css',
+      member: property,
+      chooseKnob: (value) => knobForCss(property, String(value)),
+    };
+    return makeInput(source, property.default ?? '', declared(story.css, property.name));
+  };
+
+  const names = [
+    ...spec.args.flatMap(({ name, attribute }) => [name, attribute ?? name]),
+    ...spec.hiddenArgs,
+  ];
+  const found = live?.undocumentedArgs(names) ?? [];
+  const extraArgs = unlisted(story.args, [...spec.args, ...found]).map(({ name }): ArgModel => ({
+    name,
+    kind: 'unknown',
+  }));
+  const extraSlots = unlisted(story.slots, spec.slots).map(({ name }) => ({
+    name: name === 'default' ? '' : name,
+  }));
+  return [
+    ...[...spec.args, ...extraArgs].map((model) => argInput(live?.withKind(model) ?? model)),
+    ...found.map((model) => argInput(model, true)),
+    ...[...spec.slots, ...extraSlots].map((slot) =>
+      slotInput(scope, slot, declared(story.slots, slot.name || 'default')),
+    ),
+    ...[...spec.cssProperties, ...unlisted(story.css, spec.cssProperties)].map(cssInput),
+    ...spec.cssParts.map((member) =>
+      makeInput({ scope, group: 'part', member, chooseKnob: codeKnob }, '', undefined),
+    ),
+  ];
+}

@@ -1,0 +1,13 @@
+import type { Input } from '../inputs/input.js';
+
+const sheet = new CSSStyleSheet();
+
+/** Set through the object model, so that the text can only ever be declarations. */
+export function styleParts(tag: string | undefined, styled: readonly Input[]): void {
+  if (sheet.cssRules.length) sheet.replaceSync('');
+  for (const { name, value } of styled) {
+    const index = sheet.insertRule(`${CSS.escape(tag ?? '')}::part(${CSS.escape(name)}) {}`);
+    (sheet.cssRules[index] as CSSStyleRule).style.cssText = String(value);
+  }
+  if (styled.length && !document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+}

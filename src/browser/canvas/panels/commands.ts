@@ -1,0 +1,50 @@
+// What the panels can ask of the canvas. Loaded at the first request.
+import type { Json, ValueShape } from '../../../model/elements.js';
+import type { Command } from '../../../model/messages.js';
+import { highlight } from '../../api/addons/highlight.js';
+import { messageOf, printValue } from '../../base/print-value.js';
+import type { Canvas } from '../canvas.js';
+import { takeSnippet } from './take-snippet.js';
+
+function revive(value: Json | undefined, { kind }: ValueShape): unknown {
+  if (typeof value !== 'string') return value;
+  return kind === 'date' ? new Date(value) : kind === 'bigint' ? BigInt(value) : value;
+}
+
+/** The analyzer does not mark rest parameters, so most manifests do not. */
+function takesRest(method: unknown): boolean {
+  return /^[^(]*\([^)]*\.\.\.[\w$]+\s*\)/.test(String(method));
+}
+
+async function call({ session, report }: Canvas, name: string, values: (Json | undefined)[]): Promise<void> {
+  const method = session?.component.spec.methods.find((each) => each.name === name);
+  const element = session?.mount?.subject;
+  if (!method || !element) return;
+  try {
+    const implementation = Reflect.get(element, name) as (...list: unknown[]) => unknown;
+    const list = method.parameters.flatMap((parameter, index, { length }) => {
+      const isRest = parameter.rest || (index === length - 1 && takesRest(implementation));
+      return isRest ? (values[index] ?? []) : [revive(values[index], parameter)];
+    });
+    while (list.length && list.at(-1) === undefined) list.pop();
+    const result: unknown = await implementation.apply(element, list);
+    report({ type: 'result', method: name, text: printValue(result), isError: false });
+  } catch (error) {
+    report({ type: 'result', method: name, text: messageOf(error), isError: true });
+  }
+}
+
+let removeHighlight: (() => void) | undefined;
+
+export async function runCommand(canvas: Canvas, command: Command): Promise<void> {
+  if (command.type === 'call') return call(canvas, command.method, command.values);
+  if (command.type === 'replay') return canvas.replay();
+  if (command.type === 'snippet')
+    return canvas.session && canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
+  const [, addon] = [...(canvas.modes?.applied ?? [])].find(([{ id }]) => id === command.panel) ?? [];
+  const element = addon?.panel?.items[command.item]?.element;
+  removeHighlight?.();
+  element?.scrollIntoView({ block: 'nearest' });
+  removeHighlight = element?.isConnected ? highlight(element, '#d92d20') : undefined;
+  if (removeHighlight) setTimeout(removeHighlight, 4000);
+}

@@ -1,0 +1,62 @@
+import { changesToNull, changesToSet } from '../../../model/controls.js';
+import type { ParamChanges, Params } from '../../../model/route.js';
+import type { Input } from '../inputs/input.js';
+import type { Target } from '../mount/target.js';
+
+/** What the link must say for an input to have this value. Nothing, if no link could bring it back. */
+export function changesFor(input: Input, value: unknown, params: Params): ParamChanges | undefined {
+  const view = input.view();
+  if (!view) return undefined;
+  if ((value === null || value === undefined) && view.nullable) return changesToNull(view, params);
+  const text = input.encode(value);
+  try {
+    if (text === undefined) return undefined;
+    if (text !== view.initial) input.knob?.decode(text);
+    return changesToSet(view, text);
+  } catch {
+    return undefined;
+  }
+}
+
+type Text = string | null | undefined;
+
+/** Finds the args that an element has changed by itself since it was last looked at. */
+export class OwnChanges {
+  private readonly seen = new Map<Input, Text>();
+
+  constructor(
+    private readonly target: Target,
+    private readonly inputs: readonly Input[],
+  ) {
+    this.take();
+    this.overlookLayout();
+  }
+
+  take(): [Input, unknown][] {
+    const changed: [Input, unknown][] = [];
+    for (const [input, value, text] of this.read()) {
+      if (this.seen.has(input) && this.seen.get(input) !== text) changed.push([input, value]);
+      this.seen.set(input, text);
+    }
+    return changed;
+  }
+
+  private *read(): Generator<[Input, unknown, Text]> {
+    for (const input of this.inputs) {
+      if (!input.knob || input.source.group !== 'arg' || !this.target.follows(input)) continue;
+      // What no manifest lists is often a measurement, such as a width, that has no place in a link.
+      if (input.source.undocumented && !input.isSet) continue;
+      const value = this.target.read(input);
+      yield [input, value, value === null || value === undefined ? null : input.encode(value)];
+    }
+  }
+
+  /** What changes as the element is first laid out is initialisation. An observer made now runs after its own. */
+  private overlookLayout(): void {
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      for (const [input, , text] of this.read()) if (!input.isSet) this.seen.set(input, text);
+    });
+    observer.observe(document.documentElement);
+  }
+}

@@ -1,0 +1,241 @@
+import type { Problem, Report } from '../../../model/messages.js';
+import {
+  keepStateKey,
+  modeParams,
+  sameParams,
+  withChanges,
+  type ParamChanges,
+  type Params,
+} from '../../../model/route.js';
+import { builtInBuilders } from '../../api/builders/built-in-builders.js';
+import { channel } from '../../api/builders/channel.js';
+import type { AnyStory } from '../../api/story/story.js';
+import type { LoadedComponent } from '../elements/library.js';
+import { liveElementOf, type LiveElement } from '../elements/live-element.js';
+import type { Input, InputScope } from '../inputs/input.js';
+import { makeInputs, slotInput } from '../inputs/make-inputs.js';
+import { resolveInputs, unknownKeys } from '../inputs/resolve-inputs.js';
+import type { CanvasModes } from '../modes.js';
+import { Mount } from '../mount/mount.js';
+import { slotNamesOf } from '../mount/slots.js';
+import { settle } from '../stage/settle.js';
+import { makeContext, type OwnedContext } from './context.js';
+import { changesFor, OwnChanges } from './own-changes.js';
+import type { AnyScenario } from './scenarios.js';
+
+export interface SessionHost {
+  stage: HTMLElement;
+  modes: CanvasModes;
+  report(report: Report): void;
+  log: InputScope['log'];
+  /** Asks for another render with these params, in place where that is possible. */
+  refresh(params: Params): void;
+}
+
+function withDefaults(story: AnyStory, defaults: AnyStory = {}): AnyStory {
+  const merged = { ...defaults, ...story };
+  for (const key of ['args', 'slots', 'css', 'events', 'modes'] as const) {
+    Object.assign(merged, { [key]: { ...defaults[key], ...story[key] } });
+  }
+  return merged;
+}
+
+/** A story for as long as it is on the canvas, through any number of knob changes. */
+export class StorySession {
+  readonly story: AnyStory;
+  readonly inputs: Input[];
+  readonly scenario: AnyScenario | undefined;
+  mount: Mount | undefined;
+  params: Params = {};
+  /** What the element threw in this render, and may have got over. */
+  tolerated: TypeError | undefined;
+  private readonly live: LiveElement | undefined;
+  private readonly scope: InputScope;
+  private readonly left = new AbortController();
+  private owned: OwnedContext | undefined;
+  /** The params that the DOM is known to agree with. */
+  private shown: Params | undefined;
+  private problems: Problem[] = [];
+  private ownChanges: OwnChanges | undefined;
+
+  constructor(
+    readonly component: LoadedComponent,
+    readonly entry: LoadedComponent['stories'][number],
+    underScenario: ((story: AnyStory) => [AnyStory, AnyScenario]) | undefined,
+    private readonly host: SessionHost,
+  ) {
+    const { tag } = component.spec;
+    // An element's own example is complete as it is.
+    this.story = withDefaults(entry.story, entry.story.markup === undefined ? component.defaults : undefined);
+    if (underScenario) [this.story, this.scenario] = underScenario(this.story);
+    this.live = tag ? liveElementOf(tag) : undefined;
+    const builders = [...(component.preview.builders ?? []), ...builtInBuilders];
+    const changed = (input: Input): void => this.change([[input, input.value]], true);
+    this.scope = { tag, builders, log: host.log, changed, signal: this.left.signal };
+    this.inputs = makeInputs(this.scope, component.spec, this.story, this.live);
+    channel.onPublish = (key, value) =>
+      this.change(
+        this.inputs.filter(({ source }) => source.subscribes === key).map((input) => [input, value]),
+      );
+  }
+
+  get keepState(): boolean {
+    const chosen = this.params[keepStateKey];
+    return chosen ? chosen === 'true' : (this.story.keepState ?? this.component.preview.keepState ?? false);
+  }
+
+  /** A generated story may lack a child or a parent that its element reaches for, which gives a TypeError. */
+  readonly tolerates = (error: unknown): boolean => {
+    if (this.story.sampleText === undefined || !(error instanceof TypeError)) return false;
+    this.tolerated ??= error;
+    return true;
+  };
+
+  /** `signal` aborts when a later render has taken over. */
+  async render(params: Params, inPlace: boolean, signal: AbortSignal): Promise<void> {
+    const onlyModesChanged =
+      !!this.shown &&
+      sameParams({ ...this.shown, ...modeParams(params) }, { ...modeParams(this.shown), ...params });
+    this.params = params;
+    this.ownChanges = this.tolerated = undefined;
+    // Kept through a change of mode, so that a second one that cuts it short keeps the element too.
+    if (!onlyModesChanged || inPlace) this.shown = undefined;
+    const { modes } = this.host;
+    await modes.apply(this.story.modes ?? {}, params);
+    signal.throwIfAborted();
+    const { mount, owned } = this;
+    let isUpdated = false;
+    if (mount && owned && !owned.isStale() && (inPlace || onlyModesChanged || this.keepState)) {
+      this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context);
+      isUpdated = (onlyModesChanged && !inPlace) || (await mount.update(this.host.stage));
+    }
+    signal.throwIfAborted();
+    if (!isUpdated)
+      await this.remount(makeContext({ id: this.entry.id, name: this.entry.name }, modes), signal);
+    // What a new element does while it settles is its start. One that stayed may be being typed in meanwhile.
+    const stayed = isUpdated && (inPlace || onlyModesChanged) ? this.watchElement() : undefined;
+    do await settle(this.host.stage, this.tolerates);
+    while (await this.component.defineElementsIn(this.host.stage));
+    signal.throwIfAborted();
+    await this.learnFromElement(signal, !isUpdated);
+    this.ownChanges = stayed ?? this.watchElement();
+    await modes.afterRender();
+    signal.throwIfAborted();
+    this.shown = this.params;
+  }
+
+  private get linkParams(): Params {
+    return this.story.controls === false ? {} : this.params;
+  }
+
+  private async remount(owned: OwnedContext, signal: AbortSignal): Promise<void> {
+    const { component, story, live, inputs } = this;
+    const { context } = owned;
+    this.shown = undefined;
+    // The last build cleans up first, so that a mock is gone before it is installed again.
+    const cleanedUp = this.unmount();
+    this.owned = owned;
+    await cleanedUp;
+    this.problems = await resolveInputs(inputs, this.linkParams, context);
+    signal.throwIfAborted();
+    const update = (input: Input, value: unknown): void => {
+      if (!context.signal.aborted) this.change([[input, value]]);
+    };
+    const mount = new Mount({ component, story, live, inputs, context, update, modes: this.host.modes });
+    await mount.build();
+    signal.throwIfAborted();
+    this.mount = mount;
+    this.host.stage.replaceChildren(mount.fragment);
+  }
+
+  private async learnFromElement(signal: AbortSignal, isFresh: boolean): Promise<void> {
+    const target = this.mount?.targets[0];
+    if (!target || !this.owned) return;
+    const known = new Set(
+      this.inputs.filter(({ source }) => source.group === 'slot').map(({ name }) => name),
+    );
+    // Sample text must not cover what the element puts in its slot by itself.
+    const hasFallback = target.element.shadowRoot?.querySelector('slot:not([name])')?.textContent?.trim();
+    const found = slotNamesOf(target.element)
+      .filter((name) => !known.has(name) && name !== 'default')
+      .map((name) =>
+        slotInput(this.scope, { name }, name || hasFallback ? undefined : this.story.sampleText, !!name),
+      );
+    if (found.length) {
+      if (this.story.markup || this.story.builder) {
+        for (const input of found) input.startAt(target.read(input));
+      }
+      this.inputs.push(...found);
+      this.problems.push(...(await resolveInputs(found, this.linkParams, this.owned.context)));
+      await this.mount?.applyInputs(this.host.stage);
+      await settle(this.host.stage, this.tolerates);
+      signal.throwIfAborted();
+    }
+    if (this.component.spec.customArgs) return;
+    for (const input of isFresh ? this.inputs : []) {
+      if (!input.isSet && input.source.group !== 'slot' && target.follows(input))
+        input.startAt(target.read(input));
+    }
+  }
+
+  private watchElement(): OwnChanges | undefined {
+    const target = this.component.spec.customArgs ? undefined : this.mount?.targets[0];
+    const inputs = this.inputs.filter(({ builder }) => !builder?.build);
+    return target && new OwnChanges(target, inputs);
+  }
+
+  /** Passes on what the element has changed by itself. */
+  followElement(): void {
+    const changed = this.ownChanges?.take() ?? [];
+    for (const [input, value] of changed) this.mount?.targets[0]?.accept(input, value);
+    if (changed.length) this.change(changed, true);
+  }
+
+  private change(values: [Input, unknown][], isByElement = false): void {
+    let changes: ParamChanges = {};
+    for (const [input, value] of values) {
+      const hasKnob = this.story.controls !== false && !input.builder?.build;
+      const own = hasKnob ? changesFor(input, value, this.params) : undefined;
+      if (!own && isByElement && hasKnob) continue;
+      input.updated = own ? undefined : { value };
+      // Kept as it is, so that the element is not handed a decoded copy of its own object.
+      Object.assign(input, { value, setting: value, isSet: true, text: own?.[input.key] ?? undefined });
+      changes = { ...changes, ...own };
+    }
+    this.params = withChanges(this.params, changes);
+    if (isByElement) this.shown &&= this.params;
+    this.host.report({ type: 'params', changes });
+    // Markup that is not a Lit template could only follow the element by replacing it.
+    if (!isByElement || this.mount?.hasTemplate) this.host.refresh(this.params);
+  }
+
+  /** The inputs that knobs and links can reach. */
+  get openInputs(): Input[] {
+    return this.story.controls === false ? [] : this.inputs;
+  }
+
+  get linkProblems(): Problem[] {
+    return [...this.problems, ...this.host.modes.problems, ...unknownKeys(this.openInputs, this.params)];
+  }
+
+  /** Puts the last good text back into the link for each knob whose new text was refused. */
+  dropRefusedText(): void {
+    const changes = Object.fromEntries(
+      this.problems.map(({ key }) => [key, this.inputs.find((input) => input.key === key)?.text ?? null]),
+    );
+    if (!this.problems.length) return;
+    this.params = withChanges(this.params, changes);
+    this.host.report({ type: 'params', changes });
+  }
+
+  async dispose(): Promise<void> {
+    this.left.abort();
+    await this.unmount();
+  }
+
+  async unmount(): Promise<void> {
+    const { owned } = this;
+    this.owned = this.mount = this.ownChanges = undefined;
+    await owned?.cleanups.run();
+  }
+}

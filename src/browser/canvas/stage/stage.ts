@@ -1,0 +1,74 @@
+import type { Status } from '../../../model/messages.js';
+
+const messageStyles = `
+  :host { all: initial; display: block; color: CanvasText; color-scheme: inherit }
+  div { font: 13px/1.5 system-ui, sans-serif; box-sizing: border-box; max-width: 44rem; margin: 0 auto; white-space: pre-wrap; overflow-wrap: anywhere }
+  .hint, .notice { padding: 8px; text-align: center; opacity: .7 }
+  .error { padding: 16px; border: 1px solid #d92d2066; border-radius: 8px; background: #d92d200f }
+  b { display: block; margin-bottom: 8px; color: light-dark(#b42318, #fda29b) }
+  code { font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace }`;
+
+type MessageKind = 'error' | 'hint' | 'notice' | 'toast';
+
+/** The canvas document: where the story stands, what is said beside it, and `data-status`. */
+export class Stage {
+  readonly element = document.getElementById('tagbook-stage') as HTMLElement;
+  private readonly messages = (document.getElementById('tagbook-messages') as HTMLElement).attachShadow({
+    mode: 'open',
+  });
+
+  constructor() {
+    this.messages.append(Object.assign(document.createElement('style'), { textContent: messageStyles }));
+  }
+
+  set status(status: Status) {
+    document.documentElement.dataset.status = status;
+  }
+
+  /** Empties the stage and keeps it unseen until `reveal`, so that the next story does not jump into place. */
+  clear(): void {
+    this.element.replaceChildren();
+    this.element.removeAttribute('data-width');
+    for (const kind of ['error', 'hint', 'notice', 'toast'] as const) this.say(kind, '');
+  }
+
+  /** Centred content shrinks to fit, which would collapse a block that expects to be given a width. */
+  reveal(): void {
+    const isBlock = (element: Element): boolean => {
+      const { display } = getComputedStyle(element);
+      if (display === 'contents' || display === 'inline') {
+        return [...(element.shadowRoot ?? element).children].some(isBlock);
+      }
+      return /^(block|flex|grid|table|list-item|flow-root)$/.test(display);
+    };
+    const children = [...this.element.children];
+    const measure = (): number => Math.max(...children.map((child) => child.getBoundingClientRect().width));
+    const { dataset, style } = this.element;
+    dataset.width = 'fill';
+    const blockWidth = children.some(isBlock) ? measure() : 0;
+    // A block that keeps to a width of its own is centred like anything else.
+    if (blockWidth < this.element.clientWidth - 1) dataset.width = 'fit';
+    style.minWidth = dataset.width === 'fit' ? `min(100%, ${blockWidth}px)` : '';
+  }
+
+  toast(text: string): void {
+    this.say('toast', text);
+    const box = this.messages.lastChild as HTMLElement;
+    box.hidden = true;
+    void import('./toast.js').then(({ asToast }) => asToast(box));
+  }
+
+  say(kind: MessageKind, text: string): void {
+    this.messages.querySelector(`.${kind}`)?.remove();
+    if (!text) return;
+    const box = Object.assign(document.createElement('div'), { className: kind });
+    box.setAttribute('role', kind === 'error' ? 'alert' : 'status');
+    if (kind === 'error') {
+      box.append(
+        Object.assign(document.createElement('b'), { textContent: 'This story could not be shown' }),
+        Object.assign(document.createElement('code'), { textContent: text }),
+      );
+    } else box.textContent = text;
+    this.messages.append(box);
+  }
+}

@@ -1,0 +1,7 @@
+import type { ParamChanges } from '../../model/route.js';
+
+export interface KnobEdit {
+  key?: string;
+  changes: ParamChanges;
+  typing?: boolean;
+}

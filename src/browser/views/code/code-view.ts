@@ -1,0 +1,102 @@
+import highlighter from 'highlight.js/lib/core';
+import typescript from 'highlight.js/lib/languages/typescript';
+import xml from 'highlight.js/lib/languages/xml';
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { docsFileOf, type Docs } from '../../../model/catalog.js';
+import { componentIdOf } from '../../../model/ids.js';
+import type { Command } from '../../../model/messages.js';
+import '../../ui/copy-button.js';
+import { emit } from '../../ui/emit.js';
+import { fetchJson } from '../../ui/fetch-json.js';
+import { recall, remember } from '../../ui/storage.js';
+import { base } from '../../ui/theme.js';
+import type { CanvasState } from '../story/canvas-state.js';
+import { highlightStyles } from './code.styles.js';
+import { writeSnippet, type Flavour } from './write-snippet.js';
+
+highlighter.registerLanguage('xml', xml);
+highlighter.registerLanguage('javascript', typescript);
+
+const flavours: (Flavour | 'Story')[] = ['HTML', 'Lit', 'React', 'Vue', 'Story'];
+
+/** What is on the canvas now, as code to copy. Fires `canvas-command` to ask for it. */
+@customElement('tagbook-code')
+export class CodeView extends LitElement {
+  static override styles = [
+    base,
+    highlightStyles,
+    css`
+      :host {
+        display: block;
+        flex: 1;
+        background: var(--sunken);
+      }
+      header {
+        position: sticky;
+        top: 0;
+        display: flex;
+        padding: 4px 8px;
+        background: inherit;
+        font-size: 12px;
+      }
+      tagbook-copy {
+        margin-left: auto;
+      }
+      pre {
+        margin: 0;
+        padding: 4px 16px 16px;
+        white-space: pre-wrap;
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) canvas!: CanvasState;
+  @property() storyId = '';
+  @state() private flavour = flavours.find((each) => each === recall('flavour')) ?? 'HTML';
+  @state() private docs = new Map<string, Docs | undefined>();
+
+  protected override updated(changed: PropertyValues): void {
+    const before = changed.get('canvas') as CanvasState | undefined;
+    const { status, controls, ownChanges, snippet } = this.canvas;
+    const mayDiffer =
+      changed.has('canvas') &&
+      (before?.status !== status || before.controls !== controls || before.ownChanges !== ownChanges);
+    if (status === 'ready' && mayDiffer) emit<Command>(this, 'canvas-command', { type: 'snippet' });
+    for (const id of [componentIdOf(this.storyId), ...(snippet?.componentIds ?? [])]) {
+      if (this.docs.has(id)) continue;
+      this.docs.set(id, undefined);
+      fetchJson<Docs>(docsFileOf(id)).then(
+        (docs) => (this.docs = new Map(this.docs).set(id, docs)),
+        // The markup is still worth showing without its import.
+        () => undefined,
+      );
+    }
+  }
+
+  override render(): TemplateResult {
+    const { snippet, status } = this.canvas;
+    const source = this.docs.get(componentIdOf(this.storyId))?.sources?.[this.storyId];
+    // A story that failed has left nothing on the canvas to write.
+    const offered = flavours.filter((each) => (each === 'Story' ? source : status !== 'error'));
+    const flavour = offered.includes(this.flavour) ? this.flavour : offered[0];
+    if (!flavour) return html`<p class="empty">The story failed, so it has no code to show.</p>`;
+    const imports = [...new Set(snippet?.componentIds.flatMap((id) => this.docs.get(id)?.importCode ?? []))];
+    const code = flavour === 'Story' ? (source ?? '') : writeSnippet(snippet?.nodes ?? [], imports, flavour);
+    const { value } = highlighter.highlight(code, { language: code.startsWith('<') ? 'xml' : 'javascript' });
+    const choose = (each: typeof flavour): boolean => remember('flavour', (this.flavour = each));
+    const button = (each: typeof flavour): TemplateResult =>
+      html`<button class="button" aria-pressed=${each === flavour} @click=${() => choose(each)}>
+        ${each}
+      </button>`;
+    return html`
+      <header>
+        ${offered.map(button)}
+        <tagbook-copy .text=${code}></tagbook-copy>
+      </header>
+      <pre><code>${unsafeHTML(value)}</code></pre>
+    `;
+  }
+}

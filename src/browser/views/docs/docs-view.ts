@@ -1,0 +1,115 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { docsFileOf, type Docs, type DocsPart } from '../../../model/catalog.js';
+import { devDataEvent } from '../../../model/dev-protocol.js';
+import { formatRoute, modeParams, parseRoute, withChanges, type Params } from '../../../model/route.js';
+import { emit } from '../../ui/emit.js';
+import { fetchJson } from '../../ui/fetch-json.js';
+import { base } from '../../ui/theme.js';
+import { highlightStyles } from '../code/code.styles.js';
+import { docsStyles } from './docs.styles.js';
+import './story-preview.js';
+
+/** A component's docs, or a Markdown page. The first story with knobs keeps them in the page's URL. */
+@customElement('tagbook-docs')
+export class DocsView extends LitElement {
+  static override styles = [base, docsStyles, highlightStyles];
+
+  @property() docsId = '';
+  @property({ attribute: false }) params: Params = {};
+  @state() private shown: { id: string; docs?: Docs; failure?: string } | undefined;
+  private scrolledTo: string | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener(devDataEvent, this.load);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener(devDataEvent, this.load);
+  }
+
+  private readonly load = async (): Promise<void> => {
+    const id = this.docsId;
+    const result = await fetchJson<Docs>(docsFileOf(id)).then(
+      (docs) => ({ docs }),
+      (error: unknown) => ({ failure: String(error) }),
+    );
+    if (id !== this.docsId) return;
+    this.shown = { id, ...result };
+    emit(this, 'docs-shown', this.shown.failure);
+  };
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('docsId')) void this.load();
+  }
+
+  protected override updated(): void {
+    const place = `${this.docsId} ${this.params.section}`;
+    if (this.shown?.id !== this.docsId || place === this.scrolledTo) return;
+    this.scrolledTo = place;
+    // After the previews above the heading have taken their room.
+    setTimeout(() => this.scrollToSection(this.params.section));
+  }
+
+  private scrollToSection(section: string | undefined): void {
+    const heading = section && (this.renderRoot as ShadowRoot).getElementById(section);
+    if (heading) heading.scrollIntoView();
+    else this.scrollTop = 0;
+  }
+
+  /** Links in the text were written at build time, and know nothing of the modes and knobs in force. */
+  private onClick(event: MouseEvent): void {
+    const link = (event.target as Element).closest('a[href^="#/"]');
+    if (!link) return;
+    const route = parseRoute(link.getAttribute('href') ?? '');
+    const isHere = route.view === 'docs' && route.id === this.docsId;
+    link.setAttribute(
+      'href',
+      formatRoute({
+        ...route,
+        params: { ...(isHere ? this.params : modeParams(this.params)), ...route.params },
+      }),
+    );
+    if (isHere) this.scrollToSection(route.params.section);
+  }
+
+  private renderPart(part: DocsPart, ownsUrl: boolean): unknown {
+    if ('html' in part) return unsafeHTML(part.html);
+    const params = ownsUrl
+      ? withChanges(this.params, { section: null })
+      : { ...modeParams(this.params), ...part.params };
+    return html`<tagbook-preview
+      .storyId=${part.story}
+      .name=${part.name}
+      .params=${params}
+      .knobs=${!!part.knobs}
+      .ownsUrl=${ownsUrl}
+    ></tagbook-preview>`;
+  }
+
+  override render(): unknown {
+    if (!this.shown) return nothing;
+    const { id, docs, failure } = this.shown;
+    if (!docs)
+      return html`<div class="empty">
+        <h1>The docs could not be loaded</h1>
+        <p>${failure}</p>
+      </div>`;
+    const primary = docs.parts.find((part) => 'story' in part && part.knobs && !part.params);
+    const entry = ({ id: section, text, level }: Docs['headings'][number]): TemplateResult =>
+      html`<a class="level-${level} truncate" href=${formatRoute({ view: 'docs', id, params: { section } })}
+        >${text}</a
+      >`;
+    return keyed(
+      id,
+      html`<div class="page" @click=${this.onClick}>
+        <article>${docs.parts.map((part) => this.renderPart(part, part === primary))}</article>
+        ${docs.headings.length > 1 ? html`<nav class="contents" aria-label="On this page">${docs.headings.map(entry)}</nav>` : nothing}
+      </div>`,
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { markdownLink } from '../../../model/board.js';
+import { formatRoute, type Route } from '../../../model/route.js';
+import '../../ui/copy-button.js';
+import { dialog, dialogStyles } from '../../ui/dialog.js';
+import { emit } from '../../ui/emit.js';
+import { base } from '../../ui/theme.js';
+import { allPanels } from '../story/story-view.js';
+
+function attribute(text: string): string {
+  return `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"`;
+}
+
+/** Every way to pass on exactly what is showing. Fires `dismiss`. */
+@customElement('tagbook-share')
+export class ShareDialog extends LitElement {
+  static override styles = [
+    base,
+    dialogStyles,
+    css`
+      :host {
+        --dialog-width: 760px;
+        display: contents;
+      }
+      .ways {
+        display: grid;
+        grid-template-columns: auto minmax(0, 1fr) auto;
+        align-items: center;
+        gap: 8px;
+      }
+      .field {
+        font: 12px var(--mono);
+      }
+      fieldset {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 4px 16px;
+        margin: 16px 0 8px;
+        padding: 0;
+        border: 0;
+        accent-color: var(--accent);
+      }
+      fieldset label {
+        display: flex;
+        align-items: center;
+        gap: 2px;
+      }
+      iframe {
+        display: block;
+        width: 100%;
+        height: min(320px, 40vh);
+        border: 1px solid var(--line);
+        border-radius: 8px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) route!: Route;
+  @property() name = '';
+  @state() private panels: string[] = [];
+
+  override render(): TemplateResult {
+    const { route, name, panels } = this;
+    const hash = formatRoute({
+      ...route,
+      params: { ...route.params, ...(panels.length > 0 && { panels: panels.join() }) },
+    });
+    const [link = '', embed = '', script = ''] = [
+      `index.html${formatRoute(route)}`,
+      `embed.html${hash}`,
+      'embed.js',
+    ].map((path) => new URL(path, location.href).href);
+    const ways = {
+      Link: link,
+      Markdown: markdownLink(name, link),
+      'Embed link': embed,
+      Iframe: `<iframe src=${attribute(embed)} title=${attribute(name)} width="100%" height="320" loading="lazy" style="border: 0"></iframe>`,
+      Element: `<script src=${attribute(script)} async></script><tagbook-embed link=${attribute(hash)}></tagbook-embed>`,
+    };
+    const toggle = (panel: string): unknown =>
+      (this.panels = allPanels.filter((each) => panels.includes(each) !== (each === panel)));
+    const content = html`
+      <div class="ways">
+        ${Object.entries(ways).map(
+          ([label, text], index) =>
+            html`<label class="muted" for="way-${index}">${label}</label>
+              <input
+                class="field"
+                id="way-${index}"
+                readonly
+                .value=${text}
+                @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+              />
+              <tagbook-copy .text=${text}></tagbook-copy>`,
+        )}
+      </div>
+      <fieldset aria-label="Panels of the embed">
+        <span class="muted">${route.view === 'story' ? 'The embed, with' : 'The embed'}</span>
+        ${(route.view === 'story' ? allPanels : []).map((panel) => html`<label><input type="checkbox" @change=${() => toggle(panel)} /> ${panel}</label>`)}
+      </fieldset>
+      ${keyed(embed, html`<iframe src=${embed} title="Preview of the embed"></iframe>`)}
+    `;
+    return dialog(`Share ${name}`, content, () => emit(this, 'dismiss'));
+  }
+}

@@ -1,0 +1,108 @@
+import { dirname, join, posix } from 'node:path';
+import {
+  findPackage,
+  nearestPackageFolder,
+  readPackageJson,
+  splitSpecifier,
+  type PackageJson,
+} from './packages.js';
+import { ancestorsOf, isFile, isFolder, isInstalled, relativePath } from './paths.js';
+
+const builtFolder = /^(dist|build|lib|out|es|esm)\//;
+
+/** The folder of the package that a specifier names, if that is linked to or is the importer's own. */
+export function workspaceOf(specifier: string, importerFolder: string): string | undefined {
+  const { name } = splitSpecifier(specifier);
+  const own = (): string | undefined => {
+    const folder = nearestPackageFolder(importerFolder);
+    return folder && readPackageJson(folder).name === name ? folder : undefined;
+  };
+  const folder = findPackage(name, importerFolder) ?? own();
+  return folder && !isInstalled(folder) ? folder : undefined;
+}
+
+function targetsOf(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return Object.entries(value ?? {}).flatMap(([condition, each]) =>
+    condition === 'types' ? [] : targetsOf(each),
+  );
+}
+
+function exportedPaths(exports: unknown, subpath: string): string[] {
+  const hasSubpaths = Object.keys(Object(exports) as object).some((key) => key.startsWith('.'));
+  const entries = Object.entries(hasSubpaths ? (exports as object) : { '.': exports });
+  const wanted = subpath ? `./${subpath}` : '.';
+  return entries
+    .sort(([a], [b]) => b.length - a.length)
+    .flatMap(([key, value]) => {
+      const [before = '', after] = key.split('*');
+      if (after === undefined) return key === wanted ? targetsOf(value) : [];
+      if (!wanted.startsWith(before) || !wanted.endsWith(after)) return [];
+      const star = wanted.slice(before.length, wanted.length - after.length);
+      return targetsOf(value).map((target) => target.replaceAll('*', star));
+    });
+}
+
+/** The paths in a package that its package.json gives a subpath under any condition, whether or not they exist. */
+export function publishedPaths({ exports, module, main }: PackageJson, subpath: string): string[] {
+  const withoutMap = subpath ? [subpath] : [module, main];
+  const paths = exports ? exportedPaths(exports, subpath) : withoutMap;
+  return paths.flatMap((path) => (typeof path === 'string' ? posix.normalize(path) : []));
+}
+
+export function isBuiltPath(path: string): boolean {
+  return builtFolder.test(path);
+}
+
+/** Where the sources of a package's built file may be, likeliest first. Scripts come without their extension. */
+export function sourcePaths(packageJson: PackageJson, subpath: string): string[] {
+  const mirrored = publishedPaths(packageJson, subpath).flatMap((path) => {
+    const below = path.replace(builtFolder, '');
+    // A second folder often names the format, as in `dist/esm/`.
+    const paths = [below, below.replace(/^[^/]+\//, '')].map((each) => `src/${each}`);
+    return [...paths, below].flatMap((each) =>
+      each.endsWith('.css') ? [each, each.replace(/css$/, 'scss')] : each.replace(/\.[cm]?js$/, ''),
+    );
+  });
+  return subpath ? mirrored : [packageJson.source ?? [], mirrored, 'src/index', 'src/main'].flat();
+}
+
+/** By its lock file, each package manager and its option for the folder. */
+const managers = {
+  'pnpm-lock.yaml': ['pnpm', '-C'],
+  'yarn.lock': ['yarn', '--cwd'],
+  'bun.lock': ['bun', '--cwd'],
+};
+
+/** The workspace, after those that it depends on and that have a build which has not run. */
+function buildOrder(folder: string, order = new Set<string>(), seen = new Set([folder])): Set<string> {
+  const { dependencies, devDependencies } = readPackageJson(folder);
+  for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+    const other = workspaceOf(name, folder);
+    if (!other || seen.has(other)) continue;
+    seen.add(other);
+    const isBuilt = ['dist', 'lib'].some((each) => isFolder(join(other, each)));
+    if (readPackageJson(other).scripts?.build && !isBuilt) buildOrder(other, order, seen);
+  }
+  return order.add(folder);
+}
+
+function commandFor(folders: string[]): string {
+  const above = folders.flatMap((folder) => [...ancestorsOf(folder)]);
+  const [, [manager, option] = ['npm', '--prefix']] =
+    Object.entries(managers).find(([name]) => above.some((each) => isFile(join(each, name)))) ?? [];
+  const quoted = (path: string): string =>
+    /^[\w@./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  const paths = folders.map((folder) => relativePath('.', folder));
+  return paths.map((path) => `${manager}${path && ` ${option} ${quoted(path)}`} run build`).join(' && ');
+}
+
+/** Says what to run in the working folder to build a workspace, with the package manager that its repository uses. */
+export function howToBuild(folder: string): string {
+  if (!readPackageJson(folder).scripts?.build) return `Build it in ${relativePath('.', folder) || '.'}.`;
+  const alone = commandFor([...buildOrder(folder)]);
+  const repository = nearestPackageFolder(dirname(folder));
+  const script = repository && readPackageJson(repository).scripts?.build;
+  if (!script || script.includes('tagbook')) return `Run \`${alone}\`.`;
+  return `Run \`${commandFor([repository])}\`, or for this workspace alone \`${alone}\`.`;
+}

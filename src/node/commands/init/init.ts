@@ -1,0 +1,84 @@
+import { existsSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { UserError, type Diagnostic } from '../../base/diagnostics.js';
+import { relativePath } from '../../base/paths.js';
+import { writeAtomically } from '../../base/write-file.js';
+import { applyPlan, planWrites } from '../../generate/write-generated.js';
+import { Pipeline } from '../../pipeline.js';
+import { loadProject, type SourceFlags } from '../../project/project.js';
+import { findViteFiles, locateVite, workspacesOf } from '../../project/toolchain/vite-setup.js';
+import type { Contents } from '../../read/contents.js';
+import { isPublished, otherFolderRemedy } from '../../site/output-folder.js';
+import { count, note, warn } from '../shared/report.js';
+import { projectFiles } from './project-files.js';
+import { suggestConfig } from './suggest-config.js';
+import { survey } from './survey.js';
+
+/** Gives what the next command will find. A story or a page that is wrong does not undo the set-up. */
+async function generateOnce(flags: SourceFlags, surveyed: Contents): Promise<Contents> {
+  try {
+    const project = await loadProject({ config: flags.config });
+    const generated = await new Pipeline(project).generate();
+    applyPlan(project, planWrites(generated));
+    const isNew = (skipped: Diagnostic): boolean =>
+      !generated.warnings.some(({ file }) => file === skipped.file);
+    const warnings = [...(surveyed.analysis?.skipped.filter(isNew) ?? []), ...generated.warnings];
+    // The preview imports them by now.
+    return { ...generated, warnings, stylesheets: surveyed.stylesheets };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { ...surveyed, warnings: [...surveyed.warnings, ...error.diagnostics] };
+  }
+}
+
+function viteFinding({ project, elements }: Contents): string[] {
+  const { configs, storybooks } = findViteFiles(project, [...workspacesOf(elements)]);
+  const [first, ...others] = [...configs, ...storybooks].map((file) => relativePath('.', file));
+  if (!first) return [];
+  const located = locateVite(resolve(first));
+  if ('problem' in located) return [`${first} will not be used: ${located.problem}`];
+  const more = others.length > 1 ? [`${others.length} more`] : others;
+  return [`Your Vite will compile the catalog, with ${[first, ...more].join(' and ')}.`];
+}
+
+function findingsOf(contents: Contents): string[] {
+  const { elements, stylesheets } = contents;
+  return [
+    `Found ${count(elements.length, 'element')}.`,
+    ...viteFinding(contents),
+    ...(stylesheets.length
+      ? [`The theme is ${stylesheets.map(({ specifier }) => specifier).join(', ')}.`]
+      : []),
+  ];
+}
+
+function nextStep(warnings: Diagnostic[]): string {
+  const isUnbuilt = warnings.some(({ code }) => code === 'stencil-not-built' || code === 'unbuilt-workspace');
+  const start = isUnbuilt ? 'Run the build that the warning above names, and then' : 'Run';
+  return `${start} \`npx tagbook dev\` to see the catalog, or \`npx tagbook build\` to write the site.`;
+}
+
+export async function init(flags: SourceFlags): Promise<void> {
+  const project = await loadProject(flags);
+  const hadCache = existsSync(project.cacheFolder);
+  const contents = await survey(project).catch((error: unknown) => {
+    if (!hadCache) rmSync(project.cacheFolder, { recursive: true, force: true });
+    throw error;
+  });
+
+  const hasConfig = project.configFiles.length > 0;
+  for (const [file, text] of projectFiles(contents, hasConfig ? undefined : await suggestConfig(contents))) {
+    const verb = existsSync(file) ? 'Updated' : 'Wrote';
+    writeAtomically(file, text);
+    console.log(`${verb} ${relativePath('.', file)}`);
+  }
+  if (hasConfig) note('The config that is there already is kept.');
+  if (hasConfig && isPublished(project.root, project.out))
+    note(
+      `The site would go to ${relativePath('.', project.out)}/, which this package publishes. ${otherFolderRemedy}`,
+    );
+
+  const found = await generateOnce(flags, contents);
+  warn(found.warnings);
+  console.log([...findingsOf(found), nextStep(found.warnings)].join('\n'));
+}

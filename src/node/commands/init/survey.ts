@@ -1,0 +1,54 @@
+import { dirname } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { UserError } from '../../base/diagnostics.js';
+import { findPackage, readPackageJson } from '../../base/packages.js';
+import { Pipeline } from '../../pipeline.js';
+import type { Project } from '../../project/project.js';
+import type { Contents } from '../../read/contents.js';
+import { manifestFileOf } from '../../read/manifest/read-manifest.js';
+import { isFrameworkPackage } from '../../read/types/frameworks.js';
+
+/** A story, a page or a board may be another tool's, and says nothing of where the elements are. */
+const elementsOnly = { stories: [], pages: [], boards: [] };
+
+/** The project's dependencies and workspaces that have a manifest. */
+function packagesWithManifests(root: string): string[] {
+  const { dependencies, devDependencies, workspaces } = readPackageJson(root);
+  const globs = (Array.isArray(workspaces) ? workspaces : workspaces?.packages) ?? [];
+  const members = globSync(
+    globs.map((glob) => `${glob}/package.json`),
+    { cwd: root, absolute: true },
+  );
+  const names = [
+    ...Object.keys({ ...dependencies, ...devDependencies }),
+    ...members.flatMap((file) => readPackageJson(dirname(file)).name ?? []),
+  ];
+  return [...new Set(names)].sort().filter((name) => {
+    const folder =
+      !isFrameworkPackage(name) &&
+      !/^(tagbook$|@custom-elements-manifest\/)/.test(name) &&
+      findPackage(name, root);
+    return folder && manifestFileOf(folder);
+  });
+}
+
+/** What the flags name; else the project's own sources, its manifest, or its packages: the first to hold elements. */
+export async function survey(project: Project): Promise<Contents> {
+  const nothing = { ...project, analysesSources: false, manifests: [], packages: [] };
+  const packages = packagesWithManifests(project.root);
+  const choices = [
+    { ...nothing, analysesSources: true },
+    ...(project.manifests.length ? [project] : []),
+    ...(packages.length ? [{ ...nothing, packages }] : []),
+  ];
+  let firstError: unknown;
+  for (const choice of project.isNarrowed || project.configFiles.length ? [project] : choices) {
+    try {
+      return await new Pipeline({ ...choice, config: { ...choice.config, ...elementsOnly } }).read();
+    } catch (error) {
+      if (!(error instanceof UserError) || error.diagnostics[0]?.code !== 'no-elements') throw error;
+      firstError ??= error;
+    }
+  }
+  throw firstError;
+}

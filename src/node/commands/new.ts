@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { ArgModel } from '../../model/elements.js';
+import { kebabCase } from '../../model/ids.js';
+import { UserError } from '../base/diagnostics.js';
+import { literal } from '../base/escape.js';
+import { isInside, isInstalled, relativePath } from '../base/paths.js';
+import { writeAtomically } from '../base/write-file.js';
+import { applyPlan, planWrites } from '../generate/write-generated.js';
+import { Pipeline } from '../pipeline.js';
+import { loadProject, type Project, type SourceFlags } from '../project/project.js';
+import type { SourcedElement } from '../read/manifest/load-elements.js';
+import type { Component } from '../read/stories/component.js';
+import { findElement } from './shared/find-element.js';
+import { note } from './shared/report.js';
+
+/** Code as a person would write it. */
+function quote(text: string): string {
+  return `'${literal(text)
+    .slice(1, -1)
+    .replace(/\\(.)|'/g, (match, escaped) => (escaped === '"' ? '"' : escaped ? match : "\\'"))}'`;
+}
+
+function objectCode(entries: [string, string][]): string {
+  return `{ ${entries.map(([key, code]) => `${/^[a-z_]\w*$/i.test(key) ? key : quote(key)}: ${code}`).join(', ')} }`;
+}
+
+function sampleOf(shape: Omit<ArgModel, 'name'>, text: string, isTyped: boolean): string {
+  const fields = shape.fields?.filter((field) => !field.optional);
+  if (fields) return objectCode(fields.map((field) => [field.name, sampleOf(field, text, isTyped)]));
+  const samples: Record<string, string> = {
+    boolean: 'false',
+    number: '0',
+    string: quote(text),
+    array: '[]',
+    date: 'new Date()',
+  };
+  const [option] = shape.options ?? [];
+  const isLiteralUnion = typeof option === 'string' && (!shape.type || shape.type.includes(option));
+  return (
+    samples[shape.kind] ??
+    (isLiteralUnion
+      ? quote(option)
+      : `${option === undefined ? 'undefined' : literal(option)}${isTyped ? ' as never' : ''}`)
+  );
+}
+
+function storyCode({ tag = '', name, element, stories }: Component, stem: string, isTyped: boolean): string {
+  const { args = {}, slots = {} } = stories[0]?.data ?? {};
+  const needed = element?.model.args.filter((arg) => arg.required || arg.name in args) ?? [];
+  const lines = [
+    needed.length &&
+      `  args: ${objectCode(needed.map((arg) => [arg.name, sampleOf(arg, name, isTyped)]))},\n`,
+    slots.default && `  slots: { default: ${quote(slots.default)} },\n`,
+  ].filter(Boolean);
+  return `import { Meta } from 'tagbook';
+import { Story } from './${stem}.stories.g.js';
+
+export const meta = Meta(${quote(tag)}, { name: ${quote(name)} });
+
+export const $Default = Story({${lines.length ? `\n${lines.join('')}` : ''}});
+`;
+}
+
+function folderFor({ classFile }: SourcedElement, project: Project): string {
+  const isOwnSource =
+    classFile && isInside(project.root, classFile) && !isInstalled(classFile) && project.analysesSources;
+  return isOwnSource ? dirname(classFile) : join(project.root, 'stories');
+}
+
+export async function newStory(tag: string, flags: SourceFlags): Promise<void> {
+  const project = await loadProject(flags);
+  const pipeline = new Pipeline(project);
+  const { elements, components } = await pipeline.read();
+  const element = findElement(elements, tag);
+  const component = components.find((each) => each.tag === tag) as Component;
+  const stem = kebabCase(component.name) || 'element';
+  const isTyped = element.isThirdParty || !element.classFile?.endsWith('js');
+  const file =
+    component.storyFile?.file ??
+    join(folderFor(element, project), `${stem}.stories.${isTyped ? 'ts' : 'js'}`);
+  if (existsSync(file)) {
+    throw new UserError({
+      code: 'story-exists',
+      file,
+      message: 'The story file exists already.',
+      remedy: 'Add your story to it.',
+    });
+  }
+  writeAtomically(file, storyCode(component, stem, isTyped));
+  const generated = await pipeline.generate();
+  applyPlan(project, planWrites(generated));
+  if (!generated.components.some(({ storyFile }) => storyFile?.file === file)) {
+    note('The globs under `stories` in the config do not match this file: move it, or add its folder there.');
+  }
+  console.log(`Wrote ${relativePath('.', file)}`);
+}

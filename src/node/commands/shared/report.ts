@@ -1,0 +1,43 @@
+import type { Diagnostic } from '../../base/diagnostics.js';
+import { formatWarnings } from '../../base/format-diagnostics.js';
+import type { Contents } from '../../read/contents.js';
+
+/** Results go to stdout, and everything else here. */
+export function note(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+export function warn(warnings: readonly Diagnostic[]): void {
+  for (const text of formatWarnings(warnings)) note(text);
+}
+
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount} ${amount === 1 ? singular : plural}`;
+}
+
+export function noteStylesheets({ stylesheets }: Contents): void {
+  for (const { specifier, variables } of stylesheets) {
+    const reason = variables
+      ? `it defines ${count(variables, 'CSS variable')} that the elements need`
+      : "Storybook's preview imports it";
+    note(`Using ${specifier}: ${reason}. To choose another, import it in preview.ts.`);
+  }
+}
+
+/** Columns padded to their widest cell. */
+export function table(rows: string[][], indent = ''): string {
+  const cells = rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}+/gu, ' ')));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    Math.min(48, Math.max(...cells.map((row) => row[column]?.length ?? 0))),
+  );
+  return cells
+    .map(
+      (row) =>
+        indent +
+        row
+          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+          .join('  ')
+          .trimEnd(),
+    )
+    .join('\n');
+}

@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { componentIdOf, fileNameOf } from '../../../model/ids.js';
+import type { Outcome, ScenarioJob } from '../../../model/scenarios.js';
+import { isFile } from '../../base/paths.js';
+import { writeAtomically } from '../../base/write-file.js';
+import { compareImages, type Focus } from '../shared/compare-images.js';
+import type { SnapshotState } from './results.js';
+
+/** Three folders deep, so that no two scenarios share a name whatever their ids hold. */
+export function snapshotPathOf({ storyId, scenario }: Pick<ScenarioJob, 'storyId' | 'scenario'>): string {
+  const componentId = componentIdOf(storyId);
+  return [componentId, storyId.slice(componentId.length + 2), scenario.id].map(fileNameOf).join('/');
+}
+
+export interface Acceptance {
+  update: boolean;
+  /** A missing baseline fails, in place of being written. */
+  isCi: boolean;
+  threshold: number;
+}
+
+export interface Verdict {
+  snapshot: SnapshotState;
+  error?: string;
+  before?: Buffer;
+  difference?: Buffer;
+  focus?: Focus;
+}
+
+/** The accepted picture and record of each scenario, for one browser. */
+export class Baselines {
+  constructor(private readonly folder: string) {}
+
+  read(job: ScenarioJob): Buffer | undefined {
+    const file = join(this.folder, `${snapshotPathOf(job)}.png`);
+    return isFile(file) ? readFileSync(file) : undefined;
+  }
+
+  /** Compares a picture with its baseline, or makes it the baseline. */
+  check(job: ScenarioJob, outcome: Outcome, image: Buffer, { update, isCi, threshold }: Acceptance): Verdict {
+    const before = this.read(job);
+    const { reason, difference, focus } = before
+      ? compareImages(before, image, outcome.threshold ?? threshold)
+      : {};
+    if (before && !reason) {
+      // The args or the accessibility tree may have changed under the same picture.
+      if (update) this.write(job, outcome, before);
+      return { snapshot: 'same' };
+    }
+    if (update || (!before && !isCi)) {
+      this.write(job, outcome, image);
+      return { snapshot: 'written' };
+    }
+    if (!before)
+      return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
+    const error = `${reason} Accept the change with --update.`;
+    return { snapshot: 'changed', error, before: difference && before, difference, focus };
+  }
+
+  /** Each file is renamed into place, and the picture, which is what gets compared, goes last. */
+  write(job: ScenarioJob, { args, modes, accessibilityTree }: Outcome, image: Buffer): void {
+    const record = {
+      formatVersion: 1,
+      component: componentIdOf(job.storyId),
+      story: job.storyId,
+      scenario: job.scenario.name,
+      args,
+      modes,
+      size: { width: image.readUInt32BE(16), height: image.readUInt32BE(20) },
+      hash: `sha256-${createHash('sha256').update(image).digest('hex')}`,
+      accessibilityTree,
+    };
+    const stem = join(this.folder, snapshotPathOf(job));
+    writeAtomically(`${stem}.json`, `${JSON.stringify(record, null, 2)}\n`);
+    writeAtomically(`${stem}.png`, image);
+  }
+
+  /** The files of pictures that none of these scenarios has. A component that did not load may have more. */
+  stale(jobs: readonly ScenarioJob[], unloaded: readonly string[]): string[] {
+    const wanted = new Set(jobs.map((job) => `${snapshotPathOf(job)}.png`));
+    const ignore = unloaded.map((id) => `${fileNameOf(id)}/**`);
+    const found = globSync('*/*/*.png', { cwd: this.folder, ignore }).sort();
+    return found.filter((path) => !wanted.has(path)).map((path) => join(this.folder, path));
+  }
+}

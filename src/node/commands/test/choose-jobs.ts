@@ -1,0 +1,59 @@
+import picomatch from 'picomatch';
+import { componentIdOf } from '../../../model/ids.js';
+import type { ScenarioJob, ScenarioList } from '../../../model/scenarios.js';
+import { UserError } from '../../base/diagnostics.js';
+import type { Generated } from '../../generate/generated.js';
+
+export interface Selection {
+  /** Parts of ids, or globs. A scenario runs when any matches. */
+  filters: string[];
+  /** For `--watch`: only these components. */
+  only?: Set<string>;
+  shard?: { index: number; count: number };
+}
+
+export function idOf({ storyId, scenario }: ScenarioJob): string {
+  return `${storyId}/${scenario.id}`;
+}
+
+export function allJobs({ project, components }: Generated, list: ScenarioList): ScenarioJob[] {
+  const { timeout = 15_000, masks = [], accessibility } = project.config.test ?? {};
+  const stories = components.flatMap((component) => component.stories);
+  return stories.flatMap(({ id: storyId, place }) => {
+    const scenarios = list.byStory[storyId] ?? list.others;
+    const ids = scenarios.map(({ id }) => id);
+    const twin = scenarios.find(({ id }, index) => !id || ids.indexOf(id) < index);
+    if (twin) {
+      throw new UserError({
+        code: 'duplicate-id',
+        ...place,
+        message: `The scenario "${twin.name}" of ${storyId} has no name of its own.`,
+        remedy: 'Rename it. The scenarios in preview.ts count too.',
+      });
+    }
+    return scenarios.map((scenario) => ({
+      storyId,
+      scenario,
+      timeout: scenario.timeout ?? timeout,
+      masks,
+      checksAccessibility: accessibility !== 'off',
+    }));
+  });
+}
+
+export function chosenJobs(jobs: ScenarioJob[], { filters, only, shard }: Selection): ScenarioJob[] {
+  const isMatch = (id: string): boolean =>
+    !filters.length ||
+    filters.some((filter) => id.includes(filter) || picomatch.isMatch(id, filter, { bash: true }));
+  const matching = jobs.filter((job) => isMatch(idOf(job)));
+  if (!matching.length) {
+    throw new UserError({
+      code: 'no-scenarios',
+      message: `No scenario matches ${filters.join(' or ')}.`,
+      remedy: `Give a part of an id such as ${jobs[0] ? idOf(jobs[0]) : 'STORY/SCENARIO'}.`,
+    });
+  }
+  return matching
+    .filter((_, index) => !shard || index % shard.count === shard.index - 1)
+    .filter(({ storyId }) => !only || only.has(componentIdOf(storyId)));
+}

@@ -1,0 +1,51 @@
+import type { CDPSession, Page } from 'playwright-core';
+import type { Box, InputAction } from '../../../model/scenarios.js';
+
+/** Does to one page of the browser what its scenarios cannot do from inside. */
+export class PageDriver {
+  private hasMovedPointer = false;
+  private isPressed = false;
+
+  /** Only Chromium has a `debug` session. */
+  constructor(
+    readonly page: Page,
+    private readonly debug: CDPSession | undefined,
+  ) {}
+
+  async input(action: InputAction): Promise<void> {
+    const { mouse, keyboard } = this.page;
+    if (action.type === 'type') return keyboard.type(action.text);
+    if (action.type === 'press') return keyboard.press(action.key);
+    this.hasMovedPointer = true;
+    if (action.type === 'click') return mouse.click(action.x, action.y);
+    await mouse.move(action.x, action.y);
+    if (action.type === 'move') return;
+    this.isPressed = action.type === 'down';
+    await mouse[action.type]();
+  }
+
+  /** The page is just the canvas, so that a picture does not depend on the scenarios before it. */
+  async fit({ width, height }: Pick<Box, 'width' | 'height'>): Promise<void> {
+    const size = this.page.viewportSize();
+    if (size?.width !== width || size.height !== height) await this.page.setViewportSize({ width, height });
+  }
+
+  async capture(): Promise<Buffer> {
+    // Playwright's own way runs scripts in every frame first, and resizes the view for its clip.
+    const shot = await this.debug?.send('Page.captureScreenshot');
+    return shot ? Buffer.from(shot.data, 'base64') : this.page.screenshot();
+  }
+
+  /** The next scenario must not find the pointer resting on it. */
+  async releasePointer(): Promise<void> {
+    if (this.hasMovedPointer) await this.page.mouse.move(-1, -1);
+    if (this.isPressed) await this.page.mouse.up();
+    this.hasMovedPointer = this.isPressed = false;
+  }
+
+  /** A loop that never ends holds the whole page, so only the browser's debugger can stop it. */
+  async abandon(message: string): Promise<void> {
+    await this.debug?.send('Runtime.terminateExecution');
+    await this.page.evaluate((text) => Reflect.get(window, 'abandon')(text) as void, message);
+  }
+}

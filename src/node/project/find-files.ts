@@ -1,0 +1,68 @@
+import { dirname, join, resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { globSync } from 'tinyglobby';
+import { compareText, isFile, isInside, relativePath } from '../base/paths.js';
+import { isTagbookSite } from '../base/site-marker.js';
+import type { Project } from './project.js';
+
+/** Left out where the config gives no globs of its own. */
+const builtFolders = ['dist', 'build', 'out', 'coverage', 'storybook-static', 'bower_components'].map(
+  (name) => `**/${name}/**`,
+);
+
+/** The project's code where the config names none, and the files that are never part of it. */
+export const codeGlobs = ['**/*.{js,mjs,ts,mts,tsx,svelte,vue}'];
+export const neverCode = [
+  '**/*.{test,spec,suite,e2e,stories.g,config,d,min}.*',
+  '**/{test,tests,__tests__}/**',
+];
+
+type FileScope = Pick<Project, 'root' | 'base'> & { config: Pick<Project['config'], 'exclude'> };
+
+export interface FileQuery {
+  /** The config's globs. */
+  globs: string[] | undefined;
+  /** Used in their place, from the project's root. */
+  fallback: string[];
+  ignore?: string[];
+}
+
+export function findFiles(project: FileScope, { globs, fallback, ignore = [] }: FileQuery): string[] {
+  const cwd = globs ? project.base : project.root;
+  // A pattern that starts with `**` does not match a path that starts with `..`, so each pattern gets its own folder.
+  const found = (globs ?? fallback)
+    .filter((glob) => !glob.startsWith('!'))
+    .flatMap((glob) => {
+      const [, up = '', pattern = glob] =
+        /^(?:\.\/)?((?:\.\.\/)*)(.*)$/.exec(glob.replaceAll('\\\\', '/')) ?? [];
+      const folder = resolve(cwd, up);
+      if (isFile(join(folder, pattern))) return [join(folder, pattern)];
+      const skipped = ['**/node_modules/**', ...ignore, ...(globs ? [] : builtFolders)];
+      return globSync(pattern, { cwd: folder, ignore: skipped }).map((path) => join(folder, path));
+    });
+  const negated = (globs ?? []).flatMap((glob) => (glob.startsWith('!') ? [glob.slice(1)] : []));
+  const isExcluded = matcherOf(project, [...(project.config.exclude ?? []), ...negated]);
+  const sites = new Map<string, boolean>();
+  // A site that was built into the project is full of JavaScript and Markdown, none of it the user's.
+  const isInSite = (path: string): boolean => {
+    const folder = dirname(path);
+    if (!sites.has(folder)) {
+      const isBelowRoot = folder !== project.root && isInside(project.root, folder);
+      sites.set(folder, isBelowRoot && (isInSite(folder) || isTagbookSite(folder)));
+    }
+    return !!sites.get(folder);
+  };
+  return [...new Set(found)].filter((file) => !isExcluded(file) && !isInSite(file)).sort(compareText);
+}
+
+/** Tests files against globs from the config. One that starts with `**` matches above the config's folder too. */
+export function matcherOf(project: FileScope, globs: string[]): (file: string) => boolean {
+  if (!globs.length) return () => false;
+  const matches = picomatch(globs, { dot: true });
+  const matchesAnywhere = picomatch(
+    globs.filter((glob) => glob.startsWith('**')),
+    { dot: true },
+  );
+  return (file) =>
+    matches(relativePath(project.base, file)) || matchesAnywhere(relativePath(project.root, file));
+}

@@ -1,0 +1,19 @@
+import type { Board } from '../../model/board.js';
+import type { Diagnostic } from '../base/diagnostics.js';
+import type { Project } from '../project/project.js';
+import type { Analysis } from './manifest/analyse-sources.js';
+import type { SourcedElement } from './manifest/load-elements.js';
+import type { Component, Page } from './stories/component.js';
+import type { ThemeStylesheet } from './themes/own-theme.js';
+
+/** Everything that is known of a project before any code is generated. */
+export interface Contents {
+  project: Project;
+  elements: SourcedElement[];
+  components: Component[];
+  pages: Page[];
+  boards: Board[];
+  stylesheets: ThemeStylesheet[];
+  analysis?: Analysis;
+  warnings: Diagnostic[];
+}

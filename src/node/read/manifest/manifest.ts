@@ -1,0 +1,69 @@
+/** A JSON object from a manifest, in which any key may be missing or of the wrong type. */
+export type Loose = Record<string, unknown>;
+
+export interface Manifest {
+  file: string;
+  /** The package that it describes. */
+  folder: string;
+  packageName?: string;
+  /** The project's own sources, analysed in this run. */
+  isAnalysed?: boolean;
+  /** Made by Tagbook's run of the analyzer, now or earlier. */
+  isByTagbook?: boolean;
+  /** Named by `--package` or `packages`, or installed: code that the user cannot mend. */
+  isThirdParty: boolean;
+  modules: Module[];
+}
+
+export interface Module {
+  manifest: Manifest;
+  path: string;
+  declarations: Declaration[];
+  exports: Loose[];
+}
+
+export interface Declaration {
+  module: Module;
+  name: string;
+  raw: Loose;
+}
+
+export function objectOf(value: unknown): Loose {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Loose) : {};
+}
+
+export function objectsOf(value: unknown): Loose[] {
+  return Array.isArray(value) ? value.filter((item) => objectOf(item) === item) : [];
+}
+
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' ? value.replaceAll('\r\n', '\n').trim() || undefined : undefined;
+}
+
+/** A type is `{ text }`, or in the older format the text itself. */
+export function typeTextOf(value: unknown): string | undefined {
+  return textOf(value) ?? textOf(objectOf(value).text);
+}
+
+export function tidyPath(path: unknown): string {
+  return (textOf(path) ?? '').replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
+}
+
+/** How many trailing folders and file names two module paths share, whatever their extensions. */
+export function sharedSuffix(a: string, b: string): number {
+  const partsOf = (path: string): string[] =>
+    path
+      .replace(/(\.d)?\.[cm]?[jt]sx?$/, '')
+      .split('/')
+      .reverse();
+  const [left, right] = [partsOf(a), partsOf(b)];
+  const differsAt = left.findIndex((part, index) => part !== right[index]);
+  return differsAt < 0 ? left.length : differsAt;
+}
+
+export interface FoundTag {
+  tag: string;
+  declaration?: Declaration;
+  /** The module that is said to register the tag. */
+  definedIn?: Module;
+}

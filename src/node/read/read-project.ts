@@ -1,0 +1,42 @@
+import { UserError } from '../base/diagnostics.js';
+import type { Project } from '../project/project.js';
+import type { Contents } from './contents.js';
+import type { Analysis } from './manifest/analyse-sources.js';
+import { loadElements } from './manifest/load-elements.js';
+import type { Readers } from './readers.js';
+import { loadBoards } from './stories/boards.js';
+import { applyKnobTags } from './stories/knob-tags.js';
+import { loadComponents } from './stories/load-components.js';
+import { findThemes } from './themes/theme-stylesheets.js';
+
+/** A story's tag may be unknown only because its element's file was skipped, so that is said too. */
+function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const hasUnknownTag =
+      error instanceof UserError && error.diagnostics.some(({ code }) => code === 'unknown-tag');
+    throw hasUnknownTag ? new UserError(...error.diagnostics, ...(analysis?.skipped ?? [])) : error;
+  }
+}
+
+export async function readProject(project: Project, readers: Readers): Promise<Contents> {
+  try {
+    const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
+    applyKnobTags(project, elements);
+    const found = withSkipped(analysis, () => loadComponents(project, elements, readers));
+    if (emptyError && !found.components.length) throw emptyError;
+    const themes = await findThemes(project, elements);
+    return {
+      ...found,
+      project,
+      elements,
+      analysis,
+      stylesheets: themes.stylesheets,
+      boards: loadBoards(project),
+      warnings: [...warnings, ...found.warnings, ...themes.warnings],
+    };
+  } finally {
+    readers.types.finish();
+  }
+}

@@ -1,0 +1,36 @@
+import { BoardError, mergeBoards, readBoard, type Board } from '../../../model/board.js';
+import { UserError } from '../../base/diagnostics.js';
+import { isFile } from '../../base/paths.js';
+import { readJson } from '../../base/read-json.js';
+import { findFiles } from '../../project/find-files.js';
+import type { Project } from '../../project/project.js';
+
+export function readBoardFile(file: string): Board {
+  const remedy = 'Download the board again from the catalog.';
+  if (!isFile(file))
+    throw new UserError({
+      code: 'missing-file',
+      file,
+      message: 'The board does not exist.',
+      remedy: 'Correct the path.',
+    });
+  try {
+    return readBoard(readJson(file, remedy));
+  } catch (error) {
+    throw error instanceof BoardError
+      ? new UserError({ code: 'invalid-board', file, message: error.message, remedy })
+      : error;
+  }
+}
+
+/** Two copies of one board are published as one. */
+export function loadBoards(project: Project): Board[] {
+  const byId = new Map<string, Board>();
+  for (const board of findFiles(project, {
+    globs: project.config.boards,
+    fallback: ['site/**/*.board.json'],
+  }).map(readBoardFile)) {
+    byId.set(board.id, mergeBoards(byId.get(board.id) ?? board, board));
+  }
+  return [...byId.values()];
+}

@@ -1,0 +1,82 @@
+import type { ComponentEntry, PageEntry, ScenarioEntry, StoryEntry } from '../../../model/catalog.js';
+import type { BlockEdit } from '../../../model/doc-blocks.js';
+import type { Place } from '../../base/diagnostics.js';
+import type { SourcedElement } from '../manifest/load-elements.js';
+import type { CustomArgs } from '../types/custom-args.js';
+
+export interface Documentation {
+  /** Markdown, unless `isHtml`. */
+  text: string;
+  isHtml?: boolean;
+  /** Where the project wrote it. Text from a manifest has none, and is not trusted. */
+  file?: string;
+}
+
+/** What `Meta` was given. */
+export interface MetaFields {
+  tag?: string;
+  name?: string;
+  path?: string;
+  id?: string;
+  docs?: Documentation;
+  blocks?: BlockEdit[];
+  description?: string;
+  tags?: string[];
+  status?: string;
+  designLink?: string;
+}
+
+/** A story that needs no code: it is written into the generated module as data. */
+export interface StoryData {
+  markup?: string;
+  sampleText?: string;
+  args?: Record<string, unknown>;
+  slots?: Record<string, string>;
+}
+
+export interface ParsedStory {
+  /** What the id is made from. */
+  key: string;
+  name: string;
+  docs?: Documentation;
+  /** Its code, as it was written. */
+  source?: string;
+  /** Those whose names can be read without running the file. */
+  scenarios?: ScenarioEntry[];
+  place?: Place;
+  exportName?: string;
+  data?: StoryData;
+}
+
+/** A story file as it was read, without running it. */
+export interface StoryFile {
+  file: string;
+  format: 'module' | 'html';
+  meta: MetaFields;
+  metaPlace: Place;
+  stories: ParsedStory[];
+  /** Present with `MetaWithArgs`. `offset` is where its type argument starts. */
+  withArgs?: { offset?: number };
+  /** What the exported `defaults` gives every story. `all` when that cannot be told from the text. */
+  defaults?: { args: string[] | 'all'; builder: boolean };
+  /** For an HTML file: the modules that it loads, and the code of its inline modules and event handlers. */
+  imports?: string[];
+  scripts?: string[];
+  handlers?: string[];
+}
+
+export interface Component extends Omit<ComponentEntry, 'stories'> {
+  /** Markdown. */
+  summary?: string;
+  docs?: Documentation;
+  designLink?: string;
+  element?: SourcedElement;
+  storyFile?: StoryFile;
+  customArgs?: CustomArgs;
+  stories: (StoryEntry & ParsedStory)[];
+}
+
+export interface Page extends PageEntry {
+  file: string;
+  markdown: string;
+}

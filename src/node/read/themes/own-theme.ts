@@ -1,0 +1,150 @@
+// Finds the stylesheets that the project's own elements need in the document.
+import { dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import type { Diagnostic } from '../../base/diagnostics.js';
+import { findPackage, readPackageJson, splitSpecifier } from '../../base/packages.js';
+import { compareText, isInside, relativePath, stylesheetPattern } from '../../base/paths.js';
+import { readText } from '../../base/read-text.js';
+import { isBare, type Resolver } from '../../base/resolver.js';
+import { isTagbookSite } from '../../base/site-marker.js';
+import { explainUnresolved } from '../../base/unresolved.js';
+import { findFiles } from '../../project/find-files.js';
+import type { Project } from '../../project/project.js';
+import { preprocessor } from '../../project/toolchain/preprocess.js';
+import { byAppeal, chooseStylesheet, variablesSetBy, variablesSetIn } from './choose-stylesheet.js';
+import { namesIn } from './css-variables.js';
+
+export interface ThemeStylesheet {
+  file: string;
+  /** How to import it from the project's root. */
+  specifier: string;
+  /** How many of the elements' undefined variables it defines. */
+  variables: number;
+}
+
+export interface Themes {
+  stylesheets: ThemeStylesheet[];
+  warnings: Diagnostic[];
+}
+
+const maxOwnStylesheets = 5;
+
+function canCompile(file: string): boolean {
+  const compilers = file.endsWith('.less') ? ['less'] : ['sass', 'sass-embedded'];
+  return file.endsWith('.css') || compilers.some((name) => findPackage(name, dirname(file)));
+}
+
+/** The author has said there what a story needs. Its own folder holds styles for Storybook's pages too. */
+function fromStorybook({ root }: Project, missing: Set<string>, resolver: Resolver): Themes {
+  const [preview] = globSync('{,*/,*/*/}.storybook/preview.{js,mjs,jsx,ts,tsx}', {
+    cwd: root,
+    ignore: ['**/node_modules/**'],
+  })
+    .sort((a, b) => a.length - b.length || compareText(a, b))
+    .map((path) => join(root, path));
+  if (!preview) return { stylesheets: [], warnings: [] };
+  const themes: Themes = { stylesheets: [], warnings: [] };
+  for (const written of namesIn(readText(preview), /^import\s*['"]([^'"?]+)['"]/gm)) {
+    const file = resolver.resolve(written, preview);
+    const problem = file ? undefined : explainUnresolved(written, preview);
+    if (problem?.code === 'unbuilt-workspace') themes.warnings.push(problem);
+    if (!file || !stylesheetPattern.test(file) || !canCompile(file)) continue;
+    const variables = variablesSetBy(file, missing).size;
+    if (!variables && isInside(dirname(preview), file)) continue;
+    const isPackage = isBare(written) && findPackage(splitSpecifier(written).name, root);
+    themes.stylesheets.push({ file, specifier: isPackage ? written : pathFrom(root, file), variables });
+  }
+  return themes;
+}
+
+function pathFrom(root: string, file: string): string {
+  return relativePath(root, file).replace(/^(?!\.\.\/)/, './');
+}
+
+/** Paths from the root. A dark theme counts only where there is no other. */
+function candidatesAmong(root: string, files: string[]): string[] {
+  const paths = files.filter(canCompile).map((file) => relativePath(root, file));
+  const usual = paths.filter((path) => !/dark|contrast/.test(path));
+  return usual.length ? usual : paths;
+}
+
+/** Tokens may be spread over a few files that nothing joins. */
+function fromFiles(root: string, paths: string[], missing: Set<string>): ThemeStylesheet[] {
+  const open = new Set(missing);
+  const chosen: ThemeStylesheet[] = [];
+  while (chosen.length < maxOwnStylesheets && open.size > missing.size / 10) {
+    const best = chooseStylesheet(root, paths, open);
+    if (!best) break;
+    chosen.push({ file: best.file, specifier: pathFrom(root, best.file), variables: best.sets.size });
+    for (const name of best.sets) open.delete(name);
+  }
+  return chosen;
+}
+
+/** Sass and Less often make the variables in mixins and loops, which only compiling shows. That is slow, so few are tried. */
+async function fromCompiled(
+  project: Project,
+  paths: string[],
+  missing: Set<string>,
+): Promise<ThemeStylesheet[]> {
+  const preprocess = preprocessor(project.root, project.aliases);
+  const isEntry = (path: string): boolean =>
+    /(theme|token|global|main|index|style|base)[^/]*\.(scss|less)$/.test(path);
+  for (const path of byAppeal(paths.filter(isEntry)).slice(0, maxOwnStylesheets)) {
+    const file = join(project.root, path);
+    const { css } = await preprocess(file).catch(() => ({ css: '' }));
+    const variables = variablesSetIn(css, missing).size;
+    if (variables >= missing.size / 2) return [{ file, specifier: pathFrom(project.root, file), variables }];
+  }
+  return [];
+}
+
+function fromDependencies(root: string, missing: Set<string>, resolver: Resolver): ThemeStylesheet[] {
+  const { dependencies, devDependencies, peerDependencies } = readPackageJson(root);
+  const names = Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies })
+    .filter((name) => /theme|token|style(?!lint)|\bcss|foundation|design/.test(name))
+    .sort();
+  const found = names.flatMap((name) => {
+    const folder = findPackage(name, root);
+    const paths = folder ? globSync('**/*.css', { cwd: folder, ignore: ['**/node_modules/**'] }) : [];
+    const best = folder && chooseStylesheet(folder, paths, missing);
+    if (!best) return [];
+    const bare = `${name}/${relativePath(folder, best.file)}`;
+    const isExported = resolver.resolve(bare, join(root, 'package.json')) === best.file;
+    return {
+      file: best.file,
+      specifier: isExported ? bare : pathFrom(root, best.file),
+      variables: best.sets.size,
+    };
+  });
+  return found.sort((a, b) => b.variables - a.variables).slice(0, 1);
+}
+
+/** What Storybook's preview imports; else the project's stylesheets that set the variables; else a dependency's. */
+export async function findOwnTheme(
+  project: Project,
+  missing: Set<string>,
+  resolver: Resolver,
+): Promise<Themes> {
+  const { root } = project;
+  const { stylesheets: imported, warnings } = fromStorybook(project, missing, resolver);
+  const ignore = ['**/_*', '**/*.module.*', '**/{test,tests,__tests__}/**'];
+  const sources = findFiles(project, { globs: undefined, fallback: ['**/*.{css,scss,less}'], ignore });
+  const paths = candidatesAmong(root, sources);
+  const built = isTagbookSite(join(root, 'dist'))
+    ? []
+    : globSync('dist/**/*.css', { cwd: root, absolute: true });
+  const searches = [
+    () => (imported.some(({ variables }) => variables) ? imported : []),
+    () => fromCompiled(project, paths, missing),
+    () => fromFiles(root, paths, missing),
+    () => fromDependencies(root, missing, resolver),
+    () => fromFiles(root, candidatesAmong(root, built), missing),
+    () => imported,
+  ];
+  for (const search of searches) {
+    const stylesheets = await search();
+    if (stylesheets.length) return { stylesheets, warnings };
+  }
+  return { stylesheets: [], warnings };
+}

@@ -1,0 +1,183 @@
+import type { Json, Primitive, ValueShape } from '../../../model/elements.js';
+import { membersOfUnion, shapeOfType } from './checked-shape.js';
+import { isFrameworkFile } from './frameworks.js';
+import { literalValue } from './literals.js';
+import { followAlias, importOf, isStandardLibrary, type TypeImport } from './program.js';
+import { jsdocOf, jsdocTag, tagText, ts, type TS } from './typescript.js';
+
+/** The text of a `@knob` JSDoc tag, and where the tag is. */
+export interface KnobTag {
+  text: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface PropertyFacts {
+  name: string;
+  /** The class or interface that declares it. */
+  owner?: string;
+  shape: ValueShape;
+  type?: string;
+  description?: string;
+  deprecated?: string | true;
+  default?: Json;
+  /** The values of an enum's members, by which a default such as `Corner.END` is read. */
+  enumValues?: Record<string, Primitive>;
+  isPrivate?: boolean;
+  /** Reactive state or a query of the shadow root. */
+  isInternal?: boolean;
+  isReadonly?: boolean;
+  isGetter?: boolean;
+  isRequired?: boolean;
+  knobTag?: KnobTag;
+}
+
+/** What the type checker knows of an element's class, from its source or its `.d.ts`. */
+export interface ClassFacts {
+  className?: string;
+  import?: TypeImport;
+  isGeneric?: boolean;
+  properties: PropertyFacts[];
+  /** The importable types that the class's files can name, for event details. */
+  scope: Record<string, TypeImport>;
+  /** The text of each `@example`. */
+  examples: string[];
+}
+
+function findClass(checker: TS.TypeChecker, source: TS.SourceFile, name: string): TS.Symbol | undefined {
+  const local = source.statements.find((node) => ts.isClassDeclaration(node) && node.name?.text === name);
+  if (local) return checker.getSymbolAtLocation((local as TS.ClassDeclaration).name as TS.Node);
+  const module = checker.getSymbolAtLocation(source);
+  const exports = module ? checker.getExportsOfModule(module) : [];
+  const found =
+    exports.find((symbol) => symbol.name === name) ?? exports.find((symbol) => symbol.name === 'default');
+  const target = found && followAlias(checker, found);
+  return target && target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? target : undefined;
+}
+
+function hasInternalDecorator(node: TS.Node): boolean {
+  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
+  return decorators.some((decorator) =>
+    /^@(state|State|Element|query\w*|targets?)\b/.test(decorator.getText()),
+  );
+}
+
+export function deprecationOf(node: TS.Node): string | true | undefined {
+  const tag = jsdocTag(node, 'deprecated');
+  return tag && (tagText(tag) ?? true);
+}
+
+/** A literal, or a constant or enum member that stands for one. */
+export function constantValue(
+  checker: TS.TypeChecker,
+  initializer: TS.Expression | undefined,
+): Json | undefined {
+  if (!initializer) return undefined;
+  const literal = literalValue(initializer);
+  if (literal !== undefined) return literal;
+  if (!ts.isIdentifier(initializer) && !ts.isPropertyAccessExpression(initializer)) return undefined;
+  const type = checker.getTypeAtLocation(initializer);
+  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
+}
+
+function knobTagOf(declarations: readonly TS.Node[]): KnobTag | undefined {
+  const tag = declarations.map((node) => jsdocTag(node, 'knob')).find(Boolean);
+  if (!tag) return undefined;
+  const source = tag.getSourceFile();
+  const { line, character } = source.getLineAndCharacterOfPosition(tag.getStart());
+  return { text: tagText(tag) ?? '', file: source.fileName, line: line + 1, column: character + 1 };
+}
+
+/** What a property's declarations say without the checker. The type of one that `isHidden` is of no interest. */
+export function declaredFacts(
+  name: string,
+  declarations: readonly TS.Declaration[],
+): { facts: Omit<PropertyFacts, 'shape'>; isHidden?: boolean } {
+  const node = declarations[0] as TS.PropertyDeclaration;
+  const owner = node.parent.name?.getText();
+  const modifiers = ts.getCombinedModifierFlags(node);
+  if (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier || jsdocTag(node, 'internal', 'ignore'))
+    return { facts: { name, owner, description: jsdocOf(node), isPrivate: true }, isHidden: true };
+  const isGetterOnly = declarations.some(ts.isGetAccessor) && !declarations.some(ts.isSetAccessor);
+  const facts = {
+    name,
+    owner,
+    type: node.type?.getText(),
+    description: declarations.map(jsdocOf).find(Boolean),
+    deprecated: deprecationOf(node),
+    isPrivate: !!jsdocTag(node, 'private', 'protected') || undefined,
+    isInternal: hasInternalDecorator(node) || undefined,
+    isReadonly: isGetterOnly || !!(modifiers & ts.ModifierFlags.Readonly) || undefined,
+    isGetter: isGetterOnly || undefined,
+    isRequired: !!(node.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
+    knobTag: knobTagOf(declarations),
+  };
+  return { facts };
+}
+
+function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
+  if (symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(symbol.name)) return undefined;
+  const declarations = symbol.declarations?.filter((each) => !isStandardLibrary(each)) ?? [];
+  const [node] = declarations;
+  if (!node || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
+  const { facts, isHidden } = declaredFacts(symbol.name, declarations);
+  if (isHidden) return { ...facts, shape: { kind: 'unknown' } };
+  const type = checker.getTypeOfSymbol(symbol);
+  const members = membersOfUnion(checker, type).flatMap((member) =>
+    member.symbol && (member.isStringLiteral() || member.isNumberLiteral())
+      ? [[member.symbol.name, member.value]]
+      : [],
+  );
+  return {
+    ...facts,
+    shape: shapeOfType(checker, type, node),
+    default: constantValue(checker, ts.isPropertyDeclaration(node) ? node.initializer : undefined),
+    enumValues: members.length ? Object.fromEntries(members) : undefined,
+  };
+}
+
+export function examplesOf(declaration: TS.Node): string[] {
+  return ts
+    .getJSDocTags(declaration)
+    .flatMap((tag) => (tag.tagName.text === 'example' && tagText(tag)) || []);
+}
+
+function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, TypeImport][] {
+  const names = source.statements.flatMap((node): TS.Identifier[] => {
+    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return [node.name];
+    const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : undefined;
+    return bindings && ts.isNamedImports(bindings) ? bindings.elements.map(({ name }) => name) : [];
+  });
+  return names.flatMap((name): [string, TypeImport][] => {
+    const symbol = checker.getSymbolAtLocation(name);
+    const target = symbol && followAlias(checker, symbol);
+    const isGeneric = target?.declarations?.some((node) => (node as TS.InterfaceDeclaration).typeParameters);
+    const found =
+      target && target.flags & ts.SymbolFlags.Type && !isGeneric ? importOf(checker, target) : undefined;
+    return found && !isFrameworkFile(found.file) ? [[name.text, found]] : [];
+  });
+}
+
+export function classFacts(
+  checker: TS.TypeChecker,
+  source: TS.SourceFile | undefined,
+  className: string,
+): ClassFacts {
+  const symbol = source && findClass(checker, source, className);
+  const declaration = symbol?.declarations?.[0] as TS.ClassDeclaration | undefined;
+  if (!source || !symbol || !declaration) return { properties: [], scope: {}, examples: [] };
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const lineage = new Set([type]);
+  for (const each of lineage) for (const base of each.getBaseTypes() ?? []) lineage.add(base);
+  const files = [...lineage].flatMap((each) => each.symbol?.declarations?.[0]?.getSourceFile() ?? []);
+  const ownFiles = files.filter((file) => !isFrameworkFile(file.fileName) && !isStandardLibrary(file));
+  return {
+    className: declaration.name?.text,
+    import: importOf(checker, symbol),
+    isGeneric: declaration.typeParameters?.some((parameter) => !parameter.default),
+    properties: type.getProperties().flatMap((property) => propertyFacts(checker, property) ?? []),
+    scope: Object.fromEntries(ownFiles.reverse().flatMap((file) => typesInScope(checker, file))),
+    examples: examplesOf(declaration),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Json } from '../../../model/elements.js';
+import { parseSource, syntaxErrorsOf, ts, type TS } from './typescript.js';
+
+/** Drops what only the type checker sees: parentheses, `as`, `satisfies` and `!`. */
+export function unwrap(node: TS.Expression): TS.Expression {
+  const isWrapper =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isTypeAssertionExpression(node);
+  return isWrapper ? unwrap(node.expression) : node;
+}
+
+export function keyOf(name: TS.Node | undefined): string | undefined {
+  return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name))
+    ? name.text
+    : undefined;
+}
+
+/** The value of an expression that is plain data. Nothing is ever evaluated. */
+export function literalValue(expression: TS.Expression): Json | undefined {
+  const node = unwrap(expression);
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isNumericLiteral(node)) return Number.isFinite(Number(node.text)) ? Number(node.text) : undefined;
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return true;
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return false;
+  if (node.kind === ts.SyntaxKind.NullKeyword) return null;
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const value = literalValue(node.operand);
+    return typeof value === 'number' ? -value || 0 : undefined;
+  }
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
+    const parts = [literalValue(node.left), literalValue(node.right)];
+    return parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+  }
+  if (ts.isArrayLiteralExpression(node)) {
+    const items = node.elements.map(literalValue);
+    return items.includes(undefined) ? undefined : (items as Json[]);
+  }
+  if (!ts.isObjectLiteralExpression(node)) return undefined;
+  const entries = node.properties.map((property) =>
+    ts.isPropertyAssignment(property)
+      ? [keyOf(property.name), literalValue(property.initializer)]
+      : [undefined],
+  );
+  return entries.some((entry) => entry.includes(undefined)) ? undefined : Object.fromEntries(entries);
+}
+
+/** Parses a type or a default from a manifest as the only statement of a file. */
+export function parseSnippet(text: string): TS.Statement | undefined {
+  try {
+    const source = parseSource('snippet.ts', text);
+    return source.statements.length === 1 && !syntaxErrorsOf(source).length
+      ? source.statements[0]
+      : undefined;
+  } catch {
+    // Brackets nested thousands deep overflow the parser's stack.
+    return undefined;
+  }
+}
+
+export function valueOfText(text: string): Json | undefined {
+  // Most defaults are one of these, and starting the parser costs more than all else that is done for an arg.
+  if (/^(true|false|null|0|[1-9]\d{0,9}|\[\])$/.test(text)) return JSON.parse(text) as Json;
+  if (/^'[\w -]*'$/.test(text)) return text.slice(1, -1);
+  const statement = text.length < 10_000 ? parseSnippet(`(${text}\n)`) : undefined;
+  return statement && ts.isExpressionStatement(statement) ? literalValue(statement.expression) : undefined;
+}
