@@ -2,10 +2,12 @@ import { componentIdOf } from '../../model/ids.js';
 import type { Report, Status, StoryControls } from '../../model/messages.js';
 import { sameParams, type Params } from '../../model/route.js';
 import type { InputAction } from '../../model/scenarios.js';
+import type { AnyStory } from '../api/story/story.js';
 import { dataOf, messageOf, printValue } from '../base/print-value.js';
 import { realTimeout } from '../base/real-time.js';
 import { loadComponent } from './elements/library.js';
 import { CanvasModes } from './modes.js';
+import { hintFor } from './session/hint.js';
 import type { Player } from './session/player.js';
 import { StorySession } from './session/story-session.js';
 import { drawsSomething } from './stage/draws-something.js';
@@ -59,8 +61,9 @@ export class Canvas {
 
     addEventListener('error', ({ error }) => {
       // A warning such as the ResizeObserver's comes with no error.
-      if (error && this.status === 'loading' && !this.session?.tolerates(error)) this.fail(error);
-      else if (error) this.logError(messageOf(error));
+      if (!error) return;
+      if (this.isLoading && !this.session?.tolerates(error)) this.fail(error);
+      else this.logError(messageOf(error));
     });
     addEventListener('unhandledrejection', ({ reason }) => this.logError(messageOf(reason)));
     addEventListener('securitypolicyviolation', ({ blockedURI }) =>
@@ -95,14 +98,16 @@ export class Canvas {
     this.closing = this.session?.dispose() ?? this.closing;
     this.player?.end();
     if (this.player) this.report({ type: 'steps', panel: undefined });
-    this.session = this.player = undefined;
+    this.session = undefined;
+    this.player = undefined;
     this.stage.clear();
   }
 
   /** Returns whether the story is now ready, and no later render has taken over. */
   private async render(storyId: string, params: Params, inPlace: boolean): Promise<boolean> {
     this.rendering.abort();
-    const { signal } = (this.rendering = new AbortController());
+    this.rendering = new AbortController();
+    const { signal } = this.rendering;
     this.error = undefined;
     this.setStatus('loading');
     try {
@@ -112,7 +117,9 @@ export class Canvas {
       this.stage.say('error', '');
       this.stage.reveal();
       this.showHint();
-      if (session.tolerated && (this.hasHint || !session.mount?.subject?.shadowRoot)) throw session.tolerated;
+      // An element that threw is shown only if it drew something all the same.
+      const hasDrawn = !this.hasHint && !!session.mount?.subject?.shadowRoot;
+      if (session.tolerated && !hasDrawn) throw session.tolerated;
       this.finish('ready');
       if (isOpen) session.dropRefusedText();
       return true;
@@ -144,13 +151,14 @@ export class Canvas {
     }
     this.declareEvents(component.spec.events);
     this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
-    const underScenario = tester?.underScenario.bind(undefined, component.preview, scenarioId ?? '');
+    const underScenario =
+      tester && ((story: AnyStory) => tester.underScenario(component.preview, scenarioId ?? '', story));
     this.session = new StorySession(component, entry, underScenario, {
       modes: this.modes,
       log: (name, value) => {
         const detail = value === undefined ? undefined : printValue(value);
         this.report({ type: 'event', event: { name, time: Date.now(), detail } });
-        // A callback that runs while the story draws is not an answer to anything the visitor did.
+        // Only calls that follow from what the visitor did get a toast, and not those made while the story draws.
         if (!this.isLoading) this.stage.toast(`${name} ${detail ?? ''}`);
       },
       stage: this.stage.element,
@@ -169,23 +177,14 @@ export class Canvas {
 
   private showHint(): void {
     this.hasHint = !drawsSomething(this.stage.element);
-    const opener = this.session?.inputs.find(
-      ({ name, knob, value }) =>
-        /^(open|opened|show|visible|active)$/.test(name) && knob?.control.type === 'boolean' && !value,
-    );
-    const remedy = opener
-      ? `Switch on “${opener.name}” to see it.`
-      : 'It may need a value, children or a parent.';
-    const thrown = this.session?.tolerated;
-    const note = thrown ? `The element threw “${thrown.message}”. It may need children or a parent.` : '';
-    this.stage.say('hint', this.hasHint ? `This story draws nothing yet. ${remedy}` : note);
+    this.stage.say('hint', hintFor(this.session, this.hasHint));
   }
 
   private fail(error: unknown): void {
     this.rendering.abort();
     this.error = error;
     console.error(error);
-    // Described first, because the knobs are how a person undoes the value that broke the story.
+    // The knobs are reported before the story goes, so that a person can undo the value that broke it.
     this.finish('error', messageOf(error));
     void this.session?.unmount();
     this.stage.clear();
@@ -201,7 +200,8 @@ export class Canvas {
   }
 
   private setStatus(status: Status, error?: string): void {
-    this.status = this.stage.status = status;
+    this.status = status;
+    this.stage.status = status;
     this.report({ type: 'status', status, error });
   }
 

@@ -49,17 +49,22 @@ export class CanvasModes {
       this.values[addon.id] = last?.text === text ? last.value : value;
       return last?.text === text ? [] : [{ addon, text, value, last }];
     });
-    if (this.direction !== this.lastDirection) document.dir = this.lastDirection = this.direction;
+    if (this.direction !== this.lastDirection) document.dir = this.direction;
+    this.lastDirection = this.direction;
     for (const { addon, text, value, last } of changed) {
       const applied: Applied = { text, value, cleanups: new Cleanups(), renderers: [], done: undefined };
       this.applied.set(addon, applied);
-      applied.done = Promise.resolve(last?.cleanups.run()).then(
-        () => applied.cleanups.signal.aborted || addon.apply?.(value, this.contextOf(applied)),
-      );
+      applied.done = this.replace(addon, last, applied);
     }
     await Promise.all([...this.applied.values()].map(({ done }) => done));
     this.reportPanels();
     this.reportSize();
+  }
+
+  private async replace(addon: Addon, last: Applied | undefined, next: Applied): Promise<void> {
+    await last?.cleanups.run();
+    const isOutdated = next.cleanups.signal.aborted;
+    if (!isOutdated) await addon.apply?.(next.value, this.contextOf(next));
   }
 
   private choose({ id, knob }: Addon, params: Params): [string, unknown] {
@@ -95,7 +100,7 @@ export class CanvasModes {
     };
   }
 
-  /** Two addons have a say in it. */
+  /** The direction addon's choice, else what the locale calls for. */
   get direction(): 'ltr' | 'rtl' {
     const { direction, locale } = this.values;
     if (direction === 'ltr' || direction === 'rtl') return direction;
@@ -127,7 +132,7 @@ export class CanvasModes {
     for (const { renderers } of this.applied.values()) for (const callback of renderers) await callback();
   }
 
-  /** What a story that is wrapped by addons was built for. */
+  /** The values of the addons that wrap stories. When this changes, the story is built again. */
   get wrapping(): string {
     return JSON.stringify(this.addons.map((addon) => addon.wrap && this.applied.get(addon)?.text));
   }

@@ -1,150 +1,95 @@
-import { docsFileOf, searchFile, type Docs, type SearchIndex } from '../../model/catalog.js';
+import { docsFileOf, searchFile, type Docs } from '../../model/catalog.js';
 import type { Cache } from '../base/cache.js';
 import { UserError } from '../base/diagnostics.js';
 import { hashOf } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
-import { plainSummary } from '../generate/component-spec.js';
 import { brandingOf } from '../project/branding.js';
+import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
 import type { Component, Page } from '../read/stories/component.js';
 import { fingerprintOf } from '../read/stories/fingerprint.js';
-import { writeBlocks } from './blocks.js';
+import { writeBlocks } from './blocks/write-blocks.js';
+import { componentMarkdown, hasTitle, llmsText, markdownFileOf, pageMarkdown } from './llms-text.js';
 import { PageWriter, type DocsScope } from './page-writer.js';
 import { publicImports } from './public-import.js';
-import { tableMarkdown, tablesOf } from './tables.js';
+import { searchIndex } from './search-index.js';
 
-function markdownFileOf(id: string): string {
-  return docsFileOf(id).replace(/\.json$/, '.md');
-}
+const linkOrFence = /\]\(|\]:|```|~~~/;
 
-function componentMarkdown(component: Component, importCode: string | undefined): string {
-  const { name, tag, summary, docs } = component;
-  const tables = Object.values(tablesOf(component)).filter(({ rows }) => rows.length);
-  const sections = [
-    `# ${name}${tag ? ` (\`<${tag}>\`)` : ''}`,
-    docs?.text.startsWith(summary ?? '') ? '' : summary,
-    docs?.text,
-    importCode && `\`\`\`js\n${importCode}\n\`\`\``,
-    ...tables.map((table) => `## ${table.title}\n\n${tableMarkdown(table)}`),
-  ];
-  return `${sections.filter(Boolean).join('\n\n')}\n`;
-}
-
-function hasTitle(markdown: string): boolean {
-  return /^\s*# /.test(markdown);
-}
-
-function pageMarkdown({ name, markdown }: Page): string {
-  return hasTitle(markdown) ? markdown.trimStart() : `# ${name}\n\n${markdown.trimStart()}`;
-}
-
-function summaryOf({ summary, docs }: Component): string | undefined {
-  return plainSummary(summary ?? (docs?.isHtml ? undefined : docs?.text));
-}
-
-/** The index that language models read, in the form that llmstxt.org describes. */
-function llmsText({ project, components, pages }: Contents): string {
-  const line = (id: string, name: string, text?: string): string =>
-    `- [${name.replace(/[[\]]/g, '\\$&')}](${markdownFileOf(id)})${text ? `: ${text}` : ''}\n`;
-  const guides = pages.map(({ id, name, description }) => line(id, name, description)).join('');
-  const api = components.map((each) => line(each.id, each.tag ?? each.name, summaryOf(each))).join('');
-  return `# ${project.title}\n\n> A library of Web Components. Each link is a Markdown page.\n\n${guides && `## Guides\n\n${guides}\n`}## Components\n\n${api}`;
-}
-
-function searchIndex({ components, pages }: Contents): SearchIndex {
-  const words = (text = ''): string =>
-    [...new Set(text.match(/[\p{L}\p{N}][\p{L}\p{N}-]+/gu))].slice(0, 300).join(' ');
-  const entries = components.map((each) => {
-    const members = Object.values(tablesOf(each)).flatMap(({ rows }) => rows.map(({ name }) => name));
-    return [
-      each.id,
-      {
-        text: words(`${each.summary ?? ''} ${each.docs?.text.slice(0, 600) ?? ''}`),
-        members: [...new Set(members)],
-      },
-    ];
-  });
-  return Object.fromEntries([
-    ...entries,
-    ...pages.map(({ id, description = '', markdown }) => [
-      id,
-      { text: words(`${description} ${markdown}`), members: [] },
-    ]),
-  ]) as SearchIndex;
-}
-
-/**
- * The docs of every component and page, the search index and the Markdown for language models. What the project
- * wrote itself is rendered at once, so that a broken link is an error now; the rest waits until it is asked for.
- */
-export function docsFiles(contents: Contents, cache?: Cache<string>): SiteFiles {
-  const { project, components, pages } = contents;
-  const scope: DocsScope = {
+function scopeOf({ project, components, pages }: Contents): DocsScope {
+  const pageIdsByFile = new Map<string, string>();
+  for (const { id, docs } of components) if (docs?.file?.endsWith('.md')) pageIdsByFile.set(docs.file, id);
+  for (const { id, file } of pages) pageIdsByFile.set(file, id);
+  return {
     ids: new Set([...components, ...pages].map(({ id }) => id)),
     stories: new Map(components.flatMap(({ stories }) => stories.map((story) => [story.id, story]))),
-    pageIdsByFile: new Map([
-      ...components.flatMap(({ docs, id }) =>
-        docs?.file?.endsWith('.md') ? [[docs.file, id] as const] : [],
-      ),
-      ...pages.map(({ file, id }) => [file, id] as const),
-    ]),
-    // Here, so that a missing logo is not first met by a generator, and blamed on it.
+    pageIdsByFile,
+    // Asked for before the generators run, or a missing logo would be reported as a generator's fault.
     media: brandingOf(project).media,
     errors: [],
   };
+}
+
+function componentDocs(
+  component: Component,
+  importCode: string | undefined,
+  project: Project,
+  scope: DocsScope,
+): Docs {
+  const page = new PageWriter(component.id, scope);
+  writeBlocks({ page, component, importCode }, project);
+  const sources = component.stories.flatMap(({ id, source }) => (source ? [[id, source]] : []));
+  return { ...page.docs, importCode, sources: Object.fromEntries(sources) };
+}
+
+function pageDocs({ id, name, markdown, file }: Page, scope: DocsScope): Docs {
+  const page = new PageWriter(id, scope);
+  if (!hasTitle(markdown)) page.heading(1, name);
+  page.markdown(markdown, file);
+  return page.docs;
+}
+
+/** Whether the page has edited blocks, links or fences of the project's own, any of which may name what is not there. */
+function canBreak({ docs, stories, storyFile }: Component, { config }: Project): boolean {
+  if (config.blocks || config.customBlocks || storyFile?.meta.blocks) return true;
+  const texts = [docs, ...stories.map((story) => story.docs)];
+  return texts.some((each) => each?.file && linkOrFence.test(each.text));
+}
+
+/**
+ * The docs of every component and page, the search index and the Markdown for language models. What can hold a broken
+ * link is rendered at once, so that it is an error now. The rest waits until it is asked for.
+ */
+export function docsFiles(contents: Contents, cache?: Cache<string>): SiteFiles {
+  const { project, components, pages } = contents;
+  const scope = scopeOf(contents);
   const importOf = publicImports();
-  const componentDocs = (component: Component): Docs => {
-    const [page, importCode] = [new PageWriter(component.id, scope), importOf(component.element)];
-    writeBlocks(component, project, page, importCode);
-    return {
-      ...page.docs,
-      importCode,
-      sources: Object.fromEntries(
-        component.stories.flatMap(({ id, source }) => (source ? [[id, source]] : [])),
-      ),
-    };
-  };
-  const pageDocs = ({ id, name, markdown, file }: Page): Docs => {
-    const page = new PageWriter(id, scope);
-    if (!hasTitle(markdown)) page.heading(1, name);
-    page.markdown(markdown, file);
-    return page.docs;
+  /** For a file that is made from the component alone. */
+  const cached = (kind: string, component: Component, make: () => string): string => {
+    if (!cache) return make();
+    const key = kind + hashOf(`${fingerprintOf(component)} ${importOf(component.element)}`);
+    return cache.get(key) ?? cache.set(key, make());
   };
 
-  const files: SiteFiles = new Map([
-    [searchFile, () => JSON.stringify(searchIndex(contents))],
-    ['llms.txt', () => llmsText(contents)],
-  ]);
+  const files: SiteFiles = new Map();
+  files.set(searchFile, () => JSON.stringify(searchIndex(contents)));
+  files.set('llms.txt', () => llmsText(contents));
   for (const page of pages) {
-    const json = JSON.stringify(pageDocs(page));
-    files.set(docsFileOf(page.id), () => json).set(markdownFileOf(page.id), () => pageMarkdown(page));
+    const json = JSON.stringify(pageDocs(page, scope));
+    files.set(docsFileOf(page.id), () => json);
+    files.set(markdownFileOf(page.id), () => pageMarkdown(page));
   }
   for (const component of components) {
-    const texts = [component.docs, ...component.stories.map(({ docs }) => docs)];
-    const canBreak =
-      project.config.blocks ||
-      project.config.customBlocks ||
-      component.storyFile?.meta.blocks ||
-      texts.some((docs) => docs?.file && /\]\(|\]:|```|~~~/.test(docs.text));
-    const docs = canBreak && componentDocs(component);
-    let hash: string | undefined;
-    // For what is made from the component alone.
-    const cached = (kind: string, make: () => string) => (): string => {
-      if (!cache) return make();
-      hash ??= hashOf(`${fingerprintOf(component)} ${importOf(component.element)}`);
-      return cache.get(kind + hash) ?? cache.set(kind + hash, make());
-    };
-    files.set(
-      docsFileOf(component.id),
-      docs ? () => JSON.stringify(docs) : cached('page', () => JSON.stringify(componentDocs(component))),
-    );
-    files.set(
-      markdownFileOf(component.id),
-      cached('markdown', () => componentMarkdown(component, importOf(component.element))),
-    );
+    const { id, element } = component;
+    const makeJson = (): string =>
+      JSON.stringify(componentDocs(component, importOf(element), project, scope));
+    const makeMarkdown = (): string => componentMarkdown(component, importOf(element));
+    const checkedJson = canBreak(component, project) ? makeJson() : undefined;
+    files.set(docsFileOf(id), () => checkedJson ?? cached('page', component, makeJson));
+    files.set(markdownFileOf(id), () => cached('markdown', component, makeMarkdown));
   }
-  const errors = new Map(scope.errors.map((error) => [`${error.file} ${error.message}`, error]));
-  if (errors.size) throw new UserError(...errors.values());
+  const distinctErrors = new Map(scope.errors.map((error) => [`${error.file} ${error.message}`, error]));
+  if (distinctErrors.size) throw new UserError(...distinctErrors.values());
   for (const [path, file] of scope.media) files.set(path, () => ({ copyOf: file }));
   return files;
 }

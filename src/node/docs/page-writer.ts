@@ -8,7 +8,8 @@ import { isFile } from '../base/paths.js';
 import { placeOf } from '../base/place-of.js';
 import { readText } from '../base/read-text.js';
 import { addMedia } from '../base/site-file.js';
-import { dropRelativeUrls, isRemote, markdown, plainHtml, renderTokens, type Token } from './markdown.js';
+import type { Documentation } from '../read/stories/component.js';
+import { dropRelativeUrls, isRemote, markdown, renderTokens, type Token } from './markdown.js';
 import { tokensHtml } from './tokens.js';
 
 /** What the pages of one catalog share. */
@@ -20,6 +21,30 @@ export interface DocsScope {
   /** Files to copy, by their path in the site. */
   media: Map<string, string>;
   errors: Diagnostic[];
+}
+
+const deepestHeading = 6;
+
+function levelOf(heading: Token): number {
+  return Number(heading.tag.slice('h'.length));
+}
+
+function textOf(inline: Token[]): string {
+  return inline
+    .flatMap(({ children }) => children ?? [])
+    .map(({ content }) => content)
+    .join('');
+}
+
+/** The tokens of each heading, paragraph, list or fence that is not inside another. */
+function topLevelBlocks(tokens: Token[]): [Token, ...Token[]][] {
+  const blocks: [Token, ...Token[]][] = [];
+  for (const token of tokens) {
+    const opensBlock = token.level === 0 && token.nesting >= 0;
+    if (opensBlock) blocks.push([token]);
+    else blocks.at(-1)?.push(token);
+  }
+  return blocks;
 }
 
 function slugOf(heading: string): string {
@@ -76,20 +101,17 @@ export class PageWriter {
   story(link: string, file: string, knobs = false): void {
     const { id, params } = parseRoute(`#/story/${link}`);
     const story = this.scope.stories.get(id);
-    if (story)
-      this.parts.push({
-        story: id,
-        name: story.name,
-        ...(Object.keys(params).length > 0 && { params }),
-        ...(knobs && { knobs }),
-      });
-    else
-      this.error(
-        file,
-        id,
-        `There is no story "${id}".`,
-        `${didYouMean(id, this.scope.stories.keys())}A story's id is COMPONENT--NAME.`,
-      );
+    if (!story) {
+      const remedy = `${didYouMean(id, this.scope.stories.keys())}A story's id is COMPONENT--NAME.`;
+      return this.error(file, id, `There is no story "${id}".`, remedy);
+    }
+    const hasParams = Object.keys(params).length > 0;
+    this.parts.push({
+      story: id,
+      name: story.name,
+      params: hasParams ? params : undefined,
+      knobs: knobs || undefined,
+    });
   }
 
   tokens(path: string, prefix: string | undefined, file: string): void {
@@ -98,61 +120,64 @@ export class PageWriter {
     else this.error(file, path, `The stylesheet "${path}" does not exist.`, 'Give its path from this file.');
   }
 
-  /** With a `file`, the text is the project's own: its links are checked, and it can hold images and live stories. */
-  markdown(text: string | undefined, file?: string, topLevel = 1): void {
-    const simple = plainHtml(text);
-    if (simple !== undefined) return this.html(simple);
-    const tokens = markdown.parse(text ?? '', {});
-    if (file)
-      for (const token of tokens.flatMap(({ children }) => children ?? [])) this.resolveUrl(token, file);
-    else dropRelativeUrls(tokens);
-    const levelOf = (token: Token): number => Number(token.tag.slice(1));
-    const shift = topLevel - Math.min(...tokens.filter(({ type }) => type === 'heading_open').map(levelOf));
-    let from = 0;
-    for (const [index, token] of tokens.entries()) {
-      const [language, option] = token.type === 'fence' && file ? token.info.trim().split(/\s+/) : [];
-      const isHeading = token.type === 'heading_open';
-      if (token.level > 0 || !(isHeading || language === 'story' || language === 'tokens')) continue;
-      this.html(renderTokens(tokens.slice(from, index)));
-      from = index + (isHeading ? 3 : 1);
-      const inline = tokens.slice(index + 1, index + 2);
-      const plain = inline[0]?.children?.map(({ content }) => content).join('') ?? '';
-      if (isHeading)
-        this.heading(Math.min(6, levelOf(token) + (topLevel > 1 ? shift : 0)), plain, renderTokens(inline));
-      else if (language === 'story') this.story(token.content.trim(), file ?? '', option === 'knobs');
-      else this.tokens(token.content.trim(), option, file ?? '');
-    }
-    this.html(renderTokens(tokens.slice(from)));
+  /** `topLevel` is the level that its highest headings take. */
+  documentation(docs: Documentation | undefined, topLevel: number): void {
+    if (docs?.isHtml) this.html(docs.text);
+    else this.markdown(docs?.text, docs?.file, topLevel);
   }
 
-  private resolveUrl(token: Token, file: string): void {
-    const name = token.type === 'image' ? 'src' : 'href';
-    const url = String(token.attrGet(name) ?? '');
-    const { ids, stories, pageIdsByFile, media } = this.scope;
-    if (!url || isRemote(url) || /^(data:|\/)/.test(url)) return;
-    if (url.startsWith('#/')) {
-      const { view, id } = parseRoute(url);
-      const known = view === 'docs' ? [...ids] : view === 'story' ? [...stories.keys()] : [id];
-      if (!known.includes(id))
-        this.error(
-          file,
-          url,
-          `The link leads nowhere: there is no "${id}".`,
-          `${didYouMean(id, known)}Correct the link.`,
-        );
-      return;
+  /** With a `file`, the text is the project's own: its links are checked, and it can hold images and live stories. */
+  markdown(text: string | undefined, file?: string, topLevel = 1): void {
+    const tokens = markdown.parse(text ?? '', {});
+    if (file) this.resolveUrls(tokens, file);
+    else dropRelativeUrls(tokens);
+    const highest = Math.min(...tokens.filter(({ type }) => type === 'heading_open').map(levelOf));
+    const shift = topLevel > 1 ? topLevel - highest : 0;
+
+    for (const block of topLevelBlocks(tokens)) {
+      const [first] = block;
+      const [language, option] = first.type === 'fence' ? first.info.trim().split(/\s+/) : [];
+      if (first.type === 'heading_open') {
+        const inline = block.slice(1, -1);
+        this.heading(Math.min(deepestHeading, levelOf(first) + shift), textOf(inline), renderTokens(inline));
+      } else if (file && language === 'story') this.story(first.content.trim(), file, option === 'knobs');
+      else if (file && language === 'tokens') this.tokens(first.content.trim(), option, file);
+      else this.html(renderTokens(block));
     }
+  }
+
+  private resolveUrls(tokens: Token[], file: string): void {
+    for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+      const name = token.type === 'image' ? 'src' : 'href';
+      const url = String(token.attrGet(name) ?? '');
+      if (!url || isRemote(url) || /^(data:|\/)/.test(url)) continue;
+      if (url.startsWith('#/')) this.checkRoute(url, file);
+      else token.attrSet(name, this.urlInSite(url, file));
+    }
+  }
+
+  private checkRoute(url: string, file: string): void {
+    const { view, id } = parseRoute(url);
+    if (view !== 'docs' && view !== 'story') return;
+    const known = view === 'docs' ? this.scope.ids : this.scope.stories;
+    if (known.has(id)) return;
+    const remedy = `${didYouMean(id, known.keys())}Correct the link.`;
+    this.error(file, url, `The link leads nowhere: there is no "${id}".`, remedy);
+  }
+
+  /** A path leads to the page that is made from that file, or else to a published copy of it. */
+  private urlInSite(url: string, file: string): string {
     const [path = '', section] = markdown.normalizeLinkText(url).split('#');
     const target = resolve(dirname(file), path);
-    const pageId = path ? pageIdsByFile.get(target) : this.id;
-    if (pageId) token.attrSet(name, sectionLink(pageId, section && slugOf(section)));
-    else if (isFile(target) && !isHidden(path)) token.attrSet(name, addMedia(media, target));
-    else
-      this.error(
-        file,
-        path,
-        `The file "${path}" does not exist, or is hidden.`,
-        'Give its path from this file.',
-      );
+    const pageId = path ? this.scope.pageIdsByFile.get(target) : this.id;
+    if (pageId) return sectionLink(pageId, section && slugOf(section));
+    if (isFile(target) && !isHidden(path)) return addMedia(this.scope.media, target);
+    this.error(
+      file,
+      path,
+      `The file "${path}" does not exist, or is hidden.`,
+      'Give its path from this file.',
+    );
+    return url;
   }
 }

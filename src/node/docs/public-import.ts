@@ -4,7 +4,7 @@ import { relativePath } from '../base/paths.js';
 import { Resolver } from '../base/resolver.js';
 import type { SourcedElement } from '../read/manifest/load-elements.js';
 
-/** What an exports map that renames its files may call one. `endings` are the ends of the file's path. */
+/** The subpaths under which an exports map may offer a file. `endings` are its path less 0, 1, 2… leading folders. */
 function exportedAs(exports: unknown, endings: string[]): string[] {
   const keys = Object.keys(exports ?? {}).flatMap((key) => (key.startsWith('./') ? key.slice(2) : []));
   const stem = endings.at(-1)?.replace(/\.js$/, '') ?? '';
@@ -60,10 +60,13 @@ function publicImport(element: SourcedElement, exports: unknown, resolver: Resol
 export function publicImports(): (element: SourcedElement | undefined) => string | undefined {
   const resolver = new Resolver('code');
   const packages = new Map<string, PackageJson>();
+  const known = new Map<SourcedElement, string | undefined>();
   return (element) => {
     if (!element) return undefined;
     const folder = element.packageFolder;
     if (!packages.has(folder)) packages.set(folder, readPackageJson(folder));
-    return publicImport(element, packages.get(folder)?.exports, resolver);
+    if (!known.has(element))
+      known.set(element, publicImport(element, packages.get(folder)?.exports, resolver));
+    return known.get(element);
   };
 }

@@ -15,14 +15,19 @@ export interface Table {
   rows: Row[];
 }
 
-function literal(value: unknown): string {
+export type TableName = 'args' | 'slots' | 'events' | 'methods' | 'cssProperties' | 'cssParts' | 'cssStates';
+
+/** Longer names, as CSS properties often have, get a wider column. */
+const longestUsualName = 26;
+
+function codeOf(value: unknown): string {
   return typeof value === 'string' ? `'${value}'` : JSON.stringify(value);
 }
 
-/** An alias's values say more than its name. */
+/** An enum is shown as its values, and not as the name of its type. */
 function typeOf({ type, kind, options, open, nullable }: ArgModel): string | undefined {
   if (!options) return type ?? (kind === 'unknown' ? undefined : kind);
-  return [...options.map(literal), open, nullable && 'null'].filter(Boolean).join(' | ');
+  return [...options.map(codeOf), open, nullable && 'null'].filter(Boolean).join(' | ');
 }
 
 function signatureOf({ parameters, returns }: MethodModel): string {
@@ -47,11 +52,11 @@ function argRow(arg: ArgModel): Row {
   return {
     ...arg,
     note,
-    cells: { Type: typeOf(arg), Default: arg.default === undefined ? arg.defaultText : literal(arg.default) },
+    cells: { Type: typeOf(arg), Default: arg.default === undefined ? arg.defaultText : codeOf(arg.default) },
   };
 }
 
-function makeTables(component: Component): Record<string, Table> {
+function makeTables(component: Component): Record<TableName, Table> {
   const model = component.element?.model;
   const table = <T extends Documented>(
     title: string,
@@ -64,7 +69,7 @@ function makeTables(component: Component): Record<string, Table> {
   const getters = component.storyFile?.withArgs
     ? []
     : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
-  // Handlers that are public by accident have no description, and should not lead the list.
+  // Described methods come first: those without are often handlers that are public by accident.
   const methods = model?.methods.toSorted((a, b) => Number(!a.description) - Number(!b.description));
   return {
     args: {
@@ -90,10 +95,10 @@ function makeTables(component: Component): Record<string, Table> {
   };
 }
 
-const tablesByComponent = new WeakMap<Component, Record<string, Table>>();
+const tablesByComponent = new WeakMap<Component, Record<TableName, Table>>();
 
 /** A component's API, by the name of the block that shows each part of it. */
-export function tablesOf(component: Component): Record<string, Table> {
+export function tablesOf(component: Component): Record<TableName, Table> {
   const tables = tablesByComponent.get(component) ?? makeTables(component);
   tablesByComponent.set(component, tables);
   return tables;
@@ -140,18 +145,21 @@ export function tableHtml(table: Table): string {
   });
   const titles = ['Name', ...(isDescribed ? ['Description'] : []), ...columns];
   const head = titles.map((title) => `<th scope="col">${title}</th>`).join('');
-  const hasLongNames = table.rows.some(({ name }) => name.length > 26) && titles.length < 4;
+  const hasLongNames = table.rows.some(({ name }) => name.length > longestUsualName) && titles.length < 4;
   const classes = ['api', isDescribed && 'described', hasLongNames && 'wide-names'].filter(Boolean).join(' ');
   const body = `<thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody>`;
   return `<table class="${classes}" aria-label="${table.title}">${body}</table>`;
+}
+
+function code(text: string | undefined): string {
+  if (!text) return '';
+  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
 }
 
 export function tableMarkdown(table: Table): string {
   const columns = columnsOf(table);
   const line = (cells: string[]): string =>
     `| ${cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |`;
-  const code = (text: string | undefined): string =>
-    !text ? '' : text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
   const rows = table.rows.map((row) => [
     `${code(row.name)}${row.note ? ` (${row.note})` : ''}`,
     [deprecation(row), row.description].filter(Boolean).join(' '),

@@ -7,6 +7,9 @@ const colorValue =
 const declaration =
   /(?:^[ \t]*\/\*((?:(?!\*\/).)*)\*\/\s*)?(?<![\w-])(--[\w-]+)\s*:\s*([^;{}]+)|\/\*[^]*?\*\//gm;
 
+/** Properties may refer to each other in a circle. */
+const maxReferenceDepth = 4;
+
 /** A table of a stylesheet's custom properties. The first value of each counts, and a comment above it describes it. */
 export function tokensHtml(css: string, prefix = '--'): string {
   const tokens = new Map<string, { value: string; comment: string }>();
@@ -15,7 +18,7 @@ export function tokensHtml(css: string, prefix = '--'): string {
       tokens.set(name, { value: value.replace(/\s+/g, ' ').trim(), comment: comment.trim() });
   }
   const resolve = (value: string, depth = 0): string =>
-    depth > 4
+    depth > maxReferenceDepth
       ? value
       : value.replace(/var\((--[\w-]+)\)/g, (whole, name: string) =>
           resolve(tokens.get(name)?.value ?? whole, depth + 1),

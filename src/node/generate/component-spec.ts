@@ -3,21 +3,21 @@ import type { ComponentSpec } from '../../model/registry.js';
 import type { Component } from '../read/stories/component.js';
 
 const maxDescription = 200;
+/** Bounds the time that the patterns below can take. */
+const maxParagraph = 2000;
 
 /** The first paragraph without its Markdown, to fit a tooltip. */
 export function plainSummary(markdown: string | undefined): string | undefined {
-  const paragraph = markdown
-    ?.split(/\n\s*\n/)
-    .find((each) => !each.startsWith('#'))
-    ?.slice(0, 2000);
+  const paragraph = markdown?.split(/\n\s*\n/).find((each) => !each.startsWith('#'));
+  if (!paragraph) return undefined;
   const text = paragraph
-    ?.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .slice(0, maxParagraph)
+    .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
     .replace(/`|\*\*|__/g, '')
     .replace(/\s+/g, ' ')
     .trim();
-  return text && text.length > maxDescription
-    ? `${text.slice(0, maxDescription).replace(/ \S*$/, '')}…`
-    : text || undefined;
+  if (text.length <= maxDescription) return text || undefined;
+  return `${text.slice(0, maxDescription).replace(/ \S*$/, '')}…`;
 }
 
 function brief<T extends Documented>(member: T): T {

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Catalog } from '../../model/catalog.js';
 import { fileNameOf } from '../../model/ids.js';
 import { literal } from '../base/escape.js';
@@ -9,8 +9,8 @@ import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
 import type { Component } from '../read/stories/component.js';
 import { previewScenarios } from '../read/stories/scenario-names.js';
-import { block } from './code.js';
-import { specOf } from './component-spec.js';
+import { block, specifier } from './code.js';
+import { componentModule } from './component-module.js';
 
 export function registryFileOf({ cacheFolder }: Project): string {
   return join(cacheFolder, 'registry.js');
@@ -29,71 +29,9 @@ export function isRegistryModule({ cacheFolder }: Project, file: string): boolea
   return /^(registry-\d+|components\/[^/]+)\.js$/.test(relativePath(cacheFolder, file));
 }
 
-/** The file's real name, so that `a.js` is not taken for an `a.ts` beside it. */
-function specifier(importer: string, file: string): string {
-  return literal(relativePath(dirname(importer), file).replace(/^(?!\.\.\/)/, './'));
-}
-
-function definitionsCode(
-  { element }: Component,
-  moduleFile: string,
-): { imports: string[]; loaders: string[] } {
-  const { definitions = [], register, isThirdParty } = element ?? {};
-  const call =
-    register &&
-    `.then(async (exports) => (await exports${register
-      .split('.')
-      .map((name) => `[${literal(name)}]`)
-      .join('')}(), exports))`;
-  const [first] = definitions;
-  // The project's own element goes into the component's chunk. A package's is in a chunk of its own anyway.
-  const isStatic = first && !isThirdParty;
-  const loads = definitions.map((file, index) =>
-    isStatic && !index ? 'Promise.resolve(element)' : `import(${specifier(moduleFile, file)})`,
-  );
-  return {
-    imports: isStatic ? [`import * as element from ${specifier(moduleFile, first)};`] : [],
-    loaders: loads.map((load, index) => `() => ${load}${(!index && call) || ''}`),
-  };
-}
-
-/** As JSON text, a member to a line: Rollup and the browser both read a string far faster than an object. */
-function specCode(component: Component): string {
-  const lines = Object.entries(specOf(component)).flatMap(([key, value]) => {
-    if (value === undefined) return [];
-    if (!Array.isArray(value) || typeof value[0] !== 'object') return `${literal(key)}:${literal(value)},`;
-    return [
-      `${literal(key)}:[`,
-      ...value.map((member, at) => literal(member) + (at < value.length - 1 ? ',' : '],')),
-    ];
-  });
-  const text = `{${lines.join('\n').slice(0, -1)}}`.replace(/['\\]/g, '\\$&');
-  return `JSON.parse(\n    '${text.replaceAll('\n', "' +\n      '")}',\n  )`;
-}
-
-function componentModule(component: Component, moduleFile: string): string {
-  const { storyFile } = component;
-  const { imports, loaders } = definitionsCode(component, moduleFile);
-  if (storyFile)
-    imports.push(
-      `import ${storyFile.format === 'module' ? '* as stories from ' : ''}${specifier(moduleFile, storyFile.file)};`,
-    );
-  const stories = component.stories.map(
-    ({ id, name, exportName, data }) =>
-      `{ id: ${literal(id)}, name: ${literal(name)}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`,
-  );
-  const entries = [
-    `spec: ${specCode(component)}`,
-    `definitions: ${block('[]', loaders, '  ')}`,
-    ...(storyFile?.defaults ? ['defaults: stories.defaults'] : []),
-    `stories: ${block('[]', stories, '  ')}`,
-  ];
-  return `${imports.map((line) => `${line}\n`).join('')}\nexport default ${block('{}', entries)};\n`;
-}
-
 type Listed = readonly { id: string }[];
 
-/** A file name is five bytes that do not compress, so a large catalog's are listed in parts that load on demand. */
+/** Hashed file names do not compress, so a large catalog lists its components in parts that load on demand. */
 const componentsPerPart = 64;
 
 function componentsCode(project: Project, file: string, included: Listed): string {

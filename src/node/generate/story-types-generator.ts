@@ -8,9 +8,10 @@ import type { Generator } from '../project/config/generator.js';
 import type { Contents } from '../read/contents.js';
 import type { SourcedElement } from '../read/manifest/load-elements.js';
 import type { Component, StoryFile } from '../read/stories/component.js';
-import { stemOf } from '../read/stories/load-components.js';
+import { stemOf } from '../read/stories/story-files.js';
 import type { TypeImport } from '../read/types/program.js';
 import { comment } from './code.js';
+import { argsOf } from './component-spec.js';
 import { typeOfEvent, typeOfShape } from './type-code.js';
 
 export function storyTypesFileOf(storyFile: string): string {
@@ -37,33 +38,58 @@ function union(names: string[]): string {
   return names.map(literal).join(' | ') || 'never';
 }
 
-function shapeCode({ element, customArgs }: Component, { file, withArgs, defaults }: StoryFile): string {
-  const { model, types } = element ?? {};
-  const classType = element && types?.import && !types.isGeneric && importType(types.import, element, file);
-  const args = withArgs ? (customArgs?.args ?? []) : (model?.args ?? []);
-  const typeOf = (arg: ArgModel): string =>
-    customArgs?.types[arg.name] ??
-    (classType && !arg.attributeOnly
-      ? `$.PropertyOf<StoryElement, ${literal(arg.name)}, ${typeOfShape(arg)}>`
-      : typeOfShape(arg));
-  const scope = new Map(Object.entries(types?.scope ?? {}));
-  const inScope = (name: string): string | undefined => {
-    const found = scope.get(name);
-    return found && element && importType(found, element, file);
+/** Code for the type of the element's class, if the generated file can import it. */
+function classTypeOf(element: SourcedElement | undefined, importer: string): string | undefined {
+  const types = element?.types;
+  if (!element || !types?.import || types.isGeneric) return undefined;
+  return importType(types.import, element, importer);
+}
+
+function argsTypeOf(component: Component, storyFile: StoryFile, hasClassType: boolean): string {
+  const { customArgs } = component;
+  if (storyFile.withArgs && !customArgs) return 'Record<string, any>';
+  const typeOf = (arg: ArgModel): string => {
+    if (!hasClassType || arg.attributeOnly) return typeOfShape(arg);
+    return `$.PropertyOf<StoryElement, ${literal(arg.name)}, ${typeOfShape(arg)}>`;
   };
+  return members(
+    argsOf(component).map((arg) => ({ ...arg, type: customArgs?.types[arg.name] ?? typeOf(arg) })),
+  );
+}
+
+function eventsTypeOf(element: SourcedElement | undefined, importer: string): string {
+  if (!element) return members([]);
+  const scope = new Map(Object.entries(element.types?.scope ?? {}));
+  const importOf = (name: string): string | undefined => {
+    const found = scope.get(name);
+    return found && importType(found, element, importer);
+  };
+  return members(
+    element.model.events.map((event) => ({ ...event, type: typeOfEvent(event.type, importOf) })),
+  );
+}
+
+/** The args that have no default, and that the file's `defaults` do not give either. */
+function requiredArgsOf(component: Component, { defaults }: StoryFile): ArgModel[] {
   const given = defaults?.args ?? [];
-  const required = given === 'all' ? [] : args.filter((arg) => arg.required && !given.includes(arg.name));
+  if (given === 'all') return [];
+  return argsOf(component).filter((arg) => arg.required && !given.includes(arg.name));
+}
+
+function shapeCode(component: Component, storyFile: StoryFile): string {
+  const { element, customArgs } = component;
+  const { file, withArgs, defaults } = storyFile;
+  const model = element?.model;
+  const classType = classTypeOf(element, file);
+  const argsType = argsTypeOf(component, storyFile, !!classType);
+  const required = requiredArgsOf(component, storyFile);
   const slots = model?.slots.map(({ name }) => name || 'default') ?? [];
-  const argsType =
-    withArgs && !customArgs
-      ? 'Record<string, any>'
-      : members(args.map((arg) => ({ ...arg, type: typeOf(arg) })));
   // In a namespace, so that an enum of the story file may have the name of something that this file exports.
   const locals = (customArgs?.declarations ?? [])
     .map((line) => `  ${line.replace(/^declare /, '')}\n`)
     .join('');
   const namespace = locals && `declare namespace StoryLocals {\n${locals}  type $Args = ${argsType};\n}\n\n`;
-  return `${namespace}type StoryElement = ${classType || 'HTMLElement'};
+  return `${namespace}type StoryElement = ${classType ?? 'HTMLElement'};
 
 export interface StoryShape {
   element: StoryElement;
@@ -71,14 +97,16 @@ export interface StoryShape {
   required: ${union(required.map(({ name }) => name))};
   slots: ${element?.isThirdParty && !slots.length ? 'string' : union(slots)};
   css: ${union(model?.cssProperties.map(({ name }) => name) ?? [])};
-  events: ${members((model?.events ?? []).map((event) => ({ ...event, type: typeOfEvent(event.type, inScope) })))};
+  events: ${eventsTypeOf(element, file)};
   needsBuilder: ${!!withArgs && !defaults?.builder};
 }`;
 }
 
 function storyTypes(component: Component, storyFile: StoryFile): string {
   const { id, tag, name, path } = component;
-  const prefix = (pascalCase(stemOf(storyFile.file)) || pascalCase(id)).replace(/^(?=\P{L}|$)/u, '_');
+  const stem = pascalCase(stemOf(storyFile.file)) || pascalCase(id);
+  // An identifier cannot start with a digit.
+  const prefix = /^\p{L}/u.test(stem) ? stem : `_${stem}`;
   const entry = Object.entries({ id, tag, name, path }).filter(([, value]) => value !== undefined);
   const names = ['Args', 'Story', 'Scenario', 'Defaults', 'Component'];
   return `/* eslint-disable */

@@ -4,17 +4,21 @@ import { keyOf } from '../read/types/literals.js';
 import { parseType } from '../read/types/type-text.js';
 import { ts, type TS } from '../read/types/typescript.js';
 
+function typeOfKind({ kind, options = [], open, items }: ValueShape): string {
+  if (kind === 'date') return 'Date';
+  if (kind === 'function') return '((...args: never[]) => unknown)';
+  if (kind === 'array') return `ReadonlyArray<${items ? typeOfShape(items) : 'unknown'}>`;
+  if (kind !== 'enum') return kind;
+  const members = options.map(literal);
+  if (open) members.push(`(${open} & {})`);
+  return members.join(' | ') || 'string';
+}
+
 /** The type of an arg whose class cannot be imported or does not declare it. */
 export function typeOfShape(shape: ValueShape): string {
-  const plain: Record<string, string> = { date: 'Date', function: '((...args: never[]) => unknown)' };
-  const open = shape.open ? [`(${shape.open} & {})`] : [];
-  const base =
-    shape.kind === 'enum'
-      ? [...(shape.options ?? []).map(literal), ...open].join(' | ') || 'string'
-      : shape.kind === 'array'
-        ? `ReadonlyArray<${shape.items ? typeOfShape(shape.items) : 'unknown'}>`
-        : (plain[shape.kind] ?? shape.kind);
-  return [base, shape.nullable && 'null', shape.optional && 'undefined'].filter(Boolean).join(' | ');
+  return [typeOfKind(shape), shape.nullable && 'null', shape.optional && 'undefined']
+    .filter(Boolean)
+    .join(' | ');
 }
 
 const globalTypes =
@@ -30,45 +34,53 @@ const arities: Record<string, number> = {
   Map: 2,
 };
 
+const keywordTypes = /^(string|number|boolean|object|undefined|void)$/;
+
+/** Gives the code by which the generated file can name a type, if it can. */
+type ImportOf = (name: string) => string | undefined;
+
+function printObject({ members }: TS.TypeLiteralNode, importOf: ImportOf): string {
+  // By name, because a field that is listed twice would not compile.
+  const fields = new Map<string, string>();
+  for (const { name, questionToken, type } of members.filter(ts.isPropertySignature)) {
+    const key = keyOf(name);
+    if (key !== undefined)
+      fields.set(key, `${name.getText()}${questionToken ? '?' : ''}: ${print(type, importOf)}`);
+  }
+  return `{ ${[...fields.values()].join('; ')} }`;
+}
+
+function printReference({ typeName, typeArguments }: TS.TypeReferenceNode, importOf: ImportOf): string {
+  const name = typeName.getText();
+  const imported = importOf(name);
+  if (imported) return imported;
+  if (!globalTypes.test(name)) return 'unknown';
+  const arity = arities[name];
+  if (!arity || (name === 'CustomEvent' && !typeArguments)) return name;
+  const given = Array.from({ length: arity }, (_, index) => print(typeArguments?.[index], importOf));
+  // `unknown` cannot be a key.
+  if (name === 'Record') given[0] = 'string';
+  return `${name}<${given.join(', ')}>`;
+}
+
+function print(node: TS.TypeNode | undefined, importOf: ImportOf): string {
+  if (!node) return 'unknown';
+  if (ts.isUnionTypeNode(node)) return node.types.map((member) => print(member, importOf)).join(' | ');
+  if (ts.isParenthesizedTypeNode(node)) return print(node.type, importOf);
+  if (ts.isArrayTypeNode(node)) return `Array<${print(node.elementType, importOf)}>`;
+  if (ts.isTypeLiteralNode(node)) return printObject(node, importOf);
+  if (ts.isTypeReferenceNode(node)) return printReference(node, importOf);
+  return ts.isLiteralTypeNode(node) || keywordTypes.test(node.getText()) ? node.getText() : 'unknown';
+}
+
 /**
  * An event's type from its text in the manifest. A name that is neither global nor importable becomes
  * `unknown`, because the generated file must compile whatever the manifest says.
  */
-export function typeOfEvent(
-  text: string | undefined,
-  importOf: (name: string) => string | undefined,
-): string {
-  const print = (node: TS.TypeNode | undefined): string => {
-    if (!node) return 'unknown';
-    if (ts.isUnionTypeNode(node)) return node.types.map(print).join(' | ');
-    if (ts.isParenthesizedTypeNode(node)) return print(node.type);
-    if (ts.isArrayTypeNode(node)) return `Array<${print(node.elementType)}>`;
-    if (ts.isTypeLiteralNode(node)) {
-      const fields = node.members.filter(ts.isPropertySignature).flatMap((field) => {
-        const key = ts.isPrivateIdentifier(field.name) ? undefined : keyOf(field.name);
-        return key === undefined ? [] : [[key, field] as const];
-      });
-      return `{ ${[...new Map(fields).values()].map((each) => `${each.name.getText()}${each.questionToken ? '?' : ''}: ${print(each.type)}`).join('; ')} }`;
-    }
-    if (!ts.isTypeReferenceNode(node)) {
-      return ts.isLiteralTypeNode(node) ||
-        /^(string|number|boolean|object|undefined|void)$/.test(node.getText())
-        ? node.getText()
-        : 'unknown';
-    }
-    const name = node.typeName.getText();
-    const imported = importOf(name);
-    if (imported || !globalTypes.test(name)) return imported ?? 'unknown';
-    const arity = arities[name];
-    if (!arity || (name === 'CustomEvent' && !node.typeArguments)) return name;
-    const given = Array.from({ length: arity }, (_, index) =>
-      name === 'Record' && !index ? 'string' : print(node.typeArguments?.[index]),
-    );
-    return `${name}<${given.join(', ')}>`;
-  };
-  const node = text ? parseType(text) : undefined;
-  const printed = print(node);
+export function typeOfEvent(text: string | undefined, importOf: ImportOf): string {
+  if (!text) return 'CustomEvent';
+  const printed = print(parseType(text), importOf);
   if (printed === 'unknown') return 'CustomEvent';
   // Manifests give either the event's type or that of its `detail`.
-  return /^\w*Event\b/.test(text ?? '') ? printed : `CustomEvent<${printed}>`;
+  return /^\w*Event\b/.test(text) ? printed : `CustomEvent<${printed}>`;
 }

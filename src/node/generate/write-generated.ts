@@ -8,8 +8,10 @@ import { readText } from '../base/read-text.js';
 import { writeAtomically } from '../base/write-file.js';
 import { findFiles } from '../project/find-files.js';
 import type { Project } from '../project/project.js';
+import type { Analysis } from '../read/manifest/analyse-sources.js';
 import { hasHeader } from './code.js';
 import type { Generated } from './generated.js';
+import type { GeneratedFiles } from './run-generators.js';
 
 /** What it takes to make the disk agree with the generators. */
 export interface WritePlan {
@@ -19,6 +21,11 @@ export interface WritePlan {
   ledger: Record<string, string>;
   warnings: Diagnostic[];
 }
+
+const notOurs = {
+  code: 'not-ours',
+  message: 'Tagbook did not write this file, so it will not overwrite it.',
+};
 
 function ledgerFileOf({ cacheFolder }: Project): string {
   return join(cacheFolder, 'generated.json');
@@ -33,54 +40,76 @@ function readLedger(project: Project): Record<string, string> {
 }
 
 function hasStoryFile(typesFile: string): boolean {
+  if (!typesFile.endsWith('.stories.g.ts')) return false;
   return ['ts', 'tsx', 'js', 'mjs'].some((end) => isFile(typesFile.replace(/\.g\.ts$/, `.${end}`)));
 }
 
-export function planWrites({ project, files, analysis }: Generated): WritePlan {
-  const { root, cacheFolder } = project;
-  const before = readLedger(project);
-  const isOurs = (file: string, text: string): boolean =>
-    isInside(cacheFolder, file) || hasHeader(text) || before[relativePath(root, file)] === hashOf(text);
-  const plan: WritePlan = { writes: new Map(), removals: [], ledger: {}, warnings: [] };
-  // An element that does not parse would lose its API in the manifest.
-  const isWhole = analysis && !analysis.skipped.some(({ tag }) => tag);
-  const manifest = isWhole && `${JSON.stringify({ generator: 'tagbook', ...analysis.json }, null, 2)}\n`;
-  const wanted = new Map([...files, ...(manifest ? [[analysis.file, manifest] as const] : [])]);
+class Planner {
+  readonly plan: WritePlan = { writes: new Map(), removals: [], ledger: {}, warnings: [] };
+  private readonly lastLedger: Record<string, string>;
 
-  for (const [file, content] of wanted) {
+  constructor(private readonly project: Project) {
+    this.lastLedger = readLedger(project);
+  }
+
+  private isOurs(file: string, text: string): boolean {
+    const { root, cacheFolder } = this.project;
+    return (
+      isInside(cacheFolder, file) ||
+      hasHeader(text) ||
+      this.lastLedger[relativePath(root, file)] === hashOf(text)
+    );
+  }
+
+  /** Returns false, and plans nothing, if someone else's file is in the way. */
+  private write(file: string, text: string): boolean {
     const current = isFile(file) ? readText(file) : undefined;
-    const text = content.replace(/\r\n?/g, '\n');
-    if (current !== undefined && current !== text && !isOurs(file, current)) {
-      const problem = {
-        code: 'not-ours',
-        file,
-        message: 'Tagbook did not write this file, so it will not overwrite it.',
-      };
-      if (file !== analysis?.file)
-        throw new UserError({ ...problem, remedy: 'Move or delete it, and run the command again.' });
-      // A project that runs the analyzer itself means to have its own manifest there.
-      const isOwnWork = analysis.configFiles.length > 0 || !!readPackageJson(root).customElements;
-      const remedy = 'Delete it to have Tagbook keep it fresh, or use it with --manifest.';
-      if (!isOwnWork) plan.warnings.push({ ...problem, remedy });
-      continue;
-    }
-    if (current !== text) plan.writes.set(file, text);
-    // The manifest is the project's to publish, so it is never removed.
-    if (file !== analysis?.file) plan.ledger[relativePath(root, file)] = hashOf(text);
+    if (current === text) return true;
+    if (current !== undefined && !this.isOurs(file, current)) return false;
+    this.plan.writes.set(file, text);
+    return true;
   }
 
-  const strays = findFiles(project, { globs: undefined, fallback: ['**/*.stories.g.ts'] });
-  for (const file of new Set([...Object.keys(before).map((path) => resolve(root, path)), ...strays])) {
-    if (wanted.has(file) || !isInside(root, file) || !isFile(file) || !isOurs(file, readText(file))) continue;
-    // With flags that choose other elements, the project's own generated files are still needed.
-    const isNeeded =
-      (project.isNarrowed && !isInside(cacheFolder, file)) ||
-      (file.endsWith('.stories.g.ts') && hasStoryFile(file));
-    const path = relativePath(root, file);
-    if (!isNeeded) plan.removals.push(file);
-    else if (before[path]) plan.ledger[path] = before[path];
+  addFile(file: string, content: string): void {
+    const text = content.replace(/\r\n?/g, '\n');
+    if (!this.write(file, text))
+      throw new UserError({ ...notOurs, file, remedy: 'Move or delete it, and run the command again.' });
+    this.plan.ledger[relativePath(this.project.root, file)] = hashOf(text);
   }
-  return plan;
+
+  /** The manifest is the project's to publish. It stays out of the ledger, so that it is never removed. */
+  addManifest({ file, json, skipped, configFiles }: Analysis): void {
+    // While an element does not parse, the old manifest stays, or the element would lose its API there.
+    if (skipped.some(({ tag }) => tag)) return;
+    if (this.write(file, `${JSON.stringify({ generator: 'tagbook', ...json }, null, 2)}\n`)) return;
+    const runsAnalyzerItself = configFiles.length > 0 || !!readPackageJson(this.project.root).customElements;
+    const remedy = 'Delete it to have Tagbook keep it fresh, or use it with --manifest.';
+    if (!runsAnalyzerItself) this.plan.warnings.push({ ...notOurs, file, remedy });
+  }
+
+  /** Removes what an earlier run wrote and this one does not. */
+  removeAllBut(wanted: GeneratedFiles): void {
+    const { root, cacheFolder, isNarrowed } = this.project;
+    const listed = Object.keys(this.lastLedger).map((path) => resolve(root, path));
+    const strays = findFiles(this.project, { globs: undefined, fallback: ['**/*.stories.g.ts'] });
+    for (const file of new Set([...listed, ...strays])) {
+      if (wanted.has(file) || !isInside(root, file) || !isFile(file) || !this.isOurs(file, readText(file)))
+        continue;
+      // With flags that choose other elements, the project's own generated files are still needed.
+      const isNeeded = (isNarrowed && !isInside(cacheFolder, file)) || hasStoryFile(file);
+      const path = relativePath(root, file);
+      if (!isNeeded) this.plan.removals.push(file);
+      else if (this.lastLedger[path]) this.plan.ledger[path] = this.lastLedger[path];
+    }
+  }
+}
+
+export function planWrites({ project, files, analysis }: Generated): WritePlan {
+  const planner = new Planner(project);
+  for (const [file, content] of files) planner.addFile(file, content);
+  if (analysis) planner.addManifest(analysis);
+  planner.removeAllBut(files);
+  return planner.plan;
 }
 
 export function applyPlan(project: Project, { writes, removals, ledger }: WritePlan): void {

@@ -50,66 +50,85 @@ export function findConfigFile(folder: string): string | undefined {
   return findModule([folder, join(folder, 'site')], 'tagbook.config');
 }
 
-function required(path: string, exists: boolean, what: string, remedy: string): string {
-  if (!exists)
-    throw new UserError({ code: 'missing-file', file: path, message: `The ${what} does not exist.`, remedy });
-  return realpathSync(path);
+function existing(path: string, exists: (path: string) => boolean, what: string, remedy: string): string {
+  if (exists(path)) return realpathSync(path);
+  throw new UserError({ code: 'missing-file', file: path, message: `The ${what} does not exist.`, remedy });
 }
 
+/** The package that holds the config, but never a folder above the one that the command was run in. */
 function rootOf(base: string, cwd: string): string {
   const packageFolder = nearestPackageFolder(base);
   if (!isInside(cwd, base)) return packageFolder ?? base;
   return packageFolder && isInside(cwd, packageFolder) ? packageFolder : cwd;
 }
 
+type Sources = Pick<Project, 'packages' | 'manifests' | 'isNarrowed' | 'analysesSources'>;
+
+/** Where the elements come from: the flags, else the config, else package.json's manifest, else the source files. */
+function sourcesOf(
+  flags: SourceFlags,
+  cwd: string,
+  { config, base, root }: Pick<Project, 'config' | 'base' | 'root'>,
+): Sources {
+  if (flags.package?.length || flags.manifest?.length) {
+    const manifests = (flags.manifest ?? []).map((path) => resolve(cwd, path));
+    return { packages: flags.package ?? [], manifests, isNarrowed: true, analysesSources: false };
+  }
+  const packages = config.packages ?? [];
+  const manifests = (config.manifests ?? []).map((path) => resolve(base, path));
+  if (packages.length || manifests.length || config.sources)
+    return { packages, manifests, isNarrowed: false, analysesSources: !!config.sources };
+  const { customElements } = readPackageJson(root);
+  // In a fresh clone the manifest that package.json names may not have been generated yet.
+  const declared = typeof customElements === 'string' ? [resolve(root, customElements)].filter(isFile) : [];
+  return { packages, manifests: declared, isNarrowed: false, analysesSources: !declared.length };
+}
+
+/** A catalog of one installed package takes its name. */
+function titleOf(root: string, config: Config, { packages, manifests }: Sources): string {
+  const onlyPackage = packages.length === 1 && !manifests.length && !config.sources ? packages[0] : undefined;
+  return config.title ?? onlyPackage ?? titleCase(readPackageJson(root).name ?? basename(root));
+}
+
+function aliasesOf(config: Config, base: string): Alias[] {
+  return Object.entries(config.alias ?? {}).map(([find, target]) => ({
+    find: find.replace(/\/$/, ''),
+    replacement: target.startsWith('.') ? resolve(base, target) : target.replace(/\/$/, ''),
+  }));
+}
+
 export async function loadProject(flags: SourceFlags, workingFolder = process.cwd()): Promise<Project> {
   const cwd = realpathSync(workingFolder);
-  const named = flags.config && resolve(cwd, flags.config);
-  const file = named
-    ? required(named, isFile(named), 'config file', 'Correct the path after --config.')
+  const file = flags.config
+    ? existing(resolve(cwd, flags.config), isFile, 'config file', 'Correct the path after --config.')
     : findConfigFile(cwd);
   const imported = file ? await importModule(file) : undefined;
   const config = file ? validateConfig(imported?.value, file) : {};
   const base = file ? dirname(file) : cwd;
   const root = rootOf(base, cwd);
-  const { name, customElements } = readPackageJson(root);
-
-  const isNarrowed = !!(flags.package?.length || flags.manifest?.length);
-  const packages = (isNarrowed ? flags.package : config.packages) ?? [];
-  const manifests = isNarrowed
-    ? (flags.manifest ?? []).map((path) => resolve(cwd, path))
-    : (config.manifests ?? []).map((path) => resolve(base, path));
-  const saysNothing = !packages.length && !manifests.length && !config.sources;
-  const declared = typeof customElements === 'string' && resolve(root, customElements);
-  // In a fresh clone the manifest that package.json names may not have been generated yet.
-  if (saysNothing && declared && isFile(declared)) manifests.push(declared);
-
-  const preview = config.preview && resolve(base, config.preview);
-  const publicFolder = config.public && resolve(base, config.public);
-  const viteConfig = config.vite ? resolve(base, config.vite) : undefined;
-  const [onlyPackage] = packages.length === 1 && !manifests.length && !config.sources ? packages : [];
+  const sources = sourcesOf(flags, cwd, { config, base, root });
+  const pathAt = (
+    key: 'vite' | 'preview' | 'public',
+    exists: typeof isFile,
+    what: string,
+  ): string | undefined => {
+    const path = config[key];
+    return path
+      ? existing(resolve(base, path), exists, what, `Correct \`${key}\` in the config.`)
+      : undefined;
+  };
   return {
+    ...sources,
     root,
     base,
     config,
     configFiles: imported?.files ?? [],
-    title: config.title ?? onlyPackage ?? titleCase(name ?? basename(root)),
-    analysesSources: !isNarrowed && (!!config.sources || (!packages.length && !manifests.length)),
-    packages,
-    manifests,
-    isNarrowed,
-    aliases: Object.entries(config.alias ?? {}).map(([find, target]) => ({
-      find: find.replace(/\/$/, ''),
-      replacement: target.startsWith('.') ? resolve(base, target) : target.replace(/\/$/, ''),
-    })),
-    viteConfig:
-      viteConfig && required(viteConfig, isFile(viteConfig), 'Vite config', 'Correct `vite` in the config.'),
-    preview: preview
-      ? required(preview, isFile(preview), 'preview module', 'Correct `preview` in the config.')
-      : findModule([base, join(root, 'site'), root], 'preview'),
-    publicFolder:
-      publicFolder &&
-      required(publicFolder, isFolder(publicFolder), 'public folder', 'Correct `public` in the config.'),
+    title: titleOf(root, config, sources),
+    aliases: aliasesOf(config, base),
+    viteConfig: pathAt('vite', isFile, 'Vite config'),
+    preview:
+      pathAt('preview', isFile, 'preview module') ?? findModule([base, join(root, 'site'), root], 'preview'),
+    publicFolder: pathAt('public', isFolder, 'public folder'),
     out: config.out ? resolve(base, config.out) : join(root, 'dist'),
     cacheFolder: join(root, '.tagbook'),
   };

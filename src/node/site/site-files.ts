@@ -13,8 +13,10 @@ import { apiFile, apiOf } from './api.js';
 import { documents } from './documents.js';
 
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
-  const paths = folder ? publishableFiles(folder) : [];
-  return new Map(paths.map((path) => [prefix + path, () => ({ copyOf: join(folder ?? '', path) })]));
+  if (!folder) return new Map();
+  return new Map(
+    publishableFiles(folder).map((path) => [prefix + path, () => ({ copyOf: join(folder, path) })]),
+  );
 }
 
 /** What the shell reads: the index, the docs and their images. */

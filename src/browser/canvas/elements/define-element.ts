@@ -3,6 +3,8 @@ import type { ComponentModule } from '../../../model/registry.js';
 type Exports = Record<string, unknown>;
 
 const registerMethods = ['define', 'register'];
+/** Milliseconds. */
+const lateDefinition = 20;
 
 function isElementClass(value: unknown): value is CustomElementConstructor {
   return typeof value === 'function' && value.prototype instanceof HTMLElement;
@@ -45,7 +47,11 @@ export async function defineElement({ spec, definitions }: ComponentModule<unkno
   const attempts = function* (): Generator<() => unknown> {
     for (const load of definitions) yield async () => loaded.push(await load());
     // Some base classes register a moment after their module has run.
-    yield () => Promise.race([customElements.whenDefined(tag), new Promise((done) => setTimeout(done, 20))]);
+    yield () =>
+      Promise.race([
+        customElements.whenDefined(tag),
+        new Promise((done) => setTimeout(done, lateDefinition)),
+      ]);
     for (const exports of loaded) yield* registrations(exports, tag, className);
   };
   for (const attempt of attempts()) {

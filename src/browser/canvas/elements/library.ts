@@ -29,11 +29,10 @@ async function partFor(
   registry: Registry<AnyStory>,
   id: string,
 ): Promise<Pick<typeof registry, 'components'>> {
-  return (
-    registry.parts
-      ?.filter(([first]) => first <= id)
-      .pop()?.[1]() ?? registry
-  );
+  const part = registry.parts?.findLast(([firstId]) => firstId <= id);
+  if (!part) return registry;
+  const [, loadPart] = part;
+  return loadPart();
 }
 
 async function importComponent(
@@ -42,12 +41,11 @@ async function importComponent(
 ): Promise<ComponentModule<AnyStory> | undefined> {
   const { components } = await partFor(registry, id);
   const component = Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
-  if (component) await defineElement(component);
-  if (component?.spec.tag)
-    specsByTag.set(
-      component.spec.tag,
-      component.spec.customArgs ? { ...component.spec, args: [] } : component.spec,
-    );
+  if (!component) return undefined;
+  await defineElement(component);
+  const { spec } = component;
+  // Custom args are not the element's properties.
+  if (spec.tag) specsByTag.set(spec.tag, spec.customArgs ? { ...spec, args: [] } : spec);
   return component;
 }
 
@@ -58,7 +56,7 @@ async function load(id: string): Promise<LoadedComponent | undefined> {
   const preview = (previewModule ?? {}) as Preview;
   const component = await importComponent(registry, id);
   const defineElementsIn = async (root: ParentNode): Promise<boolean> => {
-    // In a shadow root, only what its host has not imported: a library may leave that to its entry module.
+    // Inside shadow roots, only undefined elements count. Some libraries import those in their entry module alone.
     const missing = [...deepElements(root)].filter((element) => !element.matches(':defined'));
     const all = [...root.querySelectorAll('*'), ...missing].map((element) => element.localName);
     const tags = new Set(all.filter((tag) => tag.includes('-') && !specsByTag.has(tag)));
@@ -79,11 +77,13 @@ const opened = new Set<string>();
 export async function loadComponent(id: string): Promise<LoadedComponent | undefined> {
   if (opened.add(id).size > componentsPerDocument) {
     location.reload();
+    // Waits for ever: the new document takes over.
     await new Promise(() => undefined);
   }
   let component: LoadedComponent | undefined;
   try {
-    return (component = await load(id));
+    component = await load(id);
+    return component;
   } finally {
     if (!component) await reloadIfRedeployed();
   }

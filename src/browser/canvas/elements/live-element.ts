@@ -122,8 +122,9 @@ export class LiveElement {
 
   /** Gives an arg of unknown kind the one that its class declares at run time. */
   withKind(arg: ArgModel): ArgModel {
-    const [, declared] = (arg.kind === 'unknown' && arg.attribute && this.declarationOf(arg.attribute)) || [];
-    const kind = !declared?.converter && declaredKinds.get(declared?.type);
+    if (arg.kind !== 'unknown' || !arg.attribute) return arg;
+    const [, declared] = this.declarationOf(arg.attribute) ?? [];
+    const kind = declared?.converter ? undefined : declaredKinds.get(declared?.type);
     return kind ? { ...arg, kind } : arg;
   }
 

@@ -79,17 +79,19 @@ export class Input {
     this.useBuilder(this.requested, true);
   }
 
+  private get kind(): BuilderTarget['kind'] {
+    const { group, model } = this.source;
+    if (group === 'slot') return 'slot';
+    if (!model) return 'unknown';
+    return model.kind === 'unknown' ? kindOfValue(this.start) : model.kind;
+  }
+
   get target(): BuilderTarget {
-    const { scope, group, model, given, choice } = this.source;
+    const { scope, model, given, choice } = this.source;
     return {
       tag: scope.tag,
       name: this.name,
-      kind:
-        group === 'slot'
-          ? 'slot'
-          : model?.kind === 'unknown'
-            ? kindOfValue(this.start)
-            : (model?.kind ?? 'unknown'),
+      kind: this.kind,
       type: model?.type?.replace(/\s*\|\s*(null|undefined)\b/g, ''),
       nullable: !!model?.nullable,
       value: this.start,
@@ -118,8 +120,12 @@ export class Input {
     if (id === this.requested && !hasNewStart) return id === undefined || this.builder?.id === id;
     const { builders } = this;
     const builder = builders.find((each) => each.id === id) ?? builders[0];
-    if (builder !== this.builder) this.text = this.setting = undefined;
-    [this.requested, this.builder] = [id, builder];
+    if (builder !== this.builder) {
+      this.text = undefined;
+      this.setting = undefined;
+    }
+    this.requested = id;
+    this.builder = builder;
     if (builder && !this.knobs.has(builder)) {
       const { scope } = this.source;
       const knob = builder.knob?.(this.target);
@@ -130,7 +136,7 @@ export class Input {
     return id === undefined || builder?.id === id;
   }
 
-  /** A knob that is not the inferred one brings a value of its own, which a builder may have seeded from `start`. */
+  /** Whether the value starts at the knob's and not at `start`, as it does for a story's own knob or a builder's. */
   get startsFromKnob(): boolean {
     return !!this.knob && (this.knob !== this.plainKnob || this.knob === this.source.options);
   }

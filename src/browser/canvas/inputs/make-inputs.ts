@@ -70,6 +70,42 @@ function unlisted(values: object | undefined, known: readonly { name: string }[]
   return Object.keys(values ?? {}).flatMap((name) => (names.has(name) ? [] : [{ name }]));
 }
 
+/** Without `live`, the arg is one of the story file's own, and not a property of the element. */
+function argInput(
+  scope: InputScope,
+  model: ArgModel,
+  declaration: unknown,
+  live: LiveElement | undefined,
+  undocumented = false,
+): Input {
+  const chooseKnob: InputSource['chooseKnob'] = (value) => {
+    const isBareAttribute =
+      model.kind === 'unknown' && model.attribute && !model.type && (value ?? null) === null;
+    return isBareAttribute ? knobs.text('') : knobForShape(model, value, model.name);
+  };
+  const source: InputSource = { scope, group: 'arg', member: model, model, undocumented, chooseKnob };
+  if (live) {
+    const isClosed = live.access(model) === 'none';
+    return makeInput({ ...source, isClosed }, live.read(live.pristine, model), declaration);
+  }
+  // A default that is not a literal stays undefined, so that the constructor's own applies.
+  if (model.default === undefined && model.defaultText !== undefined) {
+    const isClosed = !knobForShape(model, undefined, '') && !declaration;
+    return makeInput({ ...source, isClosed, given: () => undefined }, undefined, declaration);
+  }
+  const start = 'default' in model ? model.default : naturalValue(model);
+  return makeInput({ ...source, given: () => start }, start, declaration);
+}
+
+function cssInput(scope: InputScope, property: CssPropertyModel, declaration: unknown): Input {
+  const chooseKnob: InputSource['chooseKnob'] = (value) => knobForCss(property, String(value));
+  return makeInput(
+    { scope, group: 'css', member: property, chooseKnob },
+    property.default ?? '',
+    declaration,
+  );
+}
+
 export function makeInputs(
   scope: InputScope,
   spec: ComponentSpec,
@@ -77,47 +113,6 @@ export function makeInputs(
   element: LiveElement | undefined,
 ): Input[] {
   const live = spec.customArgs ? undefined : element;
-
-  const argInput = (model: ArgModel, undocumented = false): Input => {
-    const chooseKnob: InputSource['chooseKnob'] = (value) => {
-      const isBareAttribute =
-        model.kind === 'unknown' && model.attribute && !model.type && (value ?? null) === null;
-      return isBareAttribute ? knobs.text('') : knobForShape(model, value, model.name);
-    };
-    const isClosed = live?.access(model) === 'none';
-    const source: InputSource = {
-      scope,
-      group: 'arg',
-      member: model,
-      model,
-      undocumented,
-      isClosed,
-      chooseKnob,
-    };
-    if (live) return makeInput(source, live.read(live.pristine, model), declared(story.args, model.name));
-    // A default that is not a literal stays undefined, so that the constructor's own applies.
-    const hasCodeDefault = model.default === undefined && model.defaultText !== undefined;
-    const start = hasCodeDefault ? undefined : 'default' in model ? model.default : naturalValue(model);
-    return makeInput(
-      {
-        ...source,
-        isClosed: hasCodeDefault && !knobForShape(model, undefined, '') && !declared(story.args, model.name),
-        given: () => start,
-      },
-      start,
-      declared(story.args, model.name),
-    );
-  };
-
-  const cssInput = (property: CssPropertyModel): Input => {
-    const source: InputSource = {
-      scope,
-      group: 'css',
-      member: property,
-      chooseKnob: (value) => knobForCss(property, String(value)),
-    };
-    return makeInput(source, property.default ?? '', declared(story.css, property.name));
-  };
 
   const names = [
     ...spec.args.flatMap(({ name, attribute }) => [name, attribute ?? name]),
@@ -132,12 +127,16 @@ export function makeInputs(
     name: name === 'default' ? '' : name,
   }));
   return [
-    ...[...spec.args, ...extraArgs].map((model) => argInput(live?.withKind(model) ?? model)),
-    ...found.map((model) => argInput(model, true)),
+    ...[...spec.args, ...extraArgs].map((model) =>
+      argInput(scope, live?.withKind(model) ?? model, declared(story.args, model.name), live),
+    ),
+    ...found.map((model) => argInput(scope, model, declared(story.args, model.name), live, true)),
     ...[...spec.slots, ...extraSlots].map((slot) =>
       slotInput(scope, slot, declared(story.slots, slot.name || 'default')),
     ),
-    ...[...spec.cssProperties, ...unlisted(story.css, spec.cssProperties)].map(cssInput),
+    ...[...spec.cssProperties, ...unlisted(story.css, spec.cssProperties)].map((property) =>
+      cssInput(scope, property, declared(story.css, property.name)),
+    ),
     ...spec.cssParts.map((member) =>
       makeInput({ scope, group: 'part', member, chooseKnob: codeKnob }, '', undefined),
     ),

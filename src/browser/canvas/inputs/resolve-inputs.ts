@@ -28,15 +28,15 @@ function take(input: Input, setting: unknown, text?: string): void {
 
 function useStart(input: Input, context: StoryContext): void {
   const { knob, updated, source } = input;
-  if (updated) return void Object.assign(input, { value: updated.value, isSet: true, text: undefined });
+  if (updated) {
+    Object.assign(input, { value: updated.value, isSet: true, text: undefined });
+    return;
+  }
   if (input.startsFromKnob && input.isInitiallyNull) return take(input, null);
-  if (!input.startsFromKnob && !source.given && !input.builder?.build) {
-    return void Object.assign(input, {
-      value: input.start,
-      setting: input.start,
-      isSet: false,
-      text: undefined,
-    });
+  const isLeftToElement = !input.startsFromKnob && !source.given && !input.builder?.build;
+  if (isLeftToElement) {
+    Object.assign(input, { value: input.start, setting: input.start, isSet: false, text: undefined });
+    return;
   }
   const start = input.startsFromKnob ? knob?.value : source.given?.(context);
   const wasMutated = knob && typeof start === 'object' && input.encode(start) !== input.initial;

@@ -65,7 +65,7 @@ export class Mount {
     for (const addon of modes.addons)
       if (addon.wrap) await this.wrap((inner) => addon.wrap?.(inner, modes.values[addon.id], context));
     await this.wrap((inner) => component.preview.setup?.(inner, context));
-    // Not a copy, which would read every mode and so depend on them all.
+    // Inherits from the context: copying it would read every mode, and rebuild the story whenever one changes.
     await this.wrap((inner) => story.setup?.(inner, Object.create(context, { args: { value: this.args } })));
     const container = this.anchor.parentNode as ParentNode;
     const wrappers = new Set(container.querySelectorAll('*'));
@@ -96,21 +96,30 @@ export class Mount {
 
   /** Brings the DOM up to date in place. Returns false when only a new build can. */
   async update(root: ParentNode): Promise<boolean> {
-    if (this.options.story.builder && !(this.content instanceof Node)) {
-      const previous = this.content;
-      this.spreadsInMarkup = [];
-      const content = this.makeContent();
-      if (isTemplate(content) && isTemplate(previous)) {
-        const before = new Set(root.querySelectorAll('*'));
-        this.spreads = new Map();
-        await this.render(content);
-        noteAuthored([...root.querySelectorAll('*')].filter((element) => !before.has(element)));
-      } else if (content !== previous || this.spreadsInMarkup.some((values) => values !== this.args)) {
-        return false;
-      }
-      this.collectTargets();
-    } else if (this.options.story.builder && !this.targets.length) return false;
+    if (this.options.story.builder) {
+      // A builder that makes nodes is not called again, so only `spread` can reach its elements.
+      const isUpToDate =
+        this.content instanceof Node ? this.targets.length > 0 : await this.callBuilderAgain(root);
+      if (!isUpToDate) return false;
+    }
     await this.applyInputs(root);
+    return true;
+  }
+
+  /** A Lit template is updated in place. An HTML string must be the same as before. */
+  private async callBuilderAgain(root: ParentNode): Promise<boolean> {
+    const previous = this.content;
+    this.spreadsInMarkup = [];
+    const content = this.makeContent();
+    if (isTemplate(content) && isTemplate(previous)) {
+      const before = new Set(root.querySelectorAll('*'));
+      this.spreads = new Map();
+      await this.render(content);
+      noteAuthored([...root.querySelectorAll('*')].filter((element) => !before.has(element)));
+    } else if (content !== previous || this.spreadsInMarkup.some((values) => values !== this.args)) {
+      return false;
+    }
+    this.collectTargets();
     return true;
   }
 

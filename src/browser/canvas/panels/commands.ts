@@ -8,10 +8,11 @@ import { takeSnippet } from './take-snippet.js';
 
 function revive(value: Json | undefined, { kind }: ValueShape): unknown {
   if (typeof value !== 'string') return value;
-  return kind === 'date' ? new Date(value) : kind === 'bigint' ? BigInt(value) : value;
+  if (kind === 'date') return new Date(value);
+  return kind === 'bigint' ? BigInt(value) : value;
 }
 
-/** The analyzer does not mark rest parameters, so most manifests do not. */
+/** Read from the function's own text, because the analyzer does not mark rest parameters in a manifest. */
 function takesRest(method: unknown): boolean {
   return /^[^(]*\([^)]*\.\.\.[\w$]+\s*\)/.test(String(method));
 }
@@ -34,17 +35,22 @@ async function call({ session, report }: Canvas, name: string, values: (Json | u
   }
 }
 
+const highlightTime = 4000;
 let removeHighlight: (() => void) | undefined;
+
+/** Marks the element that an item of an addon's panel is about. */
+function point({ modes }: Canvas, addonId: string, item: number): void {
+  const [, applied] = [...(modes?.applied ?? [])].find(([addon]) => addon.id === addonId) ?? [];
+  const element = applied?.panel?.items[item]?.element;
+  removeHighlight?.();
+  element?.scrollIntoView({ block: 'nearest' });
+  removeHighlight = element?.isConnected ? highlight(element, '#d92d20') : undefined;
+  if (removeHighlight) setTimeout(removeHighlight, highlightTime);
+}
 
 export async function runCommand(canvas: Canvas, command: Command): Promise<void> {
   if (command.type === 'call') return call(canvas, command.method, command.values);
   if (command.type === 'replay') return canvas.replay();
-  if (command.type === 'snippet')
-    return canvas.session && canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
-  const [, addon] = [...(canvas.modes?.applied ?? [])].find(([{ id }]) => id === command.panel) ?? [];
-  const element = addon?.panel?.items[command.item]?.element;
-  removeHighlight?.();
-  element?.scrollIntoView({ block: 'nearest' });
-  removeHighlight = element?.isConnected ? highlight(element, '#d92d20') : undefined;
-  if (removeHighlight) setTimeout(removeHighlight, 4000);
+  if (command.type === 'point') return point(canvas, command.panel, command.item);
+  if (canvas.session) canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
 }

@@ -7,6 +7,8 @@ import { argKind, type ControlElement, type Knob } from '../../api/knobs/knob.js
 import { toArg } from '../../api/story/arg.js';
 import { loadComponent } from '../elements/library.js';
 
+const listsByGroup: Record<string, 'args' | 'slots'> = { arg: 'args', slot: 'slots' };
+
 let opening: Promise<{ knob: Knob<unknown>; control: ControlElement<unknown> } | undefined> | undefined;
 
 async function open(
@@ -16,11 +18,11 @@ async function open(
 ): Promise<Awaited<typeof opening>> {
   const component = await loadComponent(componentIdOf(storyId));
   const story = component?.stories.find(({ id }) => id === storyId)?.story;
-  const [, group, name = ''] = /^(\w+)\.(.*)$/s.exec(key) ?? [];
-  const list = group === 'arg' ? 'args' : group === 'slot' ? 'slots' : 'css';
+  const [, group = '', name = ''] = /^(\w+)\.(.*)$/s.exec(key) ?? [];
+  const list = listsByGroup[group] ?? 'css';
   const knob = toArg(Reflect.get({ ...component?.defaults?.[list], ...story?.[list] }, name));
-  const control = knob[argKind] === 'knob' && knob.createControl?.();
-  if (!control) return undefined;
+  if (knob[argKind] !== 'knob' || !knob.createControl) return undefined;
+  const control = knob.createControl();
 
   const start = { key, initial: knob.encode(knob.value), initiallyNull: knob.nullable?.initiallyNull };
   for (const type of ['input', 'change']) {

@@ -28,7 +28,10 @@ export function makeContext(story: StoryContext['story'], modes: CanvasModes): O
     onCleanup: (cleanup: () => unknown) => cleanups.add(cleanup),
   };
   for (const [name, read] of Object.entries(readers)) {
-    const get = (): unknown => (seen.set(read, JSON.stringify(read())), read());
+    const get = (): unknown => {
+      seen.set(read, JSON.stringify(read()));
+      return read();
+    };
     Object.defineProperty(context, name, { get, enumerable: true });
   }
   return {

@@ -51,7 +51,7 @@ export class OwnChanges {
     }
   }
 
-  /** What changes as the element is first laid out is initialisation. An observer made now runs after its own. */
+  /** Ignores what the element sets when it is first laid out. This observer is newer than the element's, so it runs later. */
   private overlookLayout(): void {
     const observer = new ResizeObserver(() => {
       observer.disconnect();

@@ -40,6 +40,10 @@ function withDefaults(story: AnyStory, defaults: AnyStory = {}): AnyStory {
   return merged;
 }
 
+function differInModesOnly(a: Params, b: Params): boolean {
+  return sameParams({ ...a, ...modeParams(b) }, { ...modeParams(a), ...b });
+}
+
 /** A story for as long as it is on the canvas, through any number of knob changes. */
 export class StorySession {
   readonly story: AnyStory;
@@ -65,7 +69,7 @@ export class StorySession {
     private readonly host: SessionHost,
   ) {
     const { tag } = component.spec;
-    // An element's own example is complete as it is.
+    // The file's `defaults` do not apply to an element's own examples.
     this.story = withDefaults(entry.story, entry.story.markup === undefined ? component.defaults : undefined);
     if (underScenario) [this.story, this.scenario] = underScenario(this.story);
     this.live = tag ? liveElementOf(tag) : undefined;
@@ -93,27 +97,23 @@ export class StorySession {
 
   /** `signal` aborts when a later render has taken over. */
   async render(params: Params, inPlace: boolean, signal: AbortSignal): Promise<void> {
-    const onlyModesChanged =
-      !!this.shown &&
-      sameParams({ ...this.shown, ...modeParams(params) }, { ...modeParams(this.shown), ...params });
+    const onlyModesChanged = !!this.shown && differInModesOnly(this.shown, params);
     this.params = params;
-    this.ownChanges = this.tolerated = undefined;
-    // Kept through a change of mode, so that a second one that cuts it short keeps the element too.
+    this.ownChanges = undefined;
+    this.tolerated = undefined;
+    // `shown` outlasts a change of mode, so that a second change during this render keeps the element too.
     if (!onlyModesChanged || inPlace) this.shown = undefined;
     const { modes } = this.host;
     await modes.apply(this.story.modes ?? {}, params);
     signal.throwIfAborted();
-    const { mount, owned } = this;
-    let isUpdated = false;
-    if (mount && owned && !owned.isStale() && (inPlace || onlyModesChanged || this.keepState)) {
-      this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context);
-      isUpdated = (onlyModesChanged && !inPlace) || (await mount.update(this.host.stage));
-    }
+
+    const keepsElement = inPlace || onlyModesChanged;
+    const isUpdated = (keepsElement || this.keepState) && (await this.update(onlyModesChanged && !inPlace));
     signal.throwIfAborted();
     if (!isUpdated)
       await this.remount(makeContext({ id: this.entry.id, name: this.entry.name }, modes), signal);
-    // What a new element does while it settles is its start. One that stayed may be being typed in meanwhile.
-    const stayed = isUpdated && (inPlace || onlyModesChanged) ? this.watchElement() : undefined;
+    // An element that stayed is watched at once, as a person may be typing in it. A new one is left to settle first.
+    const stayed = isUpdated && keepsElement ? this.watchElement() : undefined;
     do await settle(this.host.stage, this.tolerates);
     while (await this.component.defineElementsIn(this.host.stage));
     signal.throwIfAborted();
@@ -122,6 +122,14 @@ export class StorySession {
     await modes.afterRender();
     signal.throwIfAborted();
     this.shown = this.params;
+  }
+
+  /** Gives the present build the link's values. Returns false when only a new build can show them. */
+  private async update(hasSameValues: boolean): Promise<boolean> {
+    const { mount, owned } = this;
+    if (!mount || !owned || owned.isStale()) return false;
+    this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context);
+    return hasSameValues || mount.update(this.host.stage);
   }
 
   private get linkParams(): Params {
@@ -148,6 +156,7 @@ export class StorySession {
     this.host.stage.replaceChildren(mount.fragment);
   }
 
+  /** Adds knobs for the slots that the manifest missed, and starts unset knobs at the element's own values. */
   private async learnFromElement(signal: AbortSignal, isFresh: boolean): Promise<void> {
     const target = this.mount?.targets[0];
     if (!target || !this.owned) return;
@@ -171,8 +180,8 @@ export class StorySession {
       await settle(this.host.stage, this.tolerates);
       signal.throwIfAborted();
     }
-    if (this.component.spec.customArgs) return;
-    for (const input of isFresh ? this.inputs : []) {
+    if (this.component.spec.customArgs || !isFresh) return;
+    for (const input of this.inputs) {
       if (!input.isSet && input.source.group !== 'slot' && target.follows(input))
         input.startAt(target.read(input));
     }
@@ -205,7 +214,7 @@ export class StorySession {
     this.params = withChanges(this.params, changes);
     if (isByElement) this.shown &&= this.params;
     this.host.report({ type: 'params', changes });
-    // Markup that is not a Lit template could only follow the element by replacing it.
+    // After the element's own change only a Lit template is drawn again: other markup would replace the element.
     if (!isByElement || this.mount?.hasTemplate) this.host.refresh(this.params);
   }
 
@@ -220,10 +229,10 @@ export class StorySession {
 
   /** Puts the last good text back into the link for each knob whose new text was refused. */
   dropRefusedText(): void {
+    if (!this.problems.length) return;
     const changes = Object.fromEntries(
       this.problems.map(({ key }) => [key, this.inputs.find((input) => input.key === key)?.text ?? null]),
     );
-    if (!this.problems.length) return;
     this.params = withChanges(this.params, changes);
     this.host.report({ type: 'params', changes });
   }
@@ -235,7 +244,9 @@ export class StorySession {
 
   async unmount(): Promise<void> {
     const { owned } = this;
-    this.owned = this.mount = this.ownChanges = undefined;
+    this.owned = undefined;
+    this.mount = undefined;
+    this.ownChanges = undefined;
     await owned?.cleanups.run();
   }
 }

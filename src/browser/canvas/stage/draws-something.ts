@@ -13,7 +13,8 @@ function paints(style: CSSStyleDeclaration): boolean {
 
 function parentOnScreen(node: Element | Text): Element | null {
   const parent = node.assignedSlot ?? node.parentNode;
-  return parent instanceof ShadowRoot ? parent.host : parent instanceof Element ? parent : null;
+  if (parent instanceof ShadowRoot) return parent.host;
+  return parent instanceof Element ? parent : null;
 }
 
 /** Whether what the element holds can be seen. The stage is left out: it is see-through until it is revealed. */

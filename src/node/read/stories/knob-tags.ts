@@ -1,4 +1,4 @@
-import type { ArgModel, KnobChoice } from '../../../model/elements.js';
+import type { ArgModel, KnobChoice, Primitive } from '../../../model/elements.js';
 import { knobNames } from '../../../model/knob-names.js';
 import { didYouMean, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { readText } from '../../base/read-text.js';
@@ -6,7 +6,7 @@ import { Resolver } from '../../base/resolver.js';
 import type { Project } from '../../project/project.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 
-/** The ids that preview.ts, and the files that it imports, give to anything. Its builders are among them. */
+/** Every `id: '…'` in preview.ts and the files that it imports. The file is not run, so this may find too many. */
 function ownBuilderIds({ preview }: Project): string[] {
   const resolver = new Resolver('code');
   const files = new Set(preview ? [preview] : []);
@@ -20,6 +20,12 @@ function ownBuilderIds({ preview }: Project): string[] {
     }
   }
   return ids;
+}
+
+function optionValue(text: string): Primitive {
+  if (Number.isFinite(Number(text))) return Number(text);
+  if (text === 'true' || text === 'false') return text === 'true';
+  return text.replace(/^(["'])(.*)\1$/, '$2');
 }
 
 /** The choice, or what is wrong with the text. */
@@ -54,14 +60,9 @@ export function parseKnobTag(
         remedy: known.options ? `It takes ${known.options.join(', ')}.` : 'It takes none.',
       };
     }
-    const isNumber = Number.isFinite(Number(value));
-    if (known && !isNumber)
+    options[key] = optionValue(value);
+    if (known && typeof options[key] !== 'number')
       return { message: `"${key}" must be a number, not ${value}.`, remedy: `Write it like ${key}=10.` };
-    options[key] = isNumber
-      ? Number(value)
-      : /^(true|false)$/.test(value)
-        ? value === 'true'
-        : value.replace(/^(["'])(.*)\1$/, '$2');
   }
   const empty = known && ['step', 'words'].find((key) => Number(options[key]) <= 0);
   if (empty) return { message: `"${empty}" must be more than 0.`, remedy: `Write it like ${empty}=10.` };

@@ -26,9 +26,12 @@ export function pathFromFolders(root: string, file: string, ownNames: string[]):
   return folders.map(titleCase).join('/');
 }
 
+/** A shorter list is easier to read without families. */
+const longList = 20;
+const maxGroupDepth = 2;
 const acronym = /^(ai|api|css|html|otp|pdf|qr|svg|ui|url)$/i;
 
-/** Spells `daypicker` as "Day Picker" and `li` as "List Item", where a run of the known words shows how. */
+/** Splits a word that is two to four of the `known` words run together (`daypicker`), or their initials (`li`). */
 function spell(text: string, known: readonly string[]): string {
   const runs = known.flatMap((_, from) => [2, 3, 4].map((length) => known.slice(from, from + length)));
   const isKnown = (word: string): boolean => known.some((each) => each.toLowerCase() === word);
@@ -36,7 +39,7 @@ function spell(text: string, known: readonly string[]): string {
     runs.find((run) => run.join('').toLowerCase() === word) ??
     runs.find((run) => run.length > 1 && run.map((each) => each[0]?.toLowerCase()).join('') === word);
   return wordsOf(text)
-    .flatMap((word) => (!isKnown(word) && expand(word)) || word)
+    .flatMap((word) => (isKnown(word) ? word : (expand(word) ?? word)))
     .map((word) => (acronym.test(word) ? word.toUpperCase() : titleCase(word)))
     .join(' ');
 }
@@ -58,7 +61,7 @@ function groupsByFolder(elements: readonly SourcedElement[], names: string[]): s
     chain
       .map(({ name, key }) => ({ name, members: wordsByFolder.get(key) ?? [] }))
       .filter(({ members }) => members.length > 1 && members.length < elements.length)
-      .slice(0, 2)
+      .slice(0, maxGroupDepth)
       .map(({ name, members }) => spell(name, members.slice(0, 5).flat()))
       .join('/'),
   );
@@ -67,7 +70,7 @@ function groupsByFolder(elements: readonly SourcedElement[], names: string[]): s
 /** In a long list, three or more names that start alike are a family, under the words that they share. */
 function familiesOf(names: string[], total: number): Map<string, string> {
   const families = new Map<string, string>();
-  if (total <= 20) return families;
+  if (total <= longList) return families;
   const starts = (name: string): string[] =>
     name.split(' ').map((_, index, words) => words.slice(0, index + 1).join(' '));
   const sizes = countBy(names.flatMap(starts), String);
@@ -80,6 +83,22 @@ function familiesOf(names: string[], total: number): Map<string, string> {
   return new Map([...families].filter(([, family]) => (members.get(family) ?? 0) > 1));
 }
 
+/** With several libraries in one catalog, each gets a category. Packages that share a tag prefix are one library. */
+function categories(elements: readonly SourcedElement[]): (element: SourcedElement) => string {
+  const packagesByPrefix = new Map<string, Set<string | undefined>>();
+  for (const { model, packageName } of elements) {
+    const prefix = prefixOf(model.tag);
+    packagesByPrefix.set(prefix, (packagesByPrefix.get(prefix) ?? new Set()).add(packageName));
+  }
+  const packages = new Set(elements.map(({ packageName }) => packageName));
+  if (packages.size < 2 || packagesByPrefix.size < 2) return () => '';
+  return ({ packageName = 'Components', model }) => {
+    const [scope = packageName] = packageName.split('/');
+    const isSplit = (packagesByPrefix.get(prefixOf(model.tag))?.size ?? 0) > 1;
+    return `[${titleCase(isSplit ? scope : packageName)}]`;
+  };
+}
+
 /** Names and groups for elements whose author gave none. Both depend on the element's neighbours. */
 export class Naming {
   private readonly prefixCounts: Map<string, number>;
@@ -87,20 +106,7 @@ export class Naming {
 
   constructor(elements: readonly SourcedElement[]) {
     this.prefixCounts = countBy(elements, ({ model }) => prefixOf(model.tag));
-    const packagesByPrefix = new Map<string, Set<string | undefined>>();
-    for (const { model, packageName } of elements) {
-      const prefix = prefixOf(model.tag);
-      packagesByPrefix.set(prefix, (packagesByPrefix.get(prefix) ?? new Set()).add(packageName));
-    }
-    // With several libraries in one catalog, each gets a category. Packages that share a prefix are one library.
-    const isMixed =
-      new Set(elements.map(({ packageName }) => packageName)).size > 1 && this.prefixCounts.size > 1;
-    const libraryOf = ({ packageName, model }: SourcedElement): string => {
-      const [scope = '', name = scope] = (packageName ?? 'Components').split('/');
-      const isShared = (packagesByPrefix.get(prefixOf(model.tag))?.size ?? 0) > 1;
-      return `[${titleCase(isShared ? scope : `${scope.startsWith('@') ? scope : ''} ${name}`)}]`;
-    };
-
+    const categoryOf = categories(elements);
     const names = elements.map(({ model }) => this.nameOf(model.tag, model.className));
     const groups = groupsByFolder(elements, names);
     const families = familiesOf(
@@ -108,7 +114,7 @@ export class Naming {
       elements.length,
     );
     elements.forEach((element, index) => {
-      const parts = [isMixed ? libraryOf(element) : '', groups[index] || families.get(names[index] ?? '')];
+      const parts = [categoryOf(element), groups[index] || families.get(names[index] ?? '')];
       this.paths.set(element.model.tag, parts.filter(Boolean).join('/'));
     });
   }
@@ -120,7 +126,8 @@ export class Naming {
       (this.prefixCounts.get(prefixOf(tag)) ?? 0) > 1 ||
       prefixOf(tag).length <= 3 ||
       kebabCase(className) === rest;
-    return (isPrefix && spell(rest, wordsOf(className))) || spell(tag, wordsOf(className));
+    const known = wordsOf(className);
+    return spell(isPrefix ? rest : tag, known) || spell(tag, known);
   }
 
   pathOf(tag: string): string {

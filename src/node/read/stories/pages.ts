@@ -11,8 +11,9 @@ import { pathFromFolders } from './naming.js';
 
 const keys = ['title', 'id', 'path', 'description'];
 
-/** Keys of other tools, such as `layout`, are let be. */
-function readFrontMatter(yaml: string, file: string): Record<string, string | undefined> {
+const opening = '---\n';
+
+function parseYaml(yaml: string, file: string): Record<string, unknown> {
   // Loaded late, as many catalogs have no pages.
   const { parseDocument } = createRequire(import.meta.url)('yaml') as typeof import('yaml');
   // Every value is text: `path: [Guides]` is a category, not a list.
@@ -25,34 +26,45 @@ function readFrontMatter(yaml: string, file: string): Record<string, string | un
     const message = `The front matter is not valid YAML: ${error.message.split(' at line')[0]}.`;
     throw new UserError({
       code: 'invalid-front-matter',
-      ...placeAt(file, `---\n${yaml}`, error.pos[0] + 4),
+      ...placeAt(file, opening + yaml, opening.length + error.pos[0]),
       message,
       remedy: 'Put a value that holds a colon in quotes.',
     });
   }
-  const values = { ...(document.toJS() as Record<string, unknown> | null) };
+  return { ...(document.toJS() as Record<string, unknown> | null) };
+}
+
+/** Other tools' keys, such as `layout`, are ignored. A key that is nearly one of ours is a typing mistake. */
+function hintFor(key: string): string {
+  const isUsualElsewhere = key.length <= 3 || key === 'date' || key === 'tags';
+  return keys.includes(key) || isUsualElsewhere ? '' : didYouMean(key, keys);
+}
+
+function readFrontMatter(yaml: string, file: string): Record<string, string | undefined> {
+  const values = parseYaml(yaml, file);
+  const fail = (key: string, message: string, hint = ''): never => {
+    const remedy = `${hint}It takes ${keys.join(', ')}, each on one line.`;
+    throw new UserError({ code: 'invalid-front-matter', ...placeOf(file, `${key}:`), message, remedy });
+  };
   for (const [key, value] of Object.entries(values)) {
-    const isKnown = keys.includes(key);
-    const hint = !isKnown && key.length > 3 && !/^(date|tags)$/.test(key) ? didYouMean(key, keys) : '';
-    if (!hint && (!isKnown || typeof value === 'string')) continue;
-    const message = hint ? `"${key}" is not a key of a page's front matter.` : `"${key}" must be text.`;
-    throw new UserError({
-      code: 'invalid-front-matter',
-      ...placeOf(file, `${key}:`),
-      message,
-      remedy: `${hint}It takes ${keys.join(', ')}, each on one line.`,
-    });
+    const hint = hintFor(key);
+    if (hint) fail(key, `"${key}" is not a key of a page's front matter.`, hint);
+    if (keys.includes(key) && typeof value !== 'string') fail(key, `"${key}" must be text.`);
   }
   return values as Record<string, string>;
 }
 
+function splitFrontMatter(text: string): { yaml: string; markdown: string } {
+  const match = text.startsWith('---') ? /^--- *\n(.*?)\n?^--- *$\n?/ms.exec(text) : null;
+  const [matter = '', yaml = ''] = match ?? [];
+  return { yaml, markdown: text.slice(matter.length) };
+}
+
 export function loadPages(project: Project): Page[] {
   return findFiles(project, { globs: project.config.pages, fallback: ['site/**/*.md'] }).map((file) => {
-    const text = readText(file);
-    const [matter = '', yaml = ''] =
-      /^--- *\n(.*?)\n?^--- *$\n?/ms.exec(text.startsWith('---') ? text : '') ?? [];
+    const { yaml, markdown } = splitFrontMatter(readText(file));
     const { title, id, path, description } = readFrontMatter(yaml, file);
-    const [markdown, stem] = [text.slice(matter.length), basename(file, '.md')];
+    const stem = basename(file, '.md');
     return {
       id: kebabCase(id ?? stem) || 'page',
       name: title ?? /^\s*# +(.+)/.exec(markdown)?.[1]?.trim() ?? titleCase(stem),

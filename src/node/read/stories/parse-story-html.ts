@@ -5,7 +5,7 @@ import { didYouMean, UserError, type Place } from '../../base/diagnostics.js';
 import { isFile } from '../../base/paths.js';
 import type { MetaFields, ParsedStory, StoryFile } from './component.js';
 import { documentationOf } from './documentation.js';
-import { metaKeys } from './parse-story-module.js';
+import { metaKeys } from './read-meta.js';
 
 /** The elements under a node. A template's content is a tree of its own, and is not entered. */
 function elementsIn(parent: Html.ParentNode): Html.Element[] {
@@ -16,102 +16,106 @@ function attributeOf(element: Html.Element, name: string): string | undefined {
   return element.attrs.find((attribute) => attribute.name === name)?.value;
 }
 
+function placeOf(file: string, element: Html.Element | undefined): Place {
+  const location = element?.sourceCodeLocation;
+  return { file, line: location?.startLine ?? 1, column: location?.startCol ?? 1 };
+}
+
 /** A comment just above a template is its documentation. */
 function commentAbove(element: Html.Element, text: string): string | undefined {
   const before = text.slice(0, element.sourceCodeLocation?.startOffset).trimEnd();
-  return before.endsWith('-->')
-    ? before
-        .slice(before.lastIndexOf('<!--') + 4, -3)
-        .replace(/^ +/gm, '')
-        .trim()
-    : undefined;
+  if (!before.endsWith('-->')) return undefined;
+  const comment = before.slice(before.lastIndexOf('<!--') + '<!--'.length, -'-->'.length);
+  return comment.replace(/^ +/gm, '').trim();
+}
+
+function readMeta(file: string, metaElements: Html.Element[]): MetaFields {
+  const meta: MetaFields = {};
+  const keys = ['tag', ...metaKeys];
+  for (const element of metaElements) {
+    const name = attributeOf(element, 'name');
+    const content = attributeOf(element, 'content') ?? '';
+    if (!name || name === 'viewport') continue;
+    if (!keys.includes(name)) {
+      throw new UserError({
+        code: 'invalid-meta',
+        ...placeOf(file, element),
+        message: `"${name}" is not an option of a story file.`,
+        remedy: `${didYouMean(name, keys)}It takes ${keys.join(', ')}.`,
+      });
+    }
+    if (name === 'docs') meta.docs = documentationOf(content, placeOf(file, element));
+    else if (name === 'tags') meta.tags = content.split(/\s*,\s*/);
+    else Object.assign(meta, { [name]: content });
+  }
+  return meta;
+}
+
+/** The file's `<style>` elements go into each story. Only the first template may be without a name. */
+function readStories(file: string, text: string, templates: Html.Template[], styles: string): ParsedStory[] {
+  return templates.map((template, index) => {
+    const place = placeOf(file, template);
+    const name = attributeOf(template, 'name') ?? attributeOf(template, 'id') ?? (index ? '' : 'Default');
+    if (!kebabCase(name)) {
+      const remedy = 'Write `<template name="…">`.';
+      throw new UserError({ code: 'invalid-story', ...place, message: 'The story has no name.', remedy });
+    }
+    const comment = commentAbove(template, text);
+    const location = template.sourceCodeLocation;
+    return {
+      key: name,
+      name,
+      docs: comment ? { text: comment, file } : undefined,
+      source: text.slice(location?.startOffset, location?.endOffset),
+      place,
+      data: { markup: styles + serialize(template).trim() },
+    };
+  });
+}
+
+/** In HTML `theme.css` is a file beside the page, but in an import it would be a package. */
+function specifierOf(url: string, file: string): string {
+  const isBeside = !url.startsWith('.') && isFile(resolve(dirname(file), url));
+  return isBeside ? `./${url}` : url;
 }
 
 export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: string) => boolean): StoryFile {
   const all = elementsIn(parse(text, { sourceCodeLocationInfo: true }));
   const named = (tagName: string): Html.Element[] => all.filter((element) => element.tagName === tagName);
-  const placeOf = (element: Html.Element | undefined): Place => ({
-    file,
-    line: element?.sourceCodeLocation?.startLine ?? 1,
-    column: element?.sourceCodeLocation?.startCol ?? 1,
-  });
-  const fail = (element: Html.Element | undefined, code: string, message: string, remedy: string): never => {
-    throw new UserError({ code, ...placeOf(element), message, remedy });
-  };
-
-  const meta: MetaFields = {};
-  const keys = ['tag', ...metaKeys];
-  for (const element of named('meta')) {
-    const [name, content = ''] = [attributeOf(element, 'name'), attributeOf(element, 'content')];
-    if (!name || name === 'viewport') continue;
-    if (!keys.includes(name))
-      fail(
-        element,
-        'invalid-meta',
-        `"${name}" is not an option of a story file.`,
-        `${didYouMean(name, keys)}It takes ${keys.join(', ')}.`,
-      );
-    Object.assign(meta, { [name]: name === 'tags' ? content.split(/\s*,\s*/) : content });
-    if (name === 'docs') meta.docs = documentationOf(content, placeOf(element));
+  const meta = readMeta(file, named('meta'));
+  const templates = named('template') as Html.Template[];
+  if (!templates.length) {
+    throw new UserError({
+      code: 'no-meta',
+      ...placeOf(file, undefined),
+      message: 'The story file has no <template>.',
+      remedy: 'Put each story in `<template name="…">`.',
+    });
   }
 
-  const templates = named('template') as Html.Template[];
-  if (!templates.length)
-    fail(
-      undefined,
-      'no-meta',
-      'The story file has no <template>.',
-      'Put each story in `<template name="…">`.',
-    );
   const contents = templates.flatMap(({ content }) => elementsIn(content));
   const custom = contents.filter(({ tagName }) => tagName.includes('-'));
   const subject = custom.find(({ tagName }) => isKnownTag(tagName)) ?? custom[0];
   const tagElement = named('meta').find((element) => attributeOf(element, 'name') === 'tag');
   meta.tag ??= subject?.tagName;
 
-  const styles = named('style')
-    .map((style) => serializeOuter(style))
-    .join('');
-  const stories = templates.map((template, index): ParsedStory => {
-    const name = attributeOf(template, 'name') ?? attributeOf(template, 'id') ?? (index ? '' : 'Default');
-    if (!kebabCase(name))
-      fail(template, 'invalid-story', 'The story has no name.', 'Write `<template name="…">`.');
-    const data = { markup: styles + serialize(template).trim() };
-    const comment = commentAbove(template, text);
-    const { startOffset, endOffset } = template.sourceCodeLocation ?? {};
-    const source = text.slice(startOffset, endOffset);
-    return {
-      key: name,
-      name,
-      docs: comment ? { text: comment, file } : undefined,
-      source,
-      place: placeOf(template),
-      data,
-    };
-  });
-  const links = named('link').filter((link) => attributeOf(link, 'rel') === 'stylesheet');
-  const sources = [
-    ...links.map((link) => attributeOf(link, 'href')),
+  const styles = named('style').map((style) => serializeOuter(style));
+  const stylesheets = named('link').filter((link) => attributeOf(link, 'rel') === 'stylesheet');
+  const urls = [
+    ...stylesheets.map((link) => attributeOf(link, 'href')),
     ...named('script').map((script) => attributeOf(script, 'src')),
   ];
+  const attributes = contents.flatMap(({ attrs }) => attrs);
   return {
     file,
     format: 'html',
     meta,
-    metaPlace: placeOf(tagElement ?? subject),
-    stories,
-    imports: sources.flatMap((source) =>
-      !source
-        ? []
-        : isFile(resolve(dirname(file), source)) && !source.startsWith('.')
-          ? `./${source}`
-          : source,
-    ),
+    metaPlace: placeOf(file, tagElement ?? subject),
+    stories: readStories(file, text, templates, styles.join('')),
+    imports: urls.flatMap((url) => (url ? specifierOf(url, file) : [])),
     scripts: named('script')
       .map((script) => serialize(script))
       .filter((code) => code.trim()),
-    handlers: contents.flatMap(({ attrs }) =>
-      attrs.flatMap(({ name, value }) => (name.startsWith('on') ? value : [])),
-    ),
+    handlers: attributes.filter(({ name }) => name.startsWith('on')).map(({ value }) => value),
   };
 }

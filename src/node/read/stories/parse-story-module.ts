@@ -1,15 +1,11 @@
-import type { BlockEdit } from '../../../model/doc-blocks.js';
 import { kebabCase, titleCase } from '../../../model/ids.js';
-import { didYouMean, UserError } from '../../base/diagnostics.js';
-import { blockEditsProblem } from '../../project/config/validate-config.js';
-import { keyOf, literalValue, unwrap } from '../types/literals.js';
+import { UserError } from '../../base/diagnostics.js';
+import { keyOf, unwrap } from '../types/literals.js';
 import { assertNoSyntaxError, jsdocOf, parseSource, placeOfNode, ts, type TS } from '../types/typescript.js';
-import type { Documentation, MetaFields, ParsedStory, StoryFile } from './component.js';
-import { documentationOf } from './documentation.js';
+import type { ParsedStory, StoryFile } from './component.js';
+import { docsIn, readMeta } from './read-meta.js';
 import { scenarioNames } from './scenario-names.js';
-import { calleeOf, fail, notLiteral, objectIn, propertyOf, textIn } from './syntax.js';
-
-export const metaKeys = ['name', 'path', 'id', 'docs', 'description', 'tags', 'status', 'designLink'];
+import { calleeOf, fail, objectIn, propertyOf, textIn } from './syntax.js';
 
 interface Export {
   name: string;
@@ -37,51 +33,6 @@ function exportsOf(source: TS.SourceFile): Export[] {
   );
 }
 
-function docsIn(expression: TS.Expression): Documentation {
-  const node = unwrap(expression);
-  if (!ts.isTaggedTemplateExpression(node)) return documentationOf(textIn(node, '`docs`'), placeOfNode(node));
-  return { text: textIn(node.template, '`docs`'), isHtml: true };
-}
-
-function blocksIn(node: TS.Expression): BlockEdit[] {
-  const value = literalValue(node) ?? notLiteral(node, '`blocks`');
-  const problem = blockEditsProblem(value);
-  return problem
-    ? fail(node, 'invalid-meta', problem, "The edits and blocks are listed in Tagbook's docs/pages.md.")
-    : (value as BlockEdit[]);
-}
-
-function readMeta(call: TS.CallExpression): MetaFields {
-  const [first, second] = call.arguments.map(unwrap);
-  const isTagless = calleeOf(call) === 'MetaWithArgs' && (!first || ts.isObjectLiteralExpression(first));
-  if (!isTagless && !first) fail(call, 'invalid-meta', '`Meta` needs a tag.', "Write Meta('my-element').");
-  const meta: MetaFields = first && !isTagless ? { tag: textIn(first, 'The tag') } : {};
-  const options = isTagless ? first : second;
-  if (!options) return meta;
-  if (!ts.isObjectLiteralExpression(options)) notLiteral(options, '`meta`');
-  for (const property of options.properties) {
-    const key = keyOf(property.name);
-    if (!key || !ts.isPropertyAssignment(property)) notLiteral(property, '`meta`');
-    if (!metaKeys.includes(key) && key !== 'blocks') {
-      fail(
-        property,
-        'invalid-meta',
-        `"${key}" is not an option of \`meta\`.`,
-        `${didYouMean(key, [...metaKeys, 'blocks'])}It takes ${metaKeys.join(', ')}, blocks.`,
-      );
-    }
-    const value = unwrap(property.initializer);
-    if (key === 'docs') meta.docs = docsIn(value);
-    else if (key === 'blocks') meta.blocks = blocksIn(value);
-    else if (key !== 'tags') Object.assign(meta, { [key]: textIn(value, `\`${key}\``) });
-    else
-      meta.tags = ts.isArrayLiteralExpression(value)
-        ? value.elements.map((tag) => textIn(tag, 'A tag'))
-        : notLiteral(value, '`tags`');
-  }
-  return meta;
-}
-
 function readDefaults(value: TS.Expression | undefined): StoryFile['defaults'] {
   const namesIn = (object: TS.ObjectLiteralExpression | undefined): string[] | 'all' =>
     !object || object.properties.some(ts.isSpreadAssignment)
@@ -98,24 +49,23 @@ function readStory({ name: exportName, nameNode, statement, value }: Export): Pa
   const key = exportName.slice(1);
   if (!kebabCase(key))
     fail(nameNode, 'invalid-story', `"${exportName}" gives the story no name.`, 'Name it like `$Default`.');
-  const [object, comment] = [objectIn(value), jsdocOf(statement)];
-  const [name, docs] = [propertyOf(object, 'name'), propertyOf(object, 'docs')];
+  const object = objectIn(value);
+  const name = propertyOf(object, 'name');
+  const docs = propertyOf(object, 'docs');
+  const comment = jsdocOf(statement);
+  const commentDocs = comment ? { text: comment, file: statement.getSourceFile().fileName } : undefined;
   return {
     key,
     exportName,
     name: name ? textIn(name, "A story's `name`") : titleCase(key),
-    docs: docs
-      ? docsIn(docs)
-      : comment
-        ? { text: comment, file: statement.getSourceFile().fileName }
-        : undefined,
+    docs: docs ? docsIn(docs) : commentDocs,
     source: statement.getText(),
     scenarios: scenarioNames(object),
     place: placeOfNode(nameNode),
   };
 }
 
-/** A `$` export that is no variable of this file would be left out without a word. */
+/** Only a variable of this file can be a story. Any other `$` export is an error, or it would be silently left out. */
 function assertNoHiddenStory(source: TS.SourceFile, exports: Export[]): void {
   const isHidden = ({ text }: { text: string }): boolean =>
     text.startsWith('$') && !exports.some(({ name }) => name === text);
@@ -133,9 +83,9 @@ function assertNoHiddenStory(source: TS.SourceFile, exports: Export[]): void {
           `Write \`export const ${name.text} = Story({ builder })\`.`,
         );
     }
-    const clause = ts.isExportDeclaration(statement) && statement.exportClause;
-    const name =
-      clause && ts.isNamedExports(clause) && clause.elements.map((each) => each.name).find(isHidden);
+    const clause = ts.isExportDeclaration(statement) ? statement.exportClause : undefined;
+    if (!clause || !ts.isNamedExports(clause)) continue;
+    const name = clause.elements.map((each) => each.name).find(isHidden);
     if (name)
       fail(
         name,
@@ -146,10 +96,7 @@ function assertNoHiddenStory(source: TS.SourceFile, exports: Export[]): void {
   }
 }
 
-export function parseStoryModule(file: string, text: string): StoryFile {
-  const source = parseSource(file, text);
-  assertNoSyntaxError(file, source);
-  const exports = exportsOf(source);
+function metaCallOf(file: string, exports: Export[]): TS.CallExpression {
   const meta = exports.find(({ name }) => name === 'meta');
   if (!meta) {
     const remedy =
@@ -173,6 +120,10 @@ export function parseStoryModule(file: string, text: string): StoryFile {
       remedy,
     );
   }
+  return meta.value as TS.CallExpression;
+}
+
+function assertStoriesAreMarked(exports: Export[]): void {
   const unmarked = exports.find(
     ({ name, value }) => !name.startsWith('$') && calleeOf(value)?.endsWith('Story'),
   );
@@ -185,10 +136,15 @@ export function parseStoryModule(file: string, text: string): StoryFile {
       `Rename it to $${unmarked.name}, or do not export it.`,
     );
   }
+}
 
+export function parseStoryModule(file: string, text: string): StoryFile {
+  const source = parseSource(file, text);
+  assertNoSyntaxError(file, source);
+  const exports = exportsOf(source);
+  const call = metaCallOf(file, exports);
+  assertStoriesAreMarked(exports);
   assertNoHiddenStory(source, exports);
-
-  const call = meta.value as TS.CallExpression;
   const defaults = exports.find(({ name }) => name === 'defaults');
   return {
     file,
@@ -196,7 +152,7 @@ export function parseStoryModule(file: string, text: string): StoryFile {
     meta: readMeta(call),
     metaPlace: placeOfNode(call.arguments[0] ?? call),
     stories: exports.filter(({ name }) => name.startsWith('$')).map(readStory),
-    withArgs: callee === 'MetaWithArgs' ? { offset: call.typeArguments?.[0]?.getStart() } : undefined,
+    withArgs: calleeOf(call) === 'MetaWithArgs' ? { offset: call.typeArguments?.[0]?.getStart() } : undefined,
     defaults: defaults && readDefaults(defaults.value),
   };
 }

@@ -1,42 +1,14 @@
 import type { ArgModel, ElementModel } from '../../../model/elements.js';
 import { kebabCase } from '../../../model/ids.js';
 import type { ParsedStory, StoryData } from './component.js';
+import { childOf, type ModelOf } from './sample-children.js';
 
-function escapeHtml(text: string): string {
+/** Uses named entities, as a person would, because this markup is shown in a slot's knob. */
+function escapeMarkup(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 }
 
-type ModelOf = (tag: string) => ElementModel | undefined;
-
-/** Tags that by their names are parts of this one: `x-list-item` of `x-list`, `x-tab` of `x-tabs`. */
-function partsByName({ tag }: ElementModel): string[] {
-  const words = tag.split('-');
-  const [prefix, last] = [words[0], words.at(-1)];
-  const whole = /^(.+?)(?:-(?:group|set|bar)|-?list|s)$/.exec(tag)?.[1];
-  const stems = [tag, `${prefix}-${last}`, ...(whole ? [whole] : [])];
-  return [
-    ...stems.flatMap((stem) => ['item', 'option', 'slide'].map((part) => `${stem}-${part}`)),
-    ...(whole && !tag.endsWith('-bar') ? [whole] : []),
-    ...(whole ? [`${whole}-tab`] : []),
-    ...(/^(select|listbox)$/.test(last ?? '') ? [`${prefix}-option`] : []),
-  ];
-}
-
-/** The element that the default slot asks for, as in "Must be `<x-option>` elements", or that names suggest. */
-function childOf(element: ElementModel, modelOf: ModelOf): ElementModel | undefined {
-  const slot = element.slots.find(({ name }) => !name);
-  // A slot for "a trigger, such as `x-button`" does not want three of them.
-  const isForMany =
-    /\b(elements|components|items|options|children|more|multiple|tabs|panels|cells|rows)\b|`s\b/i;
-  const description = isForMany.test(slot?.description ?? '') ? slot?.description : undefined;
-  const mentioned = description?.match(/(?<![\w-])[a-z]\w*(-\w+)+/g) ?? [];
-  // A manifest that lists slots, and no default one, means it.
-  const guessed = slot || !element.slots.length ? partsByName(element) : [];
-  return [...mentioned, ...guessed]
-    .map(modelOf)
-    .find((child) => child && child !== element && !child.tag.endsWith('icon'));
-}
-
+/** What authors call the arg or slot that holds a caption, likeliest first. */
 const labelNames = [
   'label',
   'labelText',
@@ -49,12 +21,18 @@ const labelNames = [
   'title',
 ];
 
+function wantsText(arg: ArgModel): boolean {
+  const mayBeText = arg.kind === 'string' || (arg.kind === 'unknown' && !arg.type);
+  return mayBeText && !arg.default && !arg.deprecated;
+}
+
 /** Where the element's caption goes: an arg with no default, or failing that a named slot. */
 function labelOf({ args, slots }: ElementModel): { arg?: ArgModel; slot?: string } {
-  const takesText = (arg: ArgModel): boolean =>
-    !arg.default && !arg.deprecated && (arg.kind === 'string' || (arg.kind === 'unknown' && !arg.type));
-  const [arg] = labelNames.flatMap((name) => args.filter((each) => each.name === name && takesText(each)));
-  return arg ? { arg } : { slot: labelNames.find((name) => slots.some((each) => each.name === name)) };
+  for (const name of labelNames) {
+    const arg = args.find((each) => each.name === name && wantsText(each));
+    if (arg) return { arg };
+  }
+  return { slot: labelNames.find((name) => slots.some((each) => each.name === name)) };
 }
 
 function sampleChildren(child: ElementModel): string {
@@ -62,32 +40,40 @@ function sampleChildren(child: ElementModel): string {
   const { arg, slot } = labelOf(child);
   const children = ['One', 'Two', 'Three'].map((word) => {
     const value = hasValue ? ` value="${word.toLowerCase()}"` : '';
-    const label = arg?.attribute ? ` ${escapeHtml(arg.attribute)}="${word}"` : '';
+    const label = arg?.attribute ? ` ${escapeMarkup(arg.attribute)}="${word}"` : '';
     const slotted = slot ? `<span slot="${slot}">${word}</span>` : '';
     return `<${child.tag}${value}${label}>${slotted}${word}</${child.tag}>`;
   });
   return children.join('\n');
 }
 
-/** The element with just enough in it to be worth looking at. */
-export function defaultStory(element: ElementModel, name: string, modelOf: ModelOf): ParsedStory {
+function sampleArgs(element: ElementModel, name: string): Record<string, string> {
+  const labelArg = labelOf(element).arg;
+  const isRequiredText = (arg: ArgModel): boolean => arg.kind === 'string' && !!arg.required && !arg.default;
+  const needingText = element.args.filter((arg) => arg === labelArg || isRequiredText(arg));
+  return Object.fromEntries(needingText.map((arg) => [arg.name, name]));
+}
+
+function sampleSlots(element: ElementModel, markup: string, modelOf: ModelOf): Record<string, string> {
+  const slots: Record<string, string> = {};
   const child = childOf(element, modelOf);
-  const label = labelOf(element);
-  const text = escapeHtml(name);
-  const needsText = element.args.filter(
-    (arg) => arg === label.arg || (arg.kind === 'string' && !arg.default && arg.required),
-  );
-  const slots = {
-    ...(element.slots.some((slot) => !slot.name) && { default: text }),
-    ...(child && { default: sampleChildren(child) }),
-    ...(label.slot && { [label.slot]: text }),
-  };
-  const data: StoryData = {
-    ...(needsText.length > 0 && { args: Object.fromEntries(needsText.map((arg) => [arg.name, name])) }),
-    ...(Object.keys(slots).length > 0 && { slots }),
-    // For a default slot that only the live element shows. It also tells the canvas that nobody wrote the story.
-    sampleText: text,
-  };
+  if (child) slots.default = sampleChildren(child);
+  else if (element.slots.some((slot) => !slot.name)) slots.default = markup;
+  const labelSlot = labelOf(element).slot;
+  if (labelSlot) slots[labelSlot] = markup;
+  return slots;
+}
+
+/** The element with just enough in it to be worth looking at. Its name serves as its text. */
+export function defaultStory(element: ElementModel, name: string, modelOf: ModelOf): ParsedStory {
+  const markup = escapeMarkup(name);
+  const args = sampleArgs(element, name);
+  const slots = sampleSlots(element, markup, modelOf);
+  const data: StoryData = {};
+  if (Object.keys(args).length) data.args = args;
+  if (Object.keys(slots).length) data.slots = slots;
+  // The canvas puts this in a default slot that the manifest missed. It also marks the story as generated.
+  data.sampleText = markup;
   return { key: 'Default', name: 'Default', data };
 }
 

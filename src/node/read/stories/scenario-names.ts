@@ -13,8 +13,8 @@ function follow(expression: TS.Expression): TS.Expression {
     .getSourceFile()
     .statements.filter(ts.isVariableStatement)
     .flatMap((each) => [...each.declarationList.declarations]);
-  const value =
-    ts.isIdentifier(node) && declarations.find(({ name }) => keyOf(name) === node.text)?.initializer;
+  if (!ts.isIdentifier(node)) return node;
+  const value = declarations.find(({ name }) => keyOf(name) === node.text)?.initializer;
   return value ? unwrap(value) : node;
 }
 
@@ -31,6 +31,7 @@ export function scenarioNames(owner: TS.ObjectLiteralExpression | undefined): Sc
 }
 
 export function previewScenarios({ preview }: Project): ScenarioEntry[] | undefined {
-  const exported = preview && parseSource(preview, readText(preview)).statements.find(ts.isExportAssignment);
+  if (!preview) return undefined;
+  const exported = parseSource(preview, readText(preview)).statements.find(ts.isExportAssignment);
   return exported ? scenarioNames(objectIn(follow(exported.expression))) : undefined;
 }

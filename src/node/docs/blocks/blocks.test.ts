@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { docsErrors, readDocs } from '../../../test/support/docs.js';
-import { field } from '../../../test/support/manifests.js';
+import { docsErrors, readDocs } from '../../../../test/support/docs.js';
+import { field } from '../../../../test/support/manifests.js';
 
 test('the default page has every block, in order', async () => {
   const expected = [

@@ -1,0 +1,59 @@
+import { literal } from '../base/escape.js';
+import type { Component } from '../read/stories/component.js';
+import { block, specifier } from './code.js';
+import { specOf } from './component-spec.js';
+
+/** Code that calls the config's `register`, such as `Button.define`, once the module has loaded. */
+function registerCode(register: string): string {
+  const path = register.split('.').map((name) => `[${literal(name)}]`);
+  return `.then(async (exports) => (await exports${path.join('')}(), exports))`;
+}
+
+function definitionsCode(
+  { element }: Component,
+  moduleFile: string,
+): { imports: string[]; loaders: string[] } {
+  const [first, ...others] = element?.definitions ?? [];
+  if (!element || !first) return { imports: [], loaders: [] };
+  const lazily = (file: string): string => `() => import(${specifier(moduleFile, file)})`;
+  const register = element.register ? registerCode(element.register) : '';
+  if (element.isThirdParty)
+    return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };
+  // A static import puts the project's own element into the component's file, which saves a request.
+  return {
+    imports: [`import * as element from ${specifier(moduleFile, first)};`],
+    loaders: [`() => Promise.resolve(element)${register}`, ...others.map(lazily)],
+  };
+}
+
+/** As JSON text, a member to a line: bundlers and browsers both read a string far faster than an object. */
+function specCode(component: Component): string {
+  const entries = Object.entries(specOf(component)).filter(([, value]) => value !== undefined);
+  const lines = entries.map(([key, value]) => {
+    const isListOfMembers = Array.isArray(value) && typeof value[0] === 'object';
+    return `${literal(key)}:${isListOfMembers ? `[\n${value.map(literal).join(',\n')}]` : literal(value)}`;
+  });
+  const quoted = `{${lines.join(',\n')}}`.replace(/['\\]/g, '\\$&');
+  return `JSON.parse(\n    '${quoted.replaceAll('\n', "' +\n      '")}',\n  )`;
+}
+
+/** The module that the canvas loads for a component. Its default export is a `ComponentModule`. */
+export function componentModule(component: Component, moduleFile: string): string {
+  const { storyFile } = component;
+  const { imports, loaders } = definitionsCode(component, moduleFile);
+  if (storyFile) {
+    const bindings = storyFile.format === 'module' ? '* as stories from ' : '';
+    imports.push(`import ${bindings}${specifier(moduleFile, storyFile.file)};`);
+  }
+  const stories = component.stories.map(
+    ({ id, name, exportName, data }) =>
+      `{ id: ${literal(id)}, name: ${literal(name)}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`,
+  );
+  const entries = [
+    `spec: ${specCode(component)}`,
+    `definitions: ${block('[]', loaders, '  ')}`,
+    ...(storyFile?.defaults ? ['defaults: stories.defaults'] : []),
+    `stories: ${block('[]', stories, '  ')}`,
+  ];
+  return `${imports.map((line) => `${line}\n`).join('')}\nexport default ${block('{}', entries)};\n`;
+}

@@ -1,0 +1,40 @@
+import { UserError, type Diagnostic, type Place } from '../../base/diagnostics.js';
+import { relativePath } from '../../base/paths.js';
+import type { Component, Page } from './component.js';
+
+interface Named {
+  id: string;
+  /** An element with no story file has none. */
+  place?: Place;
+}
+
+function duplicates(root: string, entries: Named[], remedy: string): Diagnostic[] {
+  const firsts = new Map<string, Named>();
+  const problems: Diagnostic[] = [];
+  for (const entry of entries) {
+    const first = firsts.get(entry.id);
+    if (!first) {
+      firsts.set(entry.id, entry);
+      continue;
+    }
+    const otherPlace = entry.place && first.place;
+    const other = otherPlace?.file
+      ? `${relativePath(root, otherPlace.file)}:${otherPlace.line ?? 1}`
+      : 'an element';
+    const message = `The id "${entry.id}" is also that of ${other}.`;
+    problems.push({ code: 'duplicate-id', ...(entry.place ?? first.place), message, remedy });
+  }
+  return problems;
+}
+
+export function assertUniqueIds(root: string, components: Component[], pages: Page[]): void {
+  const entries = [
+    ...components.map(({ id, storyFile }) => ({ id, place: storyFile?.metaPlace })),
+    ...pages.map(({ id, file }) => ({ id, place: { file } })),
+  ];
+  const errors = [
+    ...duplicates(root, entries, 'Give one of them an `id` of its own in `meta`, or rename the page.'),
+    ...components.flatMap(({ stories }) => duplicates(root, stories, 'Rename one of the stories.')),
+  ];
+  if (errors.length) throw new UserError(...errors);
+}
