@@ -4,7 +4,8 @@ import { buildId } from './own-package.js';
 import { hashOf } from './paths.js';
 import { writeAtomically } from './write-file.js';
 
-const [tab, newline] = [9, 10];
+const tab = '\t'.charCodeAt(0);
+const newline = '\n'.charCodeAt(0);
 
 /**
  * JSON results by a hash of the content that they came from. It lasts from one command to the next. The file has a
@@ -12,23 +13,17 @@ const [tab, newline] = [9, 10];
  */
 export class Cache<T> {
   private readonly file: string;
-  private stored = new Map<string, Buffer>();
+  private stored: Map<string, Buffer>;
   private used = new Map<string, Buffer>();
   private hasNew = false;
 
   constructor(cacheFolder: string, name: string) {
     this.file = join(cacheFolder, 'cache', `${name}.cache`);
     try {
-      const bytes = readFileSync(this.file);
-      let start = bytes.indexOf(newline) + 1;
-      if (bytes.toString('utf8', 0, start) !== headerOf(bytes.subarray(start))) return;
-      for (let end; (end = bytes.indexOf(newline, start) + 1); start = end)
-        this.stored.set(
-          bytes.toString('latin1', start, bytes.indexOf(tab, start)),
-          bytes.subarray(start, end),
-        );
+      this.stored = linesByKey(readFileSync(this.file));
     } catch {
-      // A cache that is missing, damaged or from another version starts empty.
+      // A cache that cannot be read starts empty.
+      this.stored = new Map();
     }
   }
 
@@ -56,13 +51,30 @@ export class Cache<T> {
 
   /** Keeps what was used since the last save. */
   save(): void {
-    const body = this.hasNew && Buffer.concat([...this.used.values()]);
-    [this.stored, this.used, this.hasNew] = [this.used, new Map(), false];
+    this.stored = this.used;
+    this.used = new Map();
+    if (!this.hasNew) return;
+    this.hasNew = false;
+    const body = Buffer.concat([...this.stored.values()]);
     try {
-      if (body) writeAtomically(this.file, Buffer.concat([Buffer.from(headerOf(body)), body]));
+      writeAtomically(this.file, Buffer.concat([Buffer.from(headerOf(body)), body]));
     } catch {
       // A read-only project works, only slower.
     }
+  }
+}
+
+/** Empty for a file that is damaged, or from another build of Tagbook. */
+function linesByKey(bytes: Buffer): Map<string, Buffer> {
+  const lines = new Map<string, Buffer>();
+  let start = bytes.indexOf(newline) + 1;
+  if (bytes.toString('utf8', 0, start) !== headerOf(bytes.subarray(start))) return lines;
+  for (;;) {
+    const lineBreak = bytes.indexOf(newline, start);
+    if (lineBreak < 0) return lines;
+    const key = bytes.toString('latin1', start, bytes.indexOf(tab, start));
+    lines.set(key, bytes.subarray(start, lineBreak + 1));
+    start = lineBreak + 1;
   }
 }
 

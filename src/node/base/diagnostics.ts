@@ -47,10 +47,12 @@ export function placeAt(file: string, text: string, offset: number): Place {
   return { file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
 }
 
+/** The candidate that the word is a likely misspelling of. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const ranked = [...candidates].map((candidate) => ({ candidate, steps: distance(word, candidate) }));
   const [best] = ranked.sort((a, b) => a.steps - b.steps);
-  return best && best.steps <= Math.max(2, word.length / 3) ? best.candidate : undefined;
+  const maxSteps = Math.max(2, word.length / 3);
+  return best && best.steps <= maxSteps ? best.candidate : undefined;
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): string {

@@ -1,6 +1,14 @@
 import { resolve } from 'node:path';
-import type { BuildFailure, Message } from 'esbuild';
-import type { Diagnostic } from './diagnostics.js';
+import type { BuildFailure, Location, Message } from 'esbuild';
+import type { Diagnostic, Place } from './diagnostics.js';
+
+const maxErrors = 5;
+
+function placeOfLocation({ file, line, lineText, column }: Location, folder: string): Place {
+  // esbuild's column counts bytes.
+  const before = Buffer.from(lineText).subarray(0, column).toString();
+  return { file: resolve(folder, file), line, column: before.length + 1 };
+}
 
 function diagnosticOfMessage({ text, location }: Message, folder: string): Diagnostic {
   if (text.startsWith('Invalid define value')) {
@@ -10,12 +18,7 @@ function diagnosticOfMessage({ text, location }: Message, folder: string): Diagn
   const isUnresolved = text.startsWith('Could not resolve');
   return {
     code: isUnresolved ? 'unresolved-import' : 'compile-error',
-    ...(location && {
-      file: resolve(folder, location.file),
-      line: location.line,
-      // esbuild counts bytes.
-      column: Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1,
-    }),
+    ...(location ? placeOfLocation(location, folder) : {}),
     message: text.endsWith('.') ? text : `${text}.`,
     remedy: isUnresolved ? 'Install the package, or correct the path.' : 'Mend the code at this place.',
   };
@@ -25,5 +28,5 @@ function diagnosticOfMessage({ text, location }: Message, folder: string): Diagn
 export function esbuildDiagnostics(error: unknown, folder: string): Diagnostic[] {
   const { errors } = error as Partial<BuildFailure>;
   if (!errors?.length) throw error;
-  return errors.slice(0, 5).map((message) => diagnosticOfMessage(message, folder));
+  return errors.slice(0, maxErrors).map((message) => diagnosticOfMessage(message, folder));
 }

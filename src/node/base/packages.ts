@@ -24,7 +24,8 @@ export interface PackageJson {
 
 export function readPackageJson(folder: string): PackageJson {
   const file = join(folder, 'package.json');
-  return (isFile(file) && (readJson(file, 'Mend the file.') as PackageJson | null)) || {};
+  if (!isFile(file)) return {};
+  return (readJson(file, 'Mend the file.') as PackageJson | null) || {};
 }
 
 export function nearestPackageFolder(from: string): string | undefined {
@@ -35,7 +36,7 @@ export function nearestPackageFolder(from: string): string | undefined {
 export function findPackage(name: string, from: string): string | undefined {
   const folders = [...ancestorsOf(from)].map((folder) => join(folder, 'node_modules', name));
   const found = folders.find((folder) => isFile(join(folder, 'package.json')));
-  return found && realpathSync(found);
+  return found ? realpathSync(found) : undefined;
 }
 
 /** `@scope/name/a/b.js` gives `@scope/name` and `a/b.js`. */

@@ -3,12 +3,22 @@ import { statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 
 export const stylesheetPattern = /\.(css|pcss|postcss|scss|sass|less)$/;
+/** A Svelte or Vue file, which only its framework can compile. */
+export const componentFilePattern = /\.(svelte|vue)$/;
 
+const hashLength = 16;
+const shortHashLength = 8;
+/** A step of a path that is empty, `.` or `..`. */
+const redundantStep = /(^|[\\/])\.{0,2}([\\/]|$)/;
+
+/** With forward slashes on every system. */
 export function relativePath(from: string, to: string): string {
   // Called several times for each file of a project, and `relative` would resolve both paths at each call.
-  const below = to.startsWith(from + sep) ? to.slice(from.length + 1) : '';
-  const isTidy = from && below && !/(^|[\\/])\.{0,2}([\\/]|$)/.test(below);
-  return (isTidy ? below : relative(from, to)).replaceAll(sep, '/');
+  if (from && to.startsWith(from + sep)) {
+    const below = to.slice(from.length + sep.length);
+    if (!redundantStep.test(below)) return below.replaceAll(sep, '/');
+  }
+  return relative(from, to).replaceAll(sep, '/');
 }
 
 export function isInside(folder: string, path: string): boolean {
@@ -49,10 +59,16 @@ export function* ancestorsOf(folder: string): Generator<string> {
 }
 
 export function hashOf(content: string | Uint8Array): string {
-  return createHash('sha1').update(content).digest('hex').slice(0, 16);
+  return createHash('sha1').update(content).digest('hex').slice(0, hashLength);
 }
 
 /** The same order in every locale. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/** For the name of a published file, which changes when its content does. */
+export function shortHashOf(content: string | Uint8Array): string {
+  return hashOf(content).slice(0, shortHashLength);
 }

@@ -7,16 +7,22 @@ import { readText } from './read-text.js';
 const maxBytes = 100 * 1024 * 1024;
 const maxDepth = 200;
 
+/** The offset of the quote that ends the string which starts at `start`. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at;
+}
+
 /** The offset at which the nesting passes the limit, if it does. */
 function tooDeepAt(text: string): number | undefined {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === '"') {
-      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
-    } else if (character === '{' || character === '[') {
-      if (++depth > maxDepth) return at;
-    } else if (character === '}' || character === ']') depth--;
+    if (character === '"') at = endOfString(text, at);
+    else if (character === '{' || character === '[') depth++;
+    else if (character === '}' || character === ']') depth--;
+    if (depth > maxDepth) return at;
   }
   return undefined;
 }

@@ -110,8 +110,8 @@ export class Resolver {
   /** What a specifier may stand for, by aliases and tsconfig paths. It ends with the one for Node's rules. */
   meaningsOf(written: string, importer: string): string[] {
     const specifier = applyAliases(written, this.aliases);
-    const hasPaths = isBare(specifier) && !isInstalled(importer);
-    const paths = (hasPaths && this.tsconfigs.ifReadable(importer)?.pathsOf(specifier)) || [];
+    if (!isBare(specifier) || isInstalled(importer)) return [specifier];
+    const paths = this.tsconfigs.ifReadable(importer)?.pathsOf(specifier) ?? [];
     return [...paths, specifier];
   }
 

@@ -2,13 +2,17 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from './diagnostics.js';
+import { howToBuild } from './how-to-build.js';
 import { findPackage, nearestPackageFolder, readPackageJson, splitSpecifier } from './packages.js';
 import { isFile, isFolder, isInstalled } from './paths.js';
 import { placeOf } from './place-of.js';
 import { isBare } from './resolver.js';
-import { howToBuild, isBuiltPath, publishedPaths, workspaceOf } from './workspaces.js';
+import { isBuiltPath, publishedPaths, workspaceOf } from './workspaces.js';
 
 type Cause = Pick<Diagnostic, 'code' | 'message' | 'remedy'>;
+
+/** How Sass, Less and PostCSS quote an import in an error. */
+const quotedImport = /(?:@use|@import|@forward|open) ['"]([^'"\n]+)['"]/g;
 
 const unresolved = (message: string, remedy: string): Cause => ({
   code: 'unresolved-import',
@@ -30,26 +34,36 @@ function unbuiltWorkspace(specifier: string, importer: string): Cause | undefine
   };
 }
 
+function notInPackage(specifier: string, folder: string): Cause {
+  const { name, subpath } = splitSpecifier(specifier);
+  const [path] = publishedPaths(readPackageJson(folder), subpath);
+  const isFileMissing = path && !isFile(join(folder, path)) && !isFolder(join(folder, path));
+  const lacks = isFileMissing
+    ? `has no file ${path}`
+    : `does not export ${subpath || 'a main module'} to browsers`;
+  return unresolved(
+    `"${specifier}" cannot be found: "${name}" is installed, but ${lacks}.`,
+    'Correct the import, or install the version of the package that has it.',
+  );
+}
+
+/** The name of the installed package that a file is part of. */
+function installedPackageOf(file: string): string | undefined {
+  if (!isInstalled(file)) return undefined;
+  const folder = nearestPackageFolder(dirname(file));
+  return folder ? readPackageJson(folder).name : undefined;
+}
+
 function causeOf(specifier: string, importer: string): Cause {
   if (!isBare(specifier)) return unresolved(`"${specifier}" cannot be found.`, 'Correct the path.');
-  const { name, subpath } = splitSpecifier(specifier);
+  const { name } = splitSpecifier(specifier);
   const folder = findPackage(name, dirname(importer));
-  if (!folder && isBuiltin(specifier)) {
+  if (folder) return notInPackage(specifier, folder);
+  if (isBuiltin(specifier)) {
     const remedy = 'Keep it out of code for the browser, or name a module to stand for it under `alias`.';
     return unresolved(`"${specifier}" is a part of Node, which a browser does not have.`, remedy);
   }
-  if (folder) {
-    const packageJson = readPackageJson(folder);
-    const [path] = publishedPaths(packageJson, subpath);
-    const exists = path && (isFile(join(folder, path)) || isFolder(join(folder, path)));
-    const lacks =
-      path && !exists ? `has no file ${path}` : `does not export ${subpath || 'a main module'} to browsers`;
-    return unresolved(
-      `"${specifier}" cannot be found: "${name}" is installed, but ${lacks}.`,
-      'Correct the import, or install the version of the package that has it.',
-    );
-  }
-  const owner = isInstalled(importer) && readPackageJson(nearestPackageFolder(dirname(importer)) ?? '').name;
+  const owner = installedPackageOf(importer);
   if (owner) return unresolved(`"${owner}" imports "${name}", which is not installed.`, `Install "${name}".`);
   return unresolved(
     `"${specifier}" cannot be found.`,
@@ -64,7 +78,7 @@ export function explainUnresolved(specifier: string, importer: string): Diagnost
 
 /** A compiler of stylesheets quotes the import that it cannot find, and does not know that a workspace is to blame. */
 export function unbuiltIn(errorText: string, file: string): Diagnostic | undefined {
-  for (const [, specifier = ''] of errorText.matchAll(/(?:@use|@import|@forward|open) ['"]([^'"\n]+)['"]/g)) {
+  for (const [, specifier = ''] of errorText.matchAll(quotedImport)) {
     const cause = unbuiltWorkspace(specifier, file);
     if (cause) return { ...cause, ...placeOf(file, specifier) };
   }

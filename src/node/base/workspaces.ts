@@ -1,4 +1,4 @@
-import { dirname, join, posix } from 'node:path';
+import { posix } from 'node:path';
 import {
   findPackage,
   nearestPackageFolder,
@@ -6,7 +6,7 @@ import {
   splitSpecifier,
   type PackageJson,
 } from './packages.js';
-import { ancestorsOf, isFile, isFolder, isInstalled, relativePath } from './paths.js';
+import { isInstalled } from './paths.js';
 
 const builtFolder = /^(dist|build|lib|out|es|esm)\//;
 
@@ -64,45 +64,7 @@ export function sourcePaths(packageJson: PackageJson, subpath: string): string[]
       each.endsWith('.css') ? [each, each.replace(/css$/, 'scss')] : each.replace(/\.[cm]?js$/, ''),
     );
   });
-  return subpath ? mirrored : [packageJson.source ?? [], mirrored, 'src/index', 'src/main'].flat();
-}
-
-/** By its lock file, each package manager and its option for the folder. */
-const managers = {
-  'pnpm-lock.yaml': ['pnpm', '-C'],
-  'yarn.lock': ['yarn', '--cwd'],
-  'bun.lock': ['bun', '--cwd'],
-};
-
-/** The workspace, after those that it depends on and that have a build which has not run. */
-function buildOrder(folder: string, order = new Set<string>(), seen = new Set([folder])): Set<string> {
-  const { dependencies, devDependencies } = readPackageJson(folder);
-  for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
-    const other = workspaceOf(name, folder);
-    if (!other || seen.has(other)) continue;
-    seen.add(other);
-    const isBuilt = ['dist', 'lib'].some((each) => isFolder(join(other, each)));
-    if (readPackageJson(other).scripts?.build && !isBuilt) buildOrder(other, order, seen);
-  }
-  return order.add(folder);
-}
-
-function commandFor(folders: string[]): string {
-  const above = folders.flatMap((folder) => [...ancestorsOf(folder)]);
-  const [, [manager, option] = ['npm', '--prefix']] =
-    Object.entries(managers).find(([name]) => above.some((each) => isFile(join(each, name)))) ?? [];
-  const quoted = (path: string): string =>
-    /^[\w@./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
-  const paths = folders.map((folder) => relativePath('.', folder));
-  return paths.map((path) => `${manager}${path && ` ${option} ${quoted(path)}`} run build`).join(' && ');
-}
-
-/** Says what to run in the working folder to build a workspace, with the package manager that its repository uses. */
-export function howToBuild(folder: string): string {
-  if (!readPackageJson(folder).scripts?.build) return `Build it in ${relativePath('.', folder) || '.'}.`;
-  const alone = commandFor([...buildOrder(folder)]);
-  const repository = nearestPackageFolder(dirname(folder));
-  const script = repository && readPackageJson(repository).scripts?.build;
-  if (!script || script.includes('tagbook')) return `Run \`${alone}\`.`;
-  return `Run \`${commandFor([repository])}\`, or for this workspace alone \`${alone}\`.`;
+  if (subpath) return mirrored;
+  const declared = packageJson.source ?? [];
+  return [declared, mirrored, 'src/index', 'src/main'].flat();
 }
