@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { literal } from '../base/escape.js';
-import { hashOf } from '../base/paths.js';
+import { shortHashOf } from '../base/paths.js';
 import type { SiteFile } from '../base/site-file.js';
 
 /** The files under a folder that may be published: no dotfiles, no packages, nothing behind a link. */
@@ -10,7 +10,7 @@ export function publishableFiles(folder: string): string[] {
   return globSync('**', { cwd: folder, ignore: ['**/node_modules/**'], followSymbolicLinks: false }).sort();
 }
 
-/** A host may hide a file whose name starts with a dot or an underscore. */
+/** Safe in a URL, and without a leading dot or underscore, for which some web hosts hide a file. */
 export function safeName(name: string): string {
   return name.replace(/[^\w.-]/g, '_').replace(/^[._]/, 'x');
 }
@@ -30,7 +30,8 @@ export class Assets {
 
   /** Gives the name that it is published by. */
   add(path: string, content: string | Uint8Array): string {
-    const name = safeName(`${basename(path, extname(path))}-${hashOf(content).slice(0, 8)}${extname(path)}`);
+    const extension = extname(path);
+    const name = safeName(`${basename(path, extension)}-${shortHashOf(content)}${extension}`);
     this.files.set(name, content);
     return name;
   }
@@ -43,7 +44,7 @@ export class Assets {
   /** It keeps its name, because libraries append paths such as `assets/icons/…` to the folder above. */
   addFolder(path: string): string {
     const files = publishableFiles(path);
-    const name = `${hashOf(files.join()).slice(0, 8)}/${safeName(basename(path))}/`;
+    const name = `${shortHashOf(files.join())}/${safeName(basename(path))}/`;
     for (const file of files) this.files.set(name + file, { copyOf: join(path, file) });
     return name;
   }

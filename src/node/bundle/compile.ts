@@ -1,5 +1,5 @@
 import { dirname, extname } from 'node:path';
-import { transform, version, type Loader, type TransformOptions } from 'esbuild';
+import { transform, version, type TransformOptions } from 'esbuild';
 import pLimit from 'p-limit';
 import type { Cache } from '../base/cache.js';
 import { UserError } from '../base/diagnostics.js';
@@ -16,8 +16,13 @@ export interface Compiled {
 /** Given a thousand files at once, esbuild holds them all, at a third of a megabyte each. */
 const limit = pLimit(32);
 
+const decoratorPattern = /(^|[{};]|\bexport)\s*@[\w$]/m;
+const accessorPattern = /\baccessor\s+[#\w$]+[?!]?\s*[=:;]/;
+/** esbuild puts an underscore before the name of a class that refers to itself. */
+const renamedClassPattern = /\bclass _/;
+
 export function hasDecorators(source: string): boolean {
-  return /(^|[{};]|\bexport)\s*@[\w$]/m.test(source);
+  return decoratorPattern.test(source);
 }
 
 /** What code that reads the constant must contain: `process.env` for `process.env.NODE_ENV`. */
@@ -46,24 +51,16 @@ export class Compiler {
   async compile(source: string, file: string, constants: Constants, jsx?: 'preserve'): Promise<Compiled> {
     const extension = extname(file).replace(/^\.[cm]?/, '');
     if (extension === 'json') return this.transform(source, file, { loader: 'json', format: 'esm' });
-    const compilerOptions = isInstalled(file) ? {} : this.optionsFor(file, source);
-    const isJavaScript = !/^(tsx?|jsx)$/.test(extension);
-    // esbuild gives experimental decorators to TypeScript only, and JavaScript is TypeScript as well.
-    const asJavaScript = compilerOptions.experimentalDecorators && hasDecorators(source) ? 'ts' : 'js';
     const options: TransformOptions = {
-      loader: isJavaScript ? asJavaScript : (extension as Loader),
+      ...this.languageOptions(source, file, extension),
       target: 'es2022',
       define: constantsIn(source, constants),
       jsx,
-      // A bundler drops imports that are not used, once it has run them.
-      tsconfigRaw: {
-        compilerOptions: { ...compilerOptions, ...(isJavaScript && { verbatimModuleSyntax: true }) },
-      },
     };
     const compiled = await this.transform(source, file, options);
-    // esbuild renames a class that refers to itself, and some frameworks make the tag from the class's name. Keeping
-    // names is the exception, because it puts a helper into every function, which a worker made from one would miss.
-    const hasRenamedClass = /\bclass _/.test(compiled.code) && !/\bclass _/.test(source);
+    // Some frameworks make the tag from the class's name. Names are kept only where one has changed, because that puts
+    // a helper call into every function, which fails in a worker that is made from a function's text.
+    const hasRenamedClass = renamedClassPattern.test(compiled.code) && !renamedClassPattern.test(source);
     return hasRenamedClass ? this.transform(source, file, { ...options, keepNames: true }) : compiled;
   }
 
@@ -73,8 +70,9 @@ export class Compiler {
   }
 
   async minifyCss(css: string, file: string): Promise<string> {
-    return (await this.transform(css, file, { loader: 'css', minifyWhitespace: true, sourcemap: false }))
-      .code;
+    const options: TransformOptions = { loader: 'css', minifyWhitespace: true, sourcemap: false };
+    const { code } = await this.transform(css, file, options);
+    return code;
   }
 
   private async transform(source: string, file: string, options: TransformOptions): Promise<Compiled> {
@@ -102,13 +100,22 @@ export class Compiler {
     return compiled;
   }
 
-  private optionsFor(file: string, source: string): Record<string, unknown> {
-    // With no tsconfig to say, only standard decorators are written with `accessor`.
-    return (
-      this.tsconfigs.of(file)?.compilerOptions ?? {
-        experimentalDecorators: !/\baccessor\s+[#\w$]+[?!]?\s*[=:;]/.test(source),
-        useDefineForClassFields: false,
-      }
-    );
+  private languageOptions(source: string, file: string, extension: string): TransformOptions {
+    const compilerOptions = this.compilerOptionsFor(file, source);
+    if (extension === 'ts' || extension === 'tsx' || extension === 'jsx') {
+      return { loader: extension, tsconfigRaw: { compilerOptions } };
+    }
+    // esbuild compiles experimental decorators only in TypeScript, so JavaScript that has them is read as that.
+    const loader = compilerOptions.experimentalDecorators && hasDecorators(source) ? 'ts' : 'js';
+    // Unlike in TypeScript, an import whose names are not used must still run.
+    return { loader, tsconfigRaw: { compilerOptions: { ...compilerOptions, verbatimModuleSyntax: true } } };
+  }
+
+  private compilerOptionsFor(file: string, source: string): Record<string, unknown> {
+    if (isInstalled(file)) return {};
+    const tsconfig = this.tsconfigs.of(file);
+    if (tsconfig) return tsconfig.compilerOptions;
+    // Without a tsconfig, decorators are taken to be standard ones if the file uses `accessor`.
+    return { experimentalDecorators: !accessorPattern.test(source), useDefineForClassFields: false };
   }
 }

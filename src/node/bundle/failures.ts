@@ -2,7 +2,7 @@ import type { Diagnostic } from '../base/diagnostics.js';
 import { hashOf, relativePath } from '../base/paths.js';
 
 /**
- * What cannot be found or compiled is linked as a stand-in that throws. So one run finds every fault, and a fault costs
+ * What cannot be found or compiled is linked as a stand-in that throws. So one run finds every fault, and a fault breaks
  * only the components that import it.
  */
 export class Failures {
@@ -23,10 +23,16 @@ export class Failures {
   }
 
   /** What the stand-in throws, which a visitor may see. */
-  textOf({ file, line, message, remedy }: Diagnostic): string {
-    const path = file && relativePath(this.root, file).replace(/.*node_modules\//, '');
-    const place = path ? `${path}${line ? `:${line}` : ''}: ` : '';
-    return this.withoutRoot(`${place}${message}\n${remedy ?? ''}`).trim();
+  textOf(diagnostic: Diagnostic): string {
+    const { message, remedy = '' } = diagnostic;
+    return this.withoutRoot(`${this.placePrefix(diagnostic)}${message}\n${remedy}`).trim();
+  }
+
+  private placePrefix({ file, line }: Diagnostic): string {
+    if (!file) return '';
+    const path = relativePath(this.root, file).replace(/.*node_modules\//, '');
+    if (!path) return '';
+    return line ? `${path}:${line}: ` : `${path}: `;
   }
 
   private withoutRoot(text: string): string {

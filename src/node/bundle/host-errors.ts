@@ -2,13 +2,28 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { RollupLog } from 'rollup';
 import { diagnosticsOf, messageOf, UserError, type Diagnostic } from '../base/diagnostics.js';
-import { isFile } from '../base/paths.js';
+import { componentFilePattern, isFile } from '../base/paths.js';
 import { placeOf } from '../base/place-of.js';
 import { unbuiltIn } from '../base/unresolved.js';
 import { missingCompiler } from '../project/toolchain/tools.js';
 import { isScript, isVirtual, splitQuery } from './module-ids.js';
 
 export type HostError = Partial<RollupLog>;
+
+const mendTheCode = 'Mend the code at this place.';
+
+/** The line that a host puts above a list of errors. */
+const errorsHeading = /failed with \d+ errors?:$/;
+/** Any run of `[plugin] `, `Error: `, `file (1:2): ` and `file:1:2: ERROR: `. */
+const causePrefix = /^(\[[^\]]*\]:? *|Error: |\S+ \(\d+:\d+\): |\S+:\d+:\d+: (ERROR: )?)+/;
+const causeSuffix = /, imported by .*| \(Note that you need .*/;
+
+/** The plugins that run Vite's own compilers. What they throw is a fault in the file. */
+const compilerPlugins = /^(vite|builtin):(css|esbuild|oxc|json|vite-)/;
+/** The plugins that parse a module for the host. What they throw is like an error of the host's own. */
+const parserPlugins = /^(vite:(build-)?import-analysis|commonjs)/;
+/** The plugins of Tagbook and of the hosts. Vue's is the project's, though it is named like one of Vite's. */
+const builtInPlugins = /^(tagbook|builtin|commonjs|vite:(?!vue))/;
 
 /** Rolldown gathers the errors of a run in one. */
 export function errorsOf(thrown: unknown): HostError[] {
@@ -17,24 +32,28 @@ export function errorsOf(thrown: unknown): HostError[] {
 }
 
 function fileOf(id: string | undefined): string | undefined {
-  const path = id && !isVirtual(id) ? splitQuery(id).path : undefined;
-  return path && isFile(path) ? path : undefined;
+  if (!id || isVirtual(id)) return undefined;
+  const { path } = splitQuery(id);
+  return isFile(path) ? path : undefined;
+}
+
+function lineWithCause(text: string): string {
+  const lines = stripVTControlCharacters(text).trim().split('\n');
+  const [first = '', second = '', third = ''] = lines;
+  if (!errorsHeading.test(first.trim())) return first.trim();
+  return second.trim() || third;
 }
 
 /** The cause alone: a host adds colours, the plugin's name, a place and a code frame. */
 function causeOf(text: string): string {
-  const lines = stripVTControlCharacters(text).trim().split('\n');
-  const [first = '', second = ''] = lines.map((line) => line.trim());
-  const isHeading = /failed with \d+ errors?:$/.test(first);
-  const cause = (isHeading ? second || (lines[2] ?? '') : first)
-    .replace(/^(\[[^\]]*\]:? *|Error: |\S+ \(\d+:\d+\): |\S+:\d+:\d+: (ERROR: )?)+/, '')
-    .replace(/, imported by .*| \(Note that you need .*/, '');
+  const cause = lineWithCause(text).replace(causePrefix, '').replace(causeSuffix, '');
   return /[.!?]$/.test(cause) ? cause : `${cause}.`;
 }
 
 function remedyFor(id: string | undefined): string {
-  if (!id || isScript(id)) return 'Mend the code at this place.';
-  return /\.(svelte|vue)(\?|$)/.test(id)
+  if (!id || isScript(id)) return mendTheCode;
+  const withoutQuery = id.replace(/\?.*/, '');
+  return componentFilePattern.test(withoutQuery)
     ? "It takes the framework's Vite plugin: install that and Vite, and list it in vite.config."
     : 'Say what such a file should give under `loaders` in the config, or add a plugin for it to `rollupPlugins` or to a Vite config.';
 }
@@ -45,18 +64,19 @@ export function diagnosticOfHostError({ code, id, loc, message = '' }: HostError
   const cause = causeOf(message);
   if (code === 'MISSING_EXPORT') {
     // The host's line numbers are those of the compiled code.
-    const place = file && placeOf(file, /"([^"]+)"/.exec(cause)?.[1] ?? '');
+    const [, name = ''] = /"([^"]+)"/.exec(cause) ?? [];
+    const place = file ? placeOf(file, name) : {};
     const remedy = 'Correct the import. If it is a type, write `import type` or `export type`.';
     return { code: 'compile-error', ...place, message: cause, remedy };
   }
-  const isOwnLine = id && /\.[cm]?js$/.test(id);
-  const line = isOwnLine ? loc?.line : undefined;
+  // Only JavaScript reaches the host uncompiled, with its own line numbers.
+  const line = id && /\.[cm]?js$/.test(id) ? loc?.line : undefined;
   const text = !id || isScript(id) ? cause : 'A file of this kind cannot be imported.';
   return {
     code: 'compile-error',
     file,
     line,
-    column: loc && loc.column + 1,
+    column: loc ? loc.column + 1 : undefined,
     message: text,
     remedy: remedyFor(id),
   };
@@ -72,18 +92,12 @@ export function diagnosticOfPluginError(thrown: unknown, plugin: string, id?: st
   const text = messageOf(thrown);
   const compiler = /Preprocessor dependency "([^"]+)" not found/.exec(text)?.[1];
   if (compiler) return missingCompiler(compiler.replace('-embedded', ''), file);
-  const unbuilt = file && unbuiltIn(text, file);
+  const unbuilt = file ? unbuiltIn(text, file) : undefined;
   if (unbuilt) return unbuilt;
-  // These stand for the compilers that come with Vite, so the fault is the file's.
-  if (/^(vite|builtin):(css|esbuild|oxc|json|vite-)/.test(plugin))
-    return {
-      code: 'compile-error',
-      ...place,
-      message: causeOf(text),
-      remedy: 'Mend the code at this place.',
-    };
-  if (/^(vite:(build-)?import-analysis|commonjs)/.test(plugin))
-    return diagnosticOfHostError({ id, loc, message: text });
+  if (compilerPlugins.test(plugin)) {
+    return { code: 'compile-error', ...place, message: causeOf(text), remedy: mendTheCode };
+  }
+  if (parserPlugins.test(plugin)) return diagnosticOfHostError({ id, loc, message: text });
   return {
     code: 'plugin-failed',
     ...place,
@@ -94,7 +108,7 @@ export function diagnosticOfPluginError(thrown: unknown, plugin: string, id?: st
 
 /** Only what the project's own plugins say. The host's advice is about a library's build, or is given by Tagbook too. */
 export function warningOfLog({ plugin, id, loc, message = '' }: HostError): Diagnostic | undefined {
-  if (!plugin || /^(tagbook|builtin|commonjs|vite:(?!vue))/.test(plugin)) return undefined;
+  if (!plugin || builtInPlugins.test(plugin)) return undefined;
   return {
     code: 'plugin-warning',
     file: fileOf(id),

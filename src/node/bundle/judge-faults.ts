@@ -8,49 +8,65 @@ import type { Fault } from './link.js';
 export interface Verdict {
   /** The ids of the components that cannot be shown. */
   broken: Set<string>;
-  /** Each fault once, and then the elements that they cost. */
+  /** Each fault once, and then one warning for each broken component. */
   warnings: Diagnostic[];
 }
 
-/** These would cost every file of their kind, and one command mends them. */
+/** These would break every file of their kind, and have one remedy for all. */
 const fatalCodes = ['missing-compiler', 'invalid-define', 'config-failed', 'internal'];
+/** Line numbers are padded to this width, so that they sort as text. */
+const lineDigits = 6;
 
+/** By file and line, without repeats. */
 function inOrder(faults: Fault[]): Diagnostic[] {
   const keyOf = ({ file, line = 0, message }: Diagnostic): string =>
-    `${file} ${String(line).padStart(6)} ${message}`;
+    `${file} ${String(line).padStart(lineDigits)} ${message}`;
   const byKey = new Map(faults.map(({ diagnostic }) => [keyOf(diagnostic), diagnostic]));
   return [...byKey].sort(([a], [b]) => compareText(a, b)).map(([, diagnostic]) => diagnostic);
 }
 
+function isReachedBy({ reachedBy }: Fault, file: string | undefined): boolean {
+  return file !== undefined && reachedBy.has(file);
+}
+
+function isFatal(fault: Fault, { project, components }: Contents): boolean {
+  const { code, file } = fault.diagnostic;
+  if (fatalCodes.includes(code)) return true;
+  if (file && components.some(({ storyFile }) => storyFile?.file === file)) return true;
+  return isReachedBy(fault, registryFileOf(project)) || isReachedBy(fault, project.preview);
+}
+
+function isInPackage({ diagnostic }: Fault): boolean {
+  return diagnostic.file !== undefined && isInstalled(diagnostic.file);
+}
+
+function brokenElement(component: Component, faults: Fault[]): Diagnostic {
+  const [cause] = inOrder(faults);
+  const tag = component.tag ?? component.id;
+  const message = `<${tag}> cannot be bundled, and its page will say so: ${cause?.message}`;
+  return { code: 'broken-element', tag, message };
+}
+
 /**
- * A fault costs the components that import it. It fails the build if it is in a story file or the preview reaches it,
+ * A fault breaks the components that import it. It fails the build if it is in a story file or the preview reaches it,
  * or if it leaves no component at all.
  */
-export function judgeFaults({ project, components }: Contents, faults: Fault[]): Verdict {
-  const breaks = ({ reachedBy }: Fault, { id, element }: Component): boolean =>
-    reachedBy.has(moduleFileOf(project, id)) || reachedBy.has(element?.definitions[0] ?? '');
-  const broken = components.filter((component) => faults.some((fault) => breaks(fault, component)));
-  const storyFiles = new Set(components.map(({ storyFile }) => storyFile?.file));
-  const isFatal = ({ diagnostic, reachedBy }: Fault): boolean =>
-    fatalCodes.includes(diagnostic.code) ||
-    (!!diagnostic.file && storyFiles.has(diagnostic.file)) ||
-    reachedBy.has(registryFileOf(project)) ||
-    reachedBy.has(project.preview ?? '');
-  // A package may load, on demand, what is there only for some of its users.
-  const reported = faults.filter(
-    (fault) =>
-      isFatal(fault) ||
-      !isInstalled(fault.diagnostic.file ?? '') ||
-      broken.some((each) => breaks(fault, each)),
-  );
-  if (faults.some(isFatal) || (broken.length > 0 && broken.length === components.length))
-    throw new UserError(...inOrder(reported));
+export function judgeFaults(contents: Contents, faults: Fault[]): Verdict {
+  const { project, components } = contents;
+  const faultsOf = ({ id, element }: Component): Fault[] =>
+    faults.filter(
+      (fault) => isReachedBy(fault, moduleFileOf(project, id)) || isReachedBy(fault, element?.definitions[0]),
+    );
+  const broken = components.filter((component) => faultsOf(component).length > 0);
+  const fatal = faults.filter((fault) => isFatal(fault, contents));
+  const harmful = new Set([...fatal, ...broken.flatMap(faultsOf)]);
+  // A package's fault that breaks nothing is not reported: it may be an optional import that is loaded on demand.
+  const reported = inOrder(faults.filter((fault) => harmful.has(fault) || !isInPackage(fault)));
 
-  const costs = broken.map((component): Diagnostic => {
-    const [cause] = inOrder(faults.filter((fault) => breaks(fault, component)));
-    const tag = component.tag ?? component.id;
-    const message = `<${tag}> cannot be bundled, and its page will say so: ${cause?.message}`;
-    return { code: 'broken-element', tag, message };
-  });
-  return { broken: new Set(broken.map(({ id }) => id)), warnings: [...inOrder(reported), ...costs] };
+  const areAllBroken = broken.length > 0 && broken.length === components.length;
+  if (fatal.length > 0 || areAllBroken) throw new UserError(...reported);
+  return {
+    broken: new Set(broken.map(({ id }) => id)),
+    warnings: [...reported, ...broken.map((component) => brokenElement(component, faultsOf(component)))],
+  };
 }

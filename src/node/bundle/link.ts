@@ -57,6 +57,21 @@ function readGraph({ assets, failures }: Job, importersOf: Map<string, Set<strin
   };
 }
 
+function faultsIn(
+  chunks: OutputChunk[],
+  { standIns }: Failures,
+  importersOf: Map<string, Set<string>>,
+): Fault[] {
+  // A stand-in that was shaken out, with the unused part of a package, harms nothing.
+  const included = new Set(chunks.flatMap(({ moduleIds }) => moduleIds));
+  return [...standIns]
+    .filter(([id]) => included.has(id))
+    .map(([id, { cause, diagnostic }]) => ({
+      diagnostic,
+      reachedBy: new Set(importersOf.get(id)).add(cause),
+    }));
+}
+
 function toLinked(
   job: Job,
   { output, watchFiles }: HostOutput,
@@ -64,28 +79,19 @@ function toLinked(
 ): Linked {
   const { assets, failures, input } = job;
   const nameOf = (fileName: string): string => fileName.replace(`${assetsFolder}/`, '');
+  const files = new Map(assets.files);
+  for (const file of output)
+    files.set(nameOf(file.fileName), file.type === 'chunk' ? file.code : file.source);
   const chunks = output.filter((file): file is OutputChunk => file.type === 'chunk');
-  const files = output.map(
-    (file) => [nameOf(file.fileName), file.type === 'chunk' ? file.code : file.source] as const,
-  );
-  // A stand-in that was shaken out, with the unused part of a package, harms nothing.
-  const included = new Set(chunks.flatMap(({ moduleIds }) => moduleIds));
+  const entry = chunks.find(({ facadeModuleId }) => facadeModuleId === input);
+  const failedFiles = [...failures.modules.keys()].map((id) => splitQuery(id).path);
   return {
-    files: new Map([...assets.files, ...files]),
-    entry: nameOf(chunks.find(({ facadeModuleId }) => facadeModuleId === input)?.fileName ?? ''),
+    files,
+    entry: entry ? nameOf(entry.fileName) : '',
     chunks: new Map(chunks.map(({ fileName, moduleIds }) => [nameOf(fileName), moduleIds])),
-    inputs: new Set([
-      ...assets.inputs,
-      ...watchFiles,
-      ...[...failures.modules.keys()].map((id) => splitQuery(id).path),
-    ]),
+    inputs: new Set([...assets.inputs, ...watchFiles, ...failedFiles]),
     folders: assets.folders,
-    faults: [...failures.standIns]
-      .filter(([id]) => included.has(id))
-      .map(([id, { cause, diagnostic }]) => ({
-        diagnostic,
-        reachedBy: new Set(importersOf.get(id)).add(cause),
-      })),
+    faults: faultsIn(chunks, failures, importersOf),
     warnings: job.warnings,
   };
 }
@@ -94,20 +100,29 @@ function diagnosticOf(error: HostError): Diagnostic {
   return error.plugin ? diagnosticOfPluginError(error, error.plugin, error.id) : diagnosticOfHostError(error);
 }
 
-/** Whether the error is of a kind of file that Vite cannot import and Tagbook can. It does so from the next run. */
-function takeOver({ vite, loaders }: LinkOptions, { code, id = '', exporter }: HostError): boolean {
-  const file = code === 'MISSING_EXPORT' ? exporter : id;
-  const [ending, loader] = Object.entries(loadersBeyondVite).find(([each]) => file?.endsWith(each)) ?? [];
-  const isUnknownKind = code === 'MISSING_EXPORT' || ending !== '.css';
-  if (!vite || !ending || !loader || !isUnknownKind || loaders.has(ending)) return false;
+/** If the error is about a kind of file that Vite cannot import and Tagbook can, adds a loader for the next run. */
+function addLoaderFor({ code, id, exporter }: HostError, { vite, loaders }: LinkOptions): boolean {
+  const isMissingExport = code === 'MISSING_EXPORT';
+  const file = isMissingExport ? exporter : id;
+  if (!vite || !file) return false;
+  const match = Object.entries(loadersBeyondVite).find(([ending]) => file.endsWith(ending));
+  if (!match) return false;
+  const [ending, loader] = match;
+  // Vite does compile CSS, and only gives it no default export. Any other error is the stylesheet's own.
+  if (ending === '.css' && !isMissingExport) return false;
+  if (loaders.has(ending)) return false;
   loaders.set(ending, loader);
   return true;
 }
 
-/** Marks the modules that a host's errors are about, so that the next run can do without them. */
-function learnFrom(thrown: unknown, job: Job): void {
+/** Gets the next run past a host's errors: by a loader where one helps, or else by stand-ins for their modules. */
+function workAround(thrown: unknown, job: Job): void {
   const errors = errorsOf(thrown);
-  if (errors.filter((error) => takeOver(job, error)).length) return;
+  let hasNewLoader = false;
+  for (const error of errors) {
+    if (addLoaderFor(error, job)) hasNewLoader = true;
+  }
+  if (hasNewLoader) return;
   for (const error of errors) {
     const { id } = error;
     if (!id || id === job.input || job.failures.modules.has(id)) continue;
@@ -115,39 +130,53 @@ function learnFrom(thrown: unknown, job: Job): void {
   }
 }
 
+async function linkWorker(file: string, options: LinkOptions, assets: Assets): Promise<string> {
+  const worker = await link({ ...options, input: file, isWorker: true });
+  const [fault] = worker.faults;
+  if (fault) throw new UserError(fault.diagnostic);
+  for (const [name, content] of worker.files) assets.files.set(name, content);
+  for (const input of worker.inputs) assets.inputs.add(input);
+  return worker.entry;
+}
+
+/** One run of the host. Gives nothing if it met a module that needs a stand-in or a loader, and so must run again. */
+async function runHost(options: LinkOptions, failures: Failures): Promise<Linked | undefined> {
+  const assets = new Assets();
+  const job: Job = {
+    ...options,
+    assets,
+    failures,
+    warnings: [],
+    linkWorker: (file) => linkWorker(file, options, assets),
+  };
+  const failuresBefore = failures.modules.size;
+  const loadersBefore = options.loaders.size;
+  const hasNewFailure = (): boolean => failures.modules.size > failuresBefore;
+  const mustRunAgain = (): boolean => hasNewFailure() || options.loaders.size > loadersBefore;
+  try {
+    const host = hostOf(options);
+    const plugins = await pluginList(job);
+    const importersOf = new Map<string, Set<string>>();
+    const output = await host(job, [...plugins, readGraph(job, importersOf)]);
+    return mustRunAgain() ? undefined : toLinked(job, output, importersOf);
+  } catch (error) {
+    if (failures.fatal) throw failures.fatal;
+    // A module that failed in this run was linked as an empty one, so the host's errors may only follow from that.
+    if (!hasNewFailure()) workAround(error, job);
+    if (mustRunAgain()) return undefined;
+    throw new UserError(...errorsOf(error).map(diagnosticOf));
+  }
+}
+
 /** Links the input with the project's host. A run that meets modules which do not compile is made again without them. */
 export async function link(options: LinkOptions): Promise<Linked> {
   const failures = new Failures(options.project.root);
-  const lessons = (): number => failures.modules.size + options.loaders.size;
   for (;;) {
-    const assets = new Assets();
-    const job: Job = {
-      ...options,
-      assets,
-      failures,
-      warnings: [],
-      async linkWorker(file) {
-        const worker = await link({ ...options, input: file, isWorker: true });
-        const [fault] = worker.faults;
-        if (fault) throw new UserError(fault.diagnostic);
-        for (const [name, content] of worker.files) assets.files.set(name, content);
-        for (const input of worker.inputs) assets.inputs.add(input);
-        return worker.entry;
-      },
-    };
-    const importersOf = new Map<string, Set<string>>();
-    const before = lessons();
-    const failedBefore = failures.modules.size;
-    try {
-      const output = await hostOf(options)(job, [...(await pluginList(job)), readGraph(job, importersOf)]);
-      if (lessons() === before) return toLinked(job, output, importersOf);
-    } catch (error) {
-      if (failures.fatal) throw failures.fatal;
-      // A module that has just failed was linked as an empty one, which explains nothing that followed from it.
-      if (failures.modules.size === failedBefore) learnFrom(error, job);
-      if (lessons() === before) throw new UserError(...errorsOf(error).map(diagnosticOf));
+    const linked = await runHost(options, failures);
+    if (linked) return linked;
+    for (const id of failures.modules.keys()) {
+      if (addLoaderFor({ id }, options)) failures.modules.delete(id);
     }
-    for (const id of failures.modules.keys()) if (takeOver(options, { id })) failures.modules.delete(id);
     const inputFailure = failures.modules.get(options.input);
     if (inputFailure) throw new UserError(inputFailure);
   }

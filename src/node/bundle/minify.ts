@@ -3,7 +3,7 @@ import { minify } from 'rolldown/utils';
 /** Some frameworks make the tag from the class's name. */
 const keepNames = { class: true, function: false };
 
-/** The same for every host. Vite's would put a helper into each function to keep the names. */
+/** Used under every host: to keep class names, Vite's minifier would put a helper into each function. */
 export async function minified(name: string, code: string): Promise<string> {
   const result = await minify(name, code, {
     module: true,
@@ -11,7 +11,7 @@ export async function minified(name: string, code: string): Promise<string> {
     mangle: { keepNames },
     codegen: { legalComments: 'eof' },
   });
-  // Code that the minifier cannot read may still be what a browser can.
+  // A browser may be able to run code that the minifier cannot parse.
   return result.errors.length ? code : result.code;
 }
 

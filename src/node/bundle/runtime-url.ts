@@ -6,7 +6,7 @@ const entryNames = new Map([
   ['tagbook/generated', 'generated'],
 ]);
 
-/** The id of a prebuilt entry, which stays outside the bundle. It is `tagbook:NAME`, for which two exports stand. */
+/** The id, `tagbook:NAME`, of the prebuilt entry that a specifier names. These stay outside the bundle. */
 export function runtimeIdOf(specifier: string): string | undefined {
   const name = entryNames.get(specifier);
   if (name) return `tagbook:${name}`;

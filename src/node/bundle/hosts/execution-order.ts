@@ -12,6 +12,11 @@ interface Step {
   isInCircle: boolean;
 }
 
+interface Neighbours {
+  before: Set<string | undefined>;
+  after: Set<string | undefined>;
+}
+
 /** The modules that importing `root` runs, in a browser's order. */
 function orderOf(root: string, { getModuleInfo }: ManualChunkMeta): Step[] {
   const steps: Step[] = [];
@@ -39,22 +44,31 @@ function ordersOf(graph: ManualChunkMeta): Map<string, Step[]> {
   return new Map(roots.map((root) => [root, orderOf(root, graph)]));
 }
 
+/** For each module, those that run right before it and right after it. `undefined` is the start or end of an order. */
+function neighboursIn(orders: Step[][]): Map<string, Neighbours> {
+  const neighbours = new Map<string, Neighbours>();
+  for (const steps of orders) {
+    for (const [index, { id }] of steps.entries()) {
+      const own = neighbours.get(id) ?? { before: new Set(), after: new Set() };
+      own.before.add(steps[index - 1]?.id);
+      own.after.add(steps[index + 1]?.id);
+      neighbours.set(id, own);
+    }
+  }
+  return neighbours;
+}
+
 /** For each module, the last module of its chunk. */
 function lastModules(orders: Step[][]): Map<string, string> {
-  const neighbours = { before: new Map<string, Set<unknown>>(), after: new Map<string, Set<unknown>>() };
-  for (const steps of orders) {
-    steps.forEach(({ id }, at) => {
-      neighbours.before.set(id, (neighbours.before.get(id) ?? new Set()).add(steps[at - 1]?.id));
-      neighbours.after.set(id, (neighbours.after.get(id) ?? new Set()).add(steps[at + 1]?.id));
-    });
-  }
+  const neighbours = neighboursIn(orders);
+  const alwaysRunTogether = (first: string, second: string): boolean =>
+    neighbours.get(first)?.after.size === 1 && neighbours.get(second)?.before.size === 1;
   const lastOf = new Map<string, string>();
   for (const steps of orders) {
     let next: string | undefined;
     for (const { id } of steps.toReversed()) {
-      const isAlwaysBefore =
-        neighbours.after.get(id)?.size === 1 && neighbours.before.get(next ?? '')?.size === 1;
-      lastOf.set(id, (isAlwaysBefore && next && lastOf.get(next)) || id);
+      const last = next && alwaysRunTogether(id, next) ? lastOf.get(next) : undefined;
+      lastOf.set(id, last ?? id);
       next = id;
     }
   }
@@ -72,8 +86,9 @@ export function executionOrder(projectRoot: string): Plugin {
       lastOf = lastModules([...orders.values()]);
     }
     const last = lastOf.get(id);
-    const path = last && splitQuery(last).path;
-    return path && `${basename(path, extname(path))}~${hashOf(last.replace(projectRoot, ''))}`;
+    if (!last) return undefined;
+    const { path } = splitQuery(last);
+    return `${basename(path, extname(path))}~${hashOf(last.replace(projectRoot, ''))}`;
   };
 
   return {
@@ -89,7 +104,7 @@ export function executionOrder(projectRoot: string): Plugin {
       const names = [...new Set(namesOf(steps))].filter((name) => !skipped.has(name));
       if (!names.length) return null;
       chunk.imports = [...new Set([...names, ...chunk.imports])];
-      // On the first line, which is an import, so that the source map holds.
+      // They add no line, so the source map stays right.
       return { code: names.map((name) => `import "./${basename(name)}";`).join('') + code, map: null };
     },
   };

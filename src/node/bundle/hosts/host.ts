@@ -28,15 +28,28 @@ export function inputOptions({ input, warnings }: Job): {
     preserveEntrySignatures: 'allow-extension',
     makeAbsoluteExternalsRelative: false,
     onLog(level, log) {
-      const warning = level === 'warn' && warningOfLog(log);
+      if (level !== 'warn') return;
+      const warning = warningOfLog(log);
       if (warning) warnings.push(warning);
     },
   };
 }
 
+const maxStemLength = 60;
+
 /** A chunk's name may end in `~` and something that only tells it from others of that name. */
 function stemOf(name: string): string {
-  return safeName(basename(name).replace(/~\w+$/, '')).slice(0, 60);
+  return safeName(basename(name).replace(/~\w+$/, '')).slice(0, maxStemLength);
+}
+
+/** Newer hosts give `names`, and older ones `name`. */
+function assetFileName(asset: { names?: string[]; name?: string }): string {
+  const name = asset.name ?? asset.names?.[0] ?? '';
+  return `${assetsFolder}/${stemOf(basename(name, extname(name)))}-[hash][extname]`;
+}
+
+export function sourcemapOption({ mode }: Job): 'inline' | false {
+  return mode === 'dev' ? 'inline' : false;
 }
 
 export function outputOptions({ mode, isWorker, project }: Job): Record<string, unknown> {
@@ -47,8 +60,7 @@ export function outputOptions({ mode, isWorker, project }: Job): Record<string, 
     dir: project.cacheFolder,
     entryFileNames: isDev && !isWorker ? `${assetsFolder}/registry.js` : hashed,
     chunkFileNames: hashed,
-    assetFileNames: ({ names, name = names?.[0] ?? '' }: { names?: string[]; name?: string }) =>
-      `${assetsFolder}/${stemOf(basename(name, extname(name)))}-[hash][extname]`,
+    assetFileNames: assetFileName,
     sanitizeFileName: (name: string) => name.replace(/[^\w./~-]/g, '_'),
     hashCharacters: 'base36',
     paths: externalUrls(isDev ? '/' : '../'),

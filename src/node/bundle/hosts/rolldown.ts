@@ -1,7 +1,7 @@
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin } from 'rollup';
 import type { Job } from '../job.js';
-import { inputOptions, outputOptions, type Host, type HostOutput } from './host.js';
+import { inputOptions, outputOptions, sourcemapOption, type Host, type HostOutput } from './host.js';
 
 /**
  * Without these, Rolldown runs a shared file ahead of the modules that were imported before it, and moves shared code
@@ -10,14 +10,17 @@ import { inputOptions, outputOptions, type Host, type HostOutput } from './host.
 export const rolldownInput = { experimental: { chunkOptimization: false, attachDebugInfo: 'none' } } as const;
 
 export function rolldownOutput({ mode, isWorker }: Job): Record<string, unknown> {
+  const options = { strictExecutionOrder: true, keepNames: true };
+  if (mode !== 'dev' || isWorker) return options;
   // In files of their own, packages keep their names across saves, and so stay in the browser's cache.
   const groups = [{ name: 'packages', test: /node_modules/, entriesAware: true }];
-  const splitting = mode === 'dev' &&
-    !isWorker && { codeSplitting: { groups, includeDependenciesRecursively: false } };
-  return { strictExecutionOrder: true, keepNames: true, ...splitting };
+  return { ...options, codeSplitting: { groups, includeDependenciesRecursively: false } };
 }
 
-/** Has each file import all that it is going to load, so that a browser asks for it at once. They are last, and run nothing. */
+/**
+ * Has each entry import its indirect imports too, so that a browser asks for all of them at once. They are added last,
+ * which leaves the order of execution as it is.
+ */
 export const importEarly: Plugin = {
   name: 'tagbook:import-early',
   renderChunk(code, chunk, _, { chunks }) {
@@ -31,13 +34,14 @@ export const importEarly: Plugin = {
   },
 };
 
+const runtimeImport = /^import (\{ \w+ as __name \} from )?"\.\/rolldown-runtime-[^"]*";/m;
+
 /** The registry and its parts use none of Rolldown's helpers, and to wait for them would cost a visitor a round trip. */
 export const withoutIdleRuntime: Plugin = {
   name: 'tagbook:without-idle-runtime',
   renderChunk(code, { imports }) {
     const isIdle = imports.length === 1 && !code.includes('__name(');
-    const unused = /^import (\{ \w+ as __name \} from )?"\.\/rolldown-runtime-[^"]*";/m;
-    return isIdle ? { code: code.replace(unused, ''), map: null } : null;
+    return isIdle ? { code: code.replace(runtimeImport, ''), map: null } : null;
   },
 };
 
@@ -54,7 +58,7 @@ export const rolldownHost: Host = async (job, plugins) => {
     const { output } = await build.generate({
       ...outputOptions(job),
       ...rolldownOutput(job),
-      sourcemap: job.mode === 'dev' && 'inline',
+      sourcemap: sourcemapOption(job),
       minify: false,
     });
     return { output: output as unknown as HostOutput['output'], watchFiles: await build.watchFiles };

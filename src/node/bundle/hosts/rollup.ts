@@ -1,6 +1,6 @@
 import { guarded } from '../plugins/guard.js';
 import { executionOrder } from './execution-order.js';
-import { inputOptions, outputOptions, type Host } from './host.js';
+import { inputOptions, outputOptions, sourcemapOption, type Host } from './host.js';
 
 export const rollupHost: Host = async (job, plugins) => {
   const { rollup } = await import('rollup');
@@ -19,7 +19,7 @@ export const rollupHost: Host = async (job, plugins) => {
       ...outputOptions(job),
       generatedCode: 'es2015',
       externalImportAttributes: false,
-      sourcemap: job.mode === 'dev' && 'inline',
+      sourcemap: sourcemapOption(job),
     });
     return { output, watchFiles: build.watchFiles };
   } finally {

@@ -7,7 +7,7 @@ import { aliasesOf } from '../../project/toolchain/vite-workspaces.js';
 import type { Job } from '../job.js';
 import { guarded } from '../plugins/guard.js';
 import { executionOrder } from './execution-order.js';
-import { inputOptions, outputOptions, type Host, type HostOutput } from './host.js';
+import { inputOptions, outputOptions, sourcemapOption, type Host, type HostOutput } from './host.js';
 import { importEarly, rolldownInput, rolldownOutput, withoutIdleRuntime } from './rolldown.js';
 
 /** The project's plugins keep state for one build at a time. */
@@ -16,25 +16,26 @@ const oneAtATime = pLimit(1);
 /** Of the project's build settings, those that say how code compiles. The rest are about the library's files. */
 const keptSettings = ['assetsInlineLimit', 'cssMinify', 'cssTarget', 'dynamicImportVarsOptions'];
 
-function buildSettings(job: Job, { vite, config }: ViteSetup): Record<string, unknown> {
-  const own = config.build ?? {};
+/** The settings for the bundler inside Vite, which is Rolldown or Rollup. */
+function bundlerSettings(job: Job, { vite, config }: ViteSetup): Record<string, unknown> {
   const input = { ...inputOptions(job), onwarn: () => undefined };
-  const linker = vite.rolldownVersion
-    ? {
-        rolldownOptions: {
-          ...input,
-          ...rolldownInput,
-          output: { ...outputOptions(job), ...rolldownOutput(job) },
-        },
-      }
-    : {
-        rollupOptions: { ...input, output: { ...outputOptions(job), externalImportAttributes: false } },
-        commonjsOptions: { include: [/node_modules/, /\.c?js$/], ...(own.commonjsOptions as object) },
-      };
+  if (vite.rolldownVersion) {
+    const output = { ...outputOptions(job), ...rolldownOutput(job) };
+    return { rolldownOptions: { ...input, ...rolldownInput, output } };
+  }
+  const output = { ...outputOptions(job), externalImportAttributes: false };
+  return {
+    rollupOptions: { ...input, output },
+    commonjsOptions: { include: [/node_modules/, /\.c?js$/], ...(config.build?.commonjsOptions as object) },
+  };
+}
+
+function buildSettings(job: Job, setup: ViteSetup): Record<string, unknown> {
+  const kept = Object.entries(setup.config.build ?? {}).filter(([name]) => keptSettings.includes(name));
   return {
     cssMinify: false,
-    ...Object.fromEntries(Object.entries(own).filter(([name]) => keptSettings.includes(name))),
-    ...linker,
+    ...Object.fromEntries(kept),
+    ...bundlerSettings(job, setup),
     outDir: job.project.cacheFolder,
     write: false,
     emptyOutDir: false,
@@ -44,12 +45,12 @@ function buildSettings(job: Job, { vite, config }: ViteSetup): Record<string, un
     modulePreload: false,
     reportCompressedSize: false,
     cssCodeSplit: job.mode !== 'single',
-    sourcemap: job.mode === 'dev' && 'inline',
+    sourcemap: sourcemapOption(job),
   };
 }
 
 /** Runs after the project's plugins, some of which set up a library's build. */
-function lastWord(job: Job, setup: ViteSetup): VitePlugin {
+function overrideSettings(job: Job, setup: ViteSetup): VitePlugin {
   return {
     name: 'tagbook:settings',
     enforce: 'post',
@@ -103,7 +104,7 @@ export function viteHost(setup: ViteSetup): Host {
         build: {},
         define: { ...config.define, ...asConstants(project.config.define) },
         resolve: { ...config.resolve, alias: [...project.aliases, ...aliasesOf(config)] },
-        plugins: [...plugins, ...linking, lastWord(job, setup)],
+        plugins: [...plugins, ...linking, overrideSettings(job, setup)],
       });
       return { output: (result as HostOutput).output, watchFiles: [] };
     });

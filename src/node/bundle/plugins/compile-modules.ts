@@ -34,7 +34,8 @@ export function packageConstants({ compiler, constants }: Job): Plugin {
   return {
     name: 'tagbook:package-constants',
     transform(code, id) {
-      const used = isScript(id) && isInstalledScript(id) && constantsIn(code, constants);
+      if (!isScript(id) || !isInstalledScript(id)) return null;
+      const used = constantsIn(code, constants);
       return used ? compiler.writeConstants(code, splitQuery(id).path, used) : null;
     },
   };
@@ -48,10 +49,10 @@ export function compileDecorators({ compiler }: Job, { config }: ViteSetup): Plu
   const hasOwnCompiler = config.esbuild === false || config.oxc === false;
   return {
     name: 'tagbook:decorators',
-    transform: (code, id) =>
-      !hasOwnCompiler && isScript(id) && !isInstalled(id) && hasDecorators(code)
-        ? compiler.compile(code, splitQuery(id).path, {}, 'preserve')
-        : null,
+    transform(code, id) {
+      if (hasOwnCompiler || !isScript(id) || isInstalled(id) || !hasDecorators(code)) return null;
+      return compiler.compile(code, splitQuery(id).path, {}, 'preserve');
+    },
   };
 }
 
@@ -60,8 +61,10 @@ export function workspaceConstants({ compiler }: Job, { workspaces }: ViteSetup)
   return {
     name: 'tagbook:workspace-constants',
     transform(code, id) {
-      const workspace = isScript(id) && workspaces.find(({ folder }) => isInside(folder, id));
-      const used = workspace && constantsIn(code, workspace.constants);
+      if (!isScript(id)) return null;
+      const workspace = workspaces.find(({ folder }) => isInside(folder, id));
+      if (!workspace) return null;
+      const used = constantsIn(code, workspace.constants);
       // Vite has compiled it by now.
       return used ? compiler.writeConstants(code, id, used) : null;
     },

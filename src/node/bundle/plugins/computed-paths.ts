@@ -11,12 +11,28 @@ import type { Job } from '../job.js';
 import { isScript, splitQuery } from '../module-ids.js';
 import { matchTemplate, pathTemplate } from './path-templates.js';
 
+/** Code without this has nothing to rewrite. */
+export const mayComputePaths = /import(\.meta\.|\()/;
+
 const comments = '(?:\\s|/\\*[^*]*\\*/)*';
 const fromModule = '\\s*,\\s*import\\.meta\\.url\\s*,?\\s*\\)';
+/** `new URL('./a.png', import.meta.url)`, with the `Worker(` before it if there is one. */
 const plainUrl = new RegExp(`(Worker\\(\\s*)?new URL\\(\\s*(['"\`])([^'"\`$\\n]+)\\2${fromModule}`, 'g');
+/** new URL(`./${name}.png`, import.meta.url) */
 const templateUrl = new RegExp(`new URL\\(\\s*(${pathTemplate})${fromModule}`, 'g');
+/** import(`./${name}.js`) */
 const templateImport = new RegExp(`(?<![\\w$.])import\\(${comments}(${pathTemplate})\\s*,?\\s*\\)`, 'g');
+/** `import('./locales/' + name)` */
 const joinedImport = /(?<![\w$.])import\(\s*['"](\.\.?\/[^'"]*)['"]\s*\+/g;
+/** A URL's path, and then its query and fragment. */
+const urlParts = /^([^?#]*)(.*)$/;
+
+/** The source of a worker that cannot be published as it is, because it is TypeScript or has imports. */
+function workerToBundle(target: string): string | undefined {
+  const source = [target, target.replace(/\.js$/, '.ts')].find(isFile);
+  if (!source) return undefined;
+  return /\.m?ts$/.test(source) || /^\s*import\b/m.test(readText(source)) ? source : undefined;
+}
 
 /** The replacement takes as many lines as the original, so that errors and source maps keep theirs. */
 function inPlaceOf(original: string, replacement: string): string {
@@ -34,24 +50,21 @@ class PathRewriter {
   ) {}
 
   plainUrl(whole: string, worker: string | undefined, reference: string): string {
-    const { assets, vite, isWorker } = this.job;
-    const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/.exec(reference) ?? [];
-    const { name, subpath } = splitSpecifier(path);
-    const packageFolder = path.startsWith('.') ? undefined : findPackage(name, dirname(this.file));
-    const target =
-      packageFolder && subpath ? join(packageFolder, subpath) : resolve(dirname(this.file), path);
-    if (path.startsWith('/') || basename(target).startsWith('.') || (worker && vite)) return whole;
+    const { vite, isWorker } = this.job;
+    // Vite bundles workers itself.
+    if (worker && vite) return whole;
+    const [, path = '', suffix = ''] = urlParts.exec(reference) ?? [];
+    const target = this.targetOf(path);
+    if (path.startsWith('/') || basename(target).startsWith('.')) return whole;
 
     // A worker may start more of itself, and bundling those would never end.
-    const source = worker && !isWorker && [target, target.replace(/\.js$/, '.ts')].find(isFile);
-    if (source && (/\.m?ts$/.test(source) || /^\s*import\b/m.test(readText(source)))) {
+    const source = worker && !isWorker ? workerToBundle(target) : undefined;
+    if (source) {
       const variable = `__tagbookWorker${this.imports.length}`;
       this.imports.push(`import ${variable} from ${literal(`${source}?worker&url`)};`);
       return inPlaceOf(whole, `${worker}new URL(${variable})`);
     }
-    // A folder that holds the module itself is being used as a base, and would be the whole project.
-    const isAssetFolder = isFolder(target) && !isInside(target, this.file);
-    const published = isFile(target) ? assets.addFile(target) : isAssetFolder && assets.addFolder(target);
+    const published = this.publish(target);
     return published ? inPlaceOf(whole, (worker ?? '') + urlCode(published + suffix)) : whole;
   }
 
@@ -83,6 +96,23 @@ class PathRewriter {
     });
   }
 
+  /** A path that does not start with a dot may name a file of a package. */
+  private targetOf(path: string): string {
+    const folder = dirname(this.file);
+    const { name, subpath } = splitSpecifier(path);
+    const packageFolder = path.startsWith('.') ? undefined : findPackage(name, folder);
+    return packageFolder && subpath ? join(packageFolder, subpath) : resolve(folder, path);
+  }
+
+  /** Gives the name that a file or folder is published by. */
+  private publish(target: string): string | undefined {
+    const { assets } = this.job;
+    if (isFile(target)) return assets.addFile(target);
+    // A folder that holds the module itself is being used as a base, and would be the whole project.
+    if (isFolder(target) && !isInside(target, this.file)) return assets.addFolder(target);
+    return undefined;
+  }
+
   private filesOf(template: string, call: string): [string, string][] {
     const { folder, files } = matchTemplate(template, this.file);
     this.job.assets.folders.add(folder);
@@ -95,7 +125,7 @@ export function computedPaths(job: Job): Plugin {
   return {
     name: 'tagbook:computed-paths',
     transform(source, id) {
-      if (!isScript(id) || job.generated.has(id) || !/import(\.meta\.|\()/.test(source)) return null;
+      if (!isScript(id) || job.generated.has(id) || !mayComputePaths.test(source)) return null;
       const file = splitQuery(id).path;
       // A glob is expanded later, and may match a new file anywhere.
       if (source.includes('import.meta.glob')) job.assets.folders.add(job.project.root);

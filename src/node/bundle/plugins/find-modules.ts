@@ -5,7 +5,7 @@ import { ownFolder } from '../../base/own-package.js';
 import { splitSpecifier } from '../../base/packages.js';
 import { isFile, isInside, isInstalled, stylesheetPattern } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
-import { applyAliases, Resolver } from '../../base/resolver.js';
+import { applyAliases, Resolver, type Resolution } from '../../base/resolver.js';
 import { explainUnresolved } from '../../base/unresolved.js';
 import { isBuiltPath, publishedPaths } from '../../base/workspaces.js';
 import type { Job } from '../job.js';
@@ -25,8 +25,14 @@ interface Request {
   options: Options;
 }
 
+const urlPattern = /^((https?:)?\/\/|data:)/;
+const litPattern = /^lit(\/|$)/;
+const cssModulePattern = /\.module\.\w+$/;
+
+/** Rolldown says so in `kind`, and Rollup's CommonJS plugin in `custom`. */
 function isRequire({ kind, custom }: Options): boolean {
-  return kind === 'require-call' || !!(custom?.['node-resolve'] as { isRequire?: boolean })?.isRequire;
+  const nodeResolve = custom?.['node-resolve'] as { isRequire?: boolean } | undefined;
+  return kind === 'require-call' || Boolean(nodeResolve?.isRequire);
 }
 
 class ModuleFinder {
@@ -58,12 +64,13 @@ class ModuleFinder {
     return failure ? { id: failures.standInFor(target.id, failure), moduleSideEffects: true } : target;
   }
 
-  /** An element whose built copy ran as well would be defined twice. */
+  /** Leads an import of a workspace's built file to its source. If both ran, an element would be defined twice. */
   private fromSource({ specifier, importer }: Request): PartialResolvedId | undefined {
     const { name, subpath } = splitSpecifier(specifier);
-    const workspace = splitQuery(specifier).query ? undefined : this.job.sourceWorkspaces.get(name);
-    const isBuilt = workspace && publishedPaths(workspace, subpath).some(isBuiltPath);
-    const id = isBuilt && this.resolver.sourceOf(specifier, importer);
+    const workspace = this.job.sourceWorkspaces.get(name);
+    if (!workspace || splitQuery(specifier).query) return undefined;
+    if (!publishedPaths(workspace, subpath).some(isBuiltPath)) return undefined;
+    const id = this.resolver.sourceOf(specifier, importer);
     return id ? { id } : undefined;
   }
 
@@ -78,46 +85,54 @@ class ModuleFinder {
     const from =
       vite && isVirtual(importerId) && wrappedFile(project.root, importerId) ? importer : importerId;
     const found = await context.resolve(specifier, from, { ...options, skipSelf: true }).catch(() => {
-      // Vite throws at a package whose main file is missing, of which there is more to say below.
+      // Vite throws at a package whose main file is missing, which `missing` explains better.
       if (failures.fatal) throw failures.fatal;
       return null;
     });
     // Rollup answers for itself when no plugin does, and knows nothing of `.js` meaning `.ts`.
     if (!found || found.resolvedBy === 'rollup') return this.byResolver({ ...request, specifier });
-    const isMadeUp = found.external || !isAbsolute(found.id) || isFile(splitQuery(found.id).path);
-    return isMadeUp ? found : (this.byResolver({ ...request, specifier: found.id }) ?? found);
+    const isUsable = found.external || !isAbsolute(found.id) || isFile(splitQuery(found.id).path);
+    if (isUsable) return found;
+    // An alias plugin may give a path that still lacks its extension.
+    return this.byResolver({ ...request, specifier: found.id }) ?? found;
   }
 
-  private byResolver({ specifier, importerId, importer, options }: Request): PartialResolvedId | undefined {
-    const { path, query } = splitQuery(specifier);
-    // Generated files give a file's real name, so `a.js` is not taken for an `a.ts` beside it.
-    const exact =
-      this.job.generated.has(importerId) && path.startsWith('.') && resolve(dirname(importer), path);
-    const resolver = isRequire(options) ? this.forRequire : this.resolver;
-    let found = resolver.find(path, importer);
-    if (exact && isFile(exact) && found.path !== exact) found = { path: exact };
-    // A story may write a Lit template in a project that does not depend on Lit.
-    if (!found.path && /^lit(\/|$)/.test(path)) found = resolver.find(path, join(ownFolder, 'package.json'));
-    if (found.isIgnored) return { id: emptyModuleId };
-    if (!found.path) return undefined;
-    const moduleSideEffects =
-      !scriptPattern.test(found.path) || this.hasSideEffects(found.path, found.packageJsonPath);
+  private byResolver(request: Request): PartialResolvedId | undefined {
+    const { path, query } = splitQuery(request.specifier);
+    const { path: file, packageJsonPath, isIgnored } = this.findFile(path, request);
+    if (isIgnored) return { id: emptyModuleId };
+    if (!file) return undefined;
+    const moduleSideEffects = !scriptPattern.test(file) || this.hasSideEffects(file, packageJsonPath);
     // By a package's `type`, Rolldown knows what its files expect of a CommonJS module's default export.
-    const about = isInstalled(found.path) && { packageJsonPath: found.packageJsonPath };
-    return { id: found.path + query, moduleSideEffects, ...about };
+    const ofPackage = isInstalled(file) ? { packageJsonPath } : {};
+    return { id: file + query, moduleSideEffects, ...ofPackage };
   }
 
-  private missing(request: Request): PartialResolvedId | null {
-    const { specifier, importer, options } = request;
-    const isUrl = /^((https?:)?\/\/|data:)/.test(specifier);
-    const inTry = `\\btry\\s*\\{[^}]*\\brequire\\(\\s*['"]${escapeRegExp(specifier)}['"]`;
-    if (isUrl || (isRequire(options) && this.importerSays(request, inTry)))
-      return { id: specifier, external: true };
+  private findFile(path: string, { importerId, importer, options }: Request): Resolution {
+    const resolver = isRequire(options) ? this.forRequire : this.resolver;
+    const found = resolver.find(path, importer);
+    // Generated files give a file's real name, so `a.js` is not taken for an `a.ts` beside it.
+    if (this.job.generated.has(importerId) && path.startsWith('.')) {
+      const exact = resolve(dirname(importer), path);
+      if (found.path !== exact && isFile(exact)) return { path: exact };
+    }
+    // A story may write a Lit template in a project that does not depend on Lit.
+    if (!found.path && litPattern.test(path)) return resolver.find(path, join(ownFolder, 'package.json'));
+    return found;
+  }
+
+  private missing(request: Request): PartialResolvedId {
+    const { specifier, importer } = request;
+    if (urlPattern.test(specifier) || this.isOptional(request)) return { id: specifier, external: true };
     const diagnostic = explainUnresolved(splitQuery(specifier).path, importer);
-    return {
-      id: this.job.failures.standInFor(`${importer} ${specifier}`, diagnostic),
-      moduleSideEffects: true,
-    };
+    const id = this.job.failures.standInFor(`${importer} ${specifier}`, diagnostic);
+    return { id, moduleSideEffects: true };
+  }
+
+  /** Whether it is a `require` inside a `try`, whose importer can do without the module. */
+  private isOptional(request: Request): boolean {
+    const requireInTry = `\\btry\\s*\\{[^}]*\\brequire\\(\\s*['"]${escapeRegExp(request.specifier)}['"]`;
+    return isRequire(request.options) && this.importerMatches(request, requireInTry);
   }
 
   /** What the file is to give depends on how it is imported. */
@@ -138,21 +153,24 @@ class ModuleFinder {
       // Vite loads a module's stylesheets with it, but leaves those of the entry to a page, which it does not write here.
       return !vite || generated.has(request.importerId) ? 'link' : undefined;
     }
-    const [ending, loader] = [...loaders].find(([each]) => id.endsWith(each)) ?? [];
-    const isConfigured = !!ending && ending in (project.config.loaders ?? {});
+    const match = [...loaders].find(([ending]) => id.endsWith(ending));
+    if (!match) return undefined;
+    const [ending, loader] = match;
+    const isConfigured = ending in (project.config.loaders ?? {});
     if (isConfigured) return isInstalled(request.importer) ? undefined : loader;
-    return /\.module\.\w+$/.test(id) ? undefined : loader;
+    return cssModulePattern.test(id) ? undefined : loader;
   }
 
+  /** Whether the importer only runs the module, as in `import './a.css'`. */
   private isForEffect(request: Request): boolean {
     // An alias may have changed the start of the specifier.
     const name = escapeRegExp(request.specifier.replace(/.*\//, ''));
     const isAliased = isAbsolute(request.specifier);
     const specifier = isAliased ? `(?:[^'"]*/)?${name}` : escapeRegExp(request.specifier);
-    return this.importerSays(request, `(?:import|require)\\s*\\(?\\s*['"]${specifier}['"]`);
+    return this.importerMatches(request, `(?:import|require)\\s*\\(?\\s*['"]${specifier}['"]`);
   }
 
-  private importerSays({ importerId, importer }: Request, pattern: string): boolean {
+  private importerMatches({ importerId, importer }: Request, pattern: string): boolean {
     let source = this.sources.get(importerId);
     if (source === undefined) {
       source = sourceInMemory(this.job, importerId) ?? (isFile(importer) ? readText(importer) : '');

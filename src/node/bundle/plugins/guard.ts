@@ -3,11 +3,14 @@ import { UserError } from '../../base/diagnostics.js';
 import { isInstalled } from '../../base/paths.js';
 import type { Failures } from '../failures.js';
 import { diagnosticOfPluginError } from '../host-errors.js';
-import { isInstalledScript, isVirtual } from '../module-ids.js';
+import { isInstalledScript } from '../module-ids.js';
 
 type HookName = 'resolveId' | 'load' | 'transform';
 type Around = (call: () => unknown, args: unknown[]) => unknown;
 type Handler = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The ids of the modules that Tagbook and the CommonJS plugin make up. */
+const internalId = /^\0(tagbook-|broken-|.*commonjs)/;
 
 /** A copy of a plugin, with these functions around its hooks. */
 function wrap(plugin: Plugin, arounds: Record<HookName, Around>): Plugin {
@@ -20,11 +23,9 @@ function wrap(plugin: Plugin, arounds: Record<HookName, Around>): Plugin {
     };
     return [[name, typeof hook === 'function' ? handler : { ...hook, handler }]];
   });
-  return Object.assign(
-    Object.create(Object.getPrototypeOf(plugin)),
-    plugin,
-    Object.fromEntries(hooks),
-  ) as Plugin;
+  // A plugin may be an instance of a class, with hooks on its prototype.
+  const copy = Object.create(Object.getPrototypeOf(plugin)) as Plugin;
+  return Object.assign(copy, plugin, Object.fromEntries(hooks)) as Plugin;
 }
 
 /** Notes a module on which the plugin fails and goes on, where a host would stop at the first. */
@@ -50,16 +51,15 @@ export function guarded(plugin: Plugin, failures: Failures): Plugin {
 export function forProjectFiles(plugin: Plugin, failures: Failures): Plugin {
   const isHidden = (id: unknown): boolean => {
     const text = String(id);
-    return isInstalledScript(text) || (isVirtual(text) && /^.(tagbook-|broken-|.*commonjs)/.test(text));
+    return isInstalledScript(text) || internalId.test(text);
   };
   return wrap(plugin, {
     async resolveId(call, [specifier, importer]) {
       try {
         return isHidden(specifier) || isInstalled(String(importer)) ? null : await call();
       } catch (error) {
-        throw (failures.fatal ??= new UserError(
-          diagnosticOfPluginError(error, plugin.name, importer as string),
-        ));
+        failures.fatal ??= new UserError(diagnosticOfPluginError(error, plugin.name, importer as string));
+        throw failures.fatal;
       }
     },
     load: (call, [id]) => (isHidden(id) ? null : call()),

@@ -1,7 +1,7 @@
 import type { Plugin } from 'rollup';
 import { messageOf, UserError } from '../../base/diagnostics.js';
 import { placeOf } from '../../base/place-of.js';
-import { applyAliases, type Resolver } from '../../base/resolver.js';
+import type { Resolver } from '../../base/resolver.js';
 import type { Job } from '../job.js';
 import { isScript, splitQuery } from '../module-ids.js';
 
@@ -9,7 +9,7 @@ import { isScript, splitQuery } from '../module-ids.js';
 async function expand(code: string, file: string, job: Job, resolver: Resolver): Promise<string> {
   const { rolldown } = await import('rolldown');
   const { viteImportGlobPlugin } = await import('rolldown/experimental');
-  const { root, aliases } = job.project;
+  const { root } = job.project;
   const build = await rolldown({
     input: file,
     cwd: root,
@@ -23,11 +23,8 @@ async function expand(code: string, file: string, job: Job, resolver: Resolver):
         load: () => ({ code, moduleType: 'js' }),
         resolveId(specifier, importer) {
           if (!importer) return specifier;
-          const isGlob = specifier.includes('*');
-          const [mapped = applyAliases(specifier, aliases)] = isGlob
-            ? resolver.meaningsOf(specifier, file)
-            : [];
-          return isGlob ? mapped : { id: specifier, external: true };
+          if (!specifier.includes('*')) return { id: specifier, external: true };
+          return resolver.meaningsOf(specifier, file)[0];
         },
       },
       viteImportGlobPlugin({ root }),
@@ -44,12 +41,13 @@ export function importGlob(job: Job, resolver: Resolver): Plugin {
       if (!code.includes('import.meta.glob') || !isScript(id)) return null;
       const file = splitQuery(id).path;
       const expanded = await expand(code, file, job, resolver).catch((error: unknown) => {
+        const cause = messageOf(error)
+          .split('\n')
+          .find((line) => /glob/i.test(line));
         throw new UserError({
           code: 'compile-error',
           ...placeOf(file, 'import.meta.glob'),
-          message: `The glob cannot be expanded: ${messageOf(error)
-            .split('\n')
-            .find((line) => /glob/i.test(line))}`,
+          message: `The glob cannot be expanded: ${cause}`,
           remedy: 'Give literal patterns that start with ./, ../ or /, and literal options.',
         });
       });

@@ -14,7 +14,9 @@ function htmlModule({ htmlStories }: Job, id: string): string | undefined {
   const story = htmlStories.get(path);
   if (!story) return undefined;
   const { imports = [], scripts = [] } = story;
-  if (query !== allScripts) return scripts[Number(oneScript.exec(query)?.[1])];
+  const index = oneScript.exec(query)?.[1];
+  if (index) return scripts[Number(index)];
+  if (query !== allScripts) return undefined;
   const specifiers = [...imports, ...scripts.map((_, index) => `${path}?script=${index}.js`)];
   return specifiers.map((each) => `import ${literal(each)};`).join('\n');
 }

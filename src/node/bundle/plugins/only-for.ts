@@ -6,9 +6,8 @@ import type { HookFilter, Plugin } from 'rollup';
  */
 export function onlyFor(filter: HookFilter, plugin: Plugin): Plugin {
   const { load, transform } = plugin;
-  return {
-    ...plugin,
-    ...(typeof load === 'function' && { load: { filter: { id: filter.id }, handler: load } }),
-    ...(typeof transform === 'function' && { transform: { filter, handler: transform } }),
-  };
+  const filtered = { ...plugin };
+  if (typeof load === 'function') filtered.load = { filter: { id: filter.id }, handler: load };
+  if (typeof transform === 'function') filtered.transform = { filter, handler: transform };
+  return filtered;
 }

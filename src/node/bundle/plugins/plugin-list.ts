@@ -11,7 +11,7 @@ import {
   packageConstants,
   workspaceConstants,
 } from './compile-modules.js';
-import { computedPaths } from './computed-paths.js';
+import { computedPaths, mayComputePaths } from './computed-paths.js';
 import { fileModules } from './file-modules.js';
 import { findModules } from './find-modules.js';
 import { forProjectFiles, guarded } from './guard.js';
@@ -42,7 +42,7 @@ export async function pluginList(job: Job): Promise<VitePlugin[]> {
     findModules(job, resolver),
     prebuiltCopies(resolver),
     ...(await rollupPluginsOf(job)).map(guard),
-    guard(onlyFor({ code: /import(\.meta\.|\()/ }, computedPaths(job))),
+    guard(onlyFor({ code: mayComputePaths }, computedPaths(job))),
   ];
   if (!vite) {
     const compiling = [

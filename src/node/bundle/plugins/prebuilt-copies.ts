@@ -32,8 +32,9 @@ class PrebuiltCopies {
     if (!entry) return undefined;
     const [imports, exports] = parse(code);
     const areImportsHeld = imports.every(({ specifier }) => {
-      const imported = specifier && this.resolver.resolve(specifier, file);
-      return imported && this.replacementFor(imported);
+      if (!specifier) return false;
+      const imported = this.resolver.resolve(specifier, file);
+      return imported !== undefined && this.replacementFor(imported) !== undefined;
     });
     if (!areImportsHeld) return undefined;
     // What it passes on still comes from its source, or two `export *` of one binding would be taken for a conflict.

@@ -17,7 +17,7 @@ export function wrapperId(root: string, wrapper: Wrapper, file: string): string 
 
 export function wrappedFile(root: string, id: string): string | undefined {
   const path = wrapperPattern.exec(id)?.[2];
-  return path && resolve(root, path);
+  return path ? resolve(root, path) : undefined;
 }
 
 /** The canvas waits for links with this attribute before it says `ready`. */
@@ -31,7 +31,8 @@ export function linkCode(href: string): string {
 }
 
 export function wrapperCode(wrapper: Wrapper, file: string): string {
-  const text = `import text from ${literal(file + (stylesheetPattern.test(file) ? '?inline' : '?raw'))};`;
+  const textQuery = stylesheetPattern.test(file) ? '?inline' : '?raw';
+  const text = `import text from ${literal(file + textQuery)};`;
   const url = `import url from ${literal(`${file}?url`)};`;
   switch (wrapper) {
     case 'text':

@@ -11,6 +11,11 @@ export interface PostcssConfig {
   file?: string;
 }
 
+/** Captures the name of the package that Node cannot find. It does not match a relative path. */
+const missingPackage = /Cannot find (?:module|package) '((?:@[^/']+\/)?[^./'][^/']*)/;
+/** The loader ends some messages with `(@file)`. */
+const blamedFile = /\(@(.+)\)\s*$/;
+
 async function load(folder: string, root: string, stylesheet: string): Promise<PostcssConfig> {
   const { default: loadConfig } = await import('postcss-load-config');
   try {
@@ -18,11 +23,11 @@ async function load(folder: string, root: string, stylesheet: string): Promise<P
   } catch (error) {
     const text = messageOf(error);
     if (text.startsWith('No PostCSS Config found')) return { plugins: [] };
-    const missing = /Cannot find (?:module|package) '((?:@[^/']+\/)?[^./'][^/']*)/.exec(text)?.[1];
+    const missing = missingPackage.exec(text)?.[1];
     if (missing) throw new UserError(missingCompiler(missing, stylesheet));
     throw new UserError({
       code: 'config-failed',
-      file: /\(@(.+)\)\s*$/.exec(text)?.[1] ?? stylesheet,
+      file: blamedFile.exec(text)?.[1] ?? stylesheet,
       message: `The PostCSS config cannot be loaded: ${text.split('\n')[0]}`,
       remedy: 'Mend the config, or install what it imports.',
     });

@@ -15,8 +15,10 @@ import { postcssConfigs, type PostcssConfig } from './postcss-config.js';
 type Use = 'inline' | 'linked';
 
 const urlFunction = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^'")\s]+))\s*\)/gi;
+/** Captures a URL's path and its fragment, and skips its query. */
+const pathAndFragment = /^([^?#]*)[^#]*(.*)$/;
 /** From the site's root, on another host, in the document, or no file at all. */
-const isNoPath = /^([/#]|[a-z][\w+.-]*:|var\(|$)/i;
+const notALocalFile = /^([/#]|[a-z][\w+.-]*:|var\(|$)/i;
 
 export function dataUrlOf(file: string): string {
   return `data:${lookup(file) ?? 'application/octet-stream'};base64,${readFileSync(file).toString('base64')}`;
@@ -40,7 +42,8 @@ export class Stylesheets {
     const { css, inputs } = await this.preprocess(file);
     // A package's stylesheet has been through its own build.
     const config = isInstalled(file) ? { plugins: [] } : await this.configOf(file);
-    for (const input of [file, ...inputs, config.file ?? file]) assets.inputs.add(input);
+    for (const input of [file, ...inputs]) assets.inputs.add(input);
+    if (config.file) assets.inputs.add(config.file);
     const hasWork = config.plugins.length > 0 || /@import|url\(/i.test(css);
     const processed = hasWork ? await this.postcss(css, file, config, this.urls(use, inputs)) : css;
     return compiler.minifyCss(processed, file);
@@ -50,7 +53,7 @@ export class Stylesheets {
     const { default: postcss } = await import('postcss');
     const { default: atImport } = await import('postcss-import');
     const imports = atImport({
-      filter: (path) => !isNoPath.test(path),
+      filter: (path) => !notALocalFile.test(path),
       resolve: (path, folder, _, rule?: { source?: { input: { file?: string } } }) =>
         this.importedFile(path, rule?.source?.input.file ?? join(folder, 'importer.css')),
       load: async (path) => (await this.preprocess(path)).css,
@@ -91,41 +94,48 @@ export class Stylesheets {
     return file;
   }
 
-  /** Sass leaves a partial's URLs as they are written, so each of `partials` is tried as their base too. */
-  private urls(use: Use, partials: string[]): Plugin {
-    const { assets, warnings } = this.job;
-    const publish = (reference: string, stylesheet: string): string | undefined => {
-      const [, path = '', fragment = ''] = /^([^?#]*)[^#]*(.*)$/.exec(reference) ?? [];
-      const beside = [stylesheet, ...partials].map((base) => resolve(dirname(base), decodeURI(path)));
-      const file = beside.find(isFile) ?? this.resolver.resolve(path.replace(/^~/, ''), stylesheet);
-      if (file) {
-        assets.inputs.add(file);
-        return (use === 'inline' ? dataUrlOf(file) : `./${assets.addFile(file)}`) + fragment;
-      }
-      const message = `"${path}" cannot be found, so its URL is left as it is.`;
-      if (!isInstalled(stylesheet))
-        warnings.push({
-          code: 'missing-asset',
-          ...placeOf(stylesheet, path),
-          message,
-          remedy: 'Correct the path.',
-        });
+  /** Gives the URL that the file is published by. Sass leaves a partial's URLs as written, so `partials` are bases too. */
+  private publish(reference: string, stylesheet: string, partials: string[], use: Use): string | undefined {
+    const { assets } = this.job;
+    const [, path = '', fragment = ''] = pathAndFragment.exec(reference) ?? [];
+    const beside = [stylesheet, ...partials].map((base) => resolve(dirname(base), decodeURI(path)));
+    const file = beside.find(isFile) ?? this.resolver.resolve(path.replace(/^~/, ''), stylesheet);
+    if (!file) {
+      this.warnOfMissing(path, stylesheet);
       return undefined;
-    };
+    }
+    assets.inputs.add(file);
+    const url = use === 'inline' ? dataUrlOf(file) : `./${assets.addFile(file)}`;
+    return url + fragment;
+  }
+
+  private warnOfMissing(path: string, stylesheet: string): void {
+    if (isInstalled(stylesheet)) return;
+    this.job.warnings.push({
+      code: 'missing-asset',
+      ...placeOf(stylesheet, path),
+      message: `"${path}" cannot be found, so its URL is left as it is.`,
+      remedy: 'Correct the path.',
+    });
+  }
+
+  /** A PostCSS plugin that points each `url()` at its published file. */
+  private urls(use: Use, partials: string[]): Plugin {
+    const rewrite = (value: string, stylesheet: string): string =>
+      value.replace(urlFunction, (whole, doubleQuoted?: string, singleQuoted?: string, unquoted?: string) => {
+        const reference = doubleQuoted ?? singleQuoted ?? unquoted;
+        if (!reference || notALocalFile.test(reference)) return whole;
+        const url = this.publish(reference, stylesheet, partials, use);
+        return url ? `url(${url})` : whole;
+      });
     return {
       postcssPlugin: 'tagbook:urls',
-      OnceExit: (root) =>
-        void root.walkDecls((declaration) => {
+      OnceExit(root) {
+        root.walkDecls((declaration) => {
           const stylesheet = declaration.source?.input.file ?? root.source?.input.file ?? '';
-          declaration.value = declaration.value.replace(
-            urlFunction,
-            (whole, ...forms: (string | undefined)[]) => {
-              const reference = forms[0] ?? forms[1] ?? forms[2] ?? '';
-              const url = isNoPath.test(reference) ? undefined : publish(reference, stylesheet);
-              return url ? `url(${url})` : whole;
-            },
-          );
-        }),
+          declaration.value = rewrite(declaration.value, stylesheet);
+        });
+      },
     };
   }
 }
