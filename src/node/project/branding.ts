@@ -12,18 +12,25 @@ export interface Branding {
   media: Map<string, string>;
 }
 
-export function brandingOf({ config, base, configFiles }: Project): Branding {
-  const media = new Map<string, string>();
-  const [logo, favicon] = [config.logo, config.favicon].map((path) => {
-    if (path === undefined || isFile(resolve(base, path)))
-      return path && addMedia(media, resolve(base, path));
-    const remedy = 'Give its path from the config file.';
-    throw new UserError({
-      code: 'missing-file',
-      ...placeOf(configFiles.at(-1) ?? base, path),
-      message: `The image "${path}" does not exist.`,
-      remedy,
-    });
+function addImage(
+  media: Map<string, string>,
+  path: string | undefined,
+  { base, configFiles }: Project,
+): string | undefined {
+  if (path === undefined) return undefined;
+  const file = resolve(base, path);
+  if (isFile(file)) return addMedia(media, file);
+  throw new UserError({
+    code: 'missing-file',
+    ...placeOf(configFiles.at(-1) ?? base, path),
+    message: `The image "${path}" does not exist.`,
+    remedy: 'Give its path from the config file.',
   });
+}
+
+export function brandingOf(project: Project): Branding {
+  const media = new Map<string, string>();
+  const logo = addImage(media, project.config.logo, project);
+  const favicon = addImage(media, project.config.favicon, project);
   return { logo, favicon: favicon ?? logo, media };
 }

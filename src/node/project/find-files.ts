@@ -27,31 +27,41 @@ export interface FileQuery {
   ignore?: string[];
 }
 
-export function findFiles(project: FileScope, { globs, fallback, ignore = [] }: FileQuery): string[] {
-  const cwd = globs ? project.base : project.root;
-  // A pattern that starts with `**` does not match a path that starts with `..`, so each pattern gets its own folder.
-  const found = (globs ?? fallback)
-    .filter((glob) => !glob.startsWith('!'))
-    .flatMap((glob) => {
-      const [, up = '', pattern = glob] =
-        /^(?:\.\/)?((?:\.\.\/)*)(.*)$/.exec(glob.replaceAll('\\\\', '/')) ?? [];
-      const folder = resolve(cwd, up);
-      if (isFile(join(folder, pattern))) return [join(folder, pattern)];
-      const skipped = ['**/node_modules/**', ...ignore, ...(globs ? [] : builtFolders)];
-      return globSync(pattern, { cwd: folder, ignore: skipped }).map((path) => join(folder, path));
-    });
-  const negated = (globs ?? []).flatMap((glob) => (glob.startsWith('!') ? [glob.slice(1)] : []));
-  const isExcluded = matcherOf(project, [...(project.config.exclude ?? []), ...negated]);
-  const sites = new Map<string, boolean>();
-  // A site that was built into the project is full of JavaScript and Markdown, none of it the user's.
+/** Captures the `../` steps at the start of a glob, and the rest. */
+const globParts = /^(?:\.\/)?((?:\.\.\/)*)(.*)$/;
+
+function filesMatching(glob: string, cwd: string, ignore: string[]): string[] {
+  // An ignore pattern that starts with `**` does not match a path that starts with `..`, so the search starts above.
+  const [, up = '', pattern = glob] = globParts.exec(glob.replaceAll('\\\\', '/')) ?? [];
+  const folder = resolve(cwd, up);
+  if (isFile(join(folder, pattern))) return [join(folder, pattern)];
+  return globSync(pattern, { cwd: folder, ignore }).map((path) => join(folder, path));
+}
+
+/** Tests whether a path is in a site that was built into the project, whose JavaScript and Markdown are not the user's. */
+function builtSiteMatcher(root: string): (path: string) => boolean {
+  const byFolder = new Map<string, boolean>();
   const isInSite = (path: string): boolean => {
     const folder = dirname(path);
-    if (!sites.has(folder)) {
-      const isBelowRoot = folder !== project.root && isInside(project.root, folder);
-      sites.set(folder, isBelowRoot && (isInSite(folder) || isTagbookSite(folder)));
-    }
-    return !!sites.get(folder);
+    const known = byFolder.get(folder);
+    if (known !== undefined) return known;
+    const isBelowRoot = folder !== root && isInside(root, folder);
+    const result = isBelowRoot && (isInSite(folder) || isTagbookSite(folder));
+    byFolder.set(folder, result);
+    return result;
   };
+  return isInSite;
+}
+
+export function findFiles(project: FileScope, { globs, fallback, ignore = [] }: FileQuery): string[] {
+  const cwd = globs ? project.base : project.root;
+  const skipped = ['**/node_modules/**', ...ignore, ...(globs ? [] : builtFolders)];
+  const found = (globs ?? fallback)
+    .filter((glob) => !glob.startsWith('!'))
+    .flatMap((glob) => filesMatching(glob, cwd, skipped));
+  const negated = (globs ?? []).filter((glob) => glob.startsWith('!')).map((glob) => glob.slice('!'.length));
+  const isExcluded = matcherOf(project, [...(project.config.exclude ?? []), ...negated]);
+  const isInSite = builtSiteMatcher(project.root);
   return [...new Set(found)].filter((file) => !isExcluded(file) && !isInSite(file)).sort(compareText);
 }
 

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, transform, type Loader, type Plugin, type TransformFailure } from 'esbuild';
+import { build, transform, type Plugin, type TransformFailure } from 'esbuild';
 import { messageOf, UserError } from '../base/diagnostics.js';
 import { esbuildDiagnostics } from '../base/esbuild-errors.js';
 import { ownFolder } from '../base/own-package.js';
@@ -15,9 +15,10 @@ export interface ImportedModule {
 
 /** The files are joined into one, in which each must still know its own path. */
 async function withOwnPlace(file: string): Promise<string> {
-  const [filename, folder] = [JSON.stringify(file), JSON.stringify(dirname(file))];
+  const filename = JSON.stringify(file);
+  const folder = JSON.stringify(dirname(file));
   const { code } = await transform(readText(file), {
-    loader: extname(file).slice(-2) as Loader,
+    loader: file.endsWith('ts') ? 'ts' : 'js',
     sourcefile: file,
     define: {
       'import.meta.url': JSON.stringify(pathToFileURL(file).href),
@@ -38,20 +39,20 @@ const localFiles: Plugin = {
       path: pathToFileURL(join(ownFolder, 'lib', 'node', 'index.js')).href,
       external: true,
     }));
-    esbuild.onLoad({ filter: /\.[cm]?[jt]s$/ }, ({ path }) =>
-      withOwnPlace(path).then(
-        (contents) => ({ contents }),
-        (error: Partial<TransformFailure>) =>
-          error.errors ? { errors: error.errors } : Promise.reject(error),
-      ),
-    );
+    esbuild.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }) => {
+      try {
+        return { contents: await withOwnPlace(path) };
+      } catch (error) {
+        const { errors } = error as Partial<TransformFailure>;
+        if (!errors) throw error;
+        return { errors };
+      }
+    });
   },
 };
 
-let imports = 0;
-
-/** Runs a config file, in TypeScript or JavaScript, and gives its default export. */
-export async function importModule(file: string): Promise<ImportedModule> {
+/** Joins a file and its local imports into one module, which leaves packages to Node. */
+async function joinModules(file: string): Promise<{ code: string; files: string[] }> {
   const folder = dirname(file);
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
@@ -70,15 +71,24 @@ export async function importModule(file: string): Promise<ImportedModule> {
   }).catch((error: unknown) => {
     throw new UserError(...esbuildDiagnostics(error, folder));
   });
+  return {
+    code: outputFiles.map(({ text }) => text).join(''),
+    files: Object.keys(metafile.inputs).map((input) => resolve(folder, input)),
+  };
+}
+
+/** Node imports each path only once, so every import gets a new one. */
+let importCount = 0;
+
+/** Runs a config file, in TypeScript or JavaScript, and gives its default export. */
+export async function importModule(file: string): Promise<ImportedModule> {
+  const { code, files } = await joinModules(file);
   // Beside the original, so that its packages resolve as they would from there.
-  const compiled = join(folder, `.tagbook-${process.pid}-${imports++}.mjs`);
-  writeFileSync(compiled, outputFiles[0]?.text ?? '');
+  const compiled = join(dirname(file), `.tagbook-${process.pid}-${importCount++}.mjs`);
+  writeFileSync(compiled, code);
   try {
     const module = (await import(pathToFileURL(compiled).href)) as { default?: unknown };
-    return {
-      value: module.default,
-      files: Object.keys(metafile.inputs).map((input) => resolve(folder, input)),
-    };
+    return { value: module.default, files };
   } catch (error) {
     const message = `Running the file failed: ${messageOf(error).replaceAll(compiled, file)}`;
     throw new UserError({

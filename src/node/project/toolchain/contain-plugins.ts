@@ -1,4 +1,4 @@
-// Other people's plugins print to stdout and write into the project, as their own tools let them.
+// The project's plugins may print to stdout, which is Tagbook's, and write files, which a watcher would take for edits.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
@@ -14,7 +14,7 @@ const writeTime = 500;
 
 const inPlugin = new AsyncLocalStorage<true>();
 const lastWrites = new Map<string, number>();
-let isInstalled = false;
+let isPatched = false;
 
 function noteWritesOf(owner: object, name: string, position: number): void {
   const original = Reflect.get(owner, name) as AnyFunction | undefined;
@@ -27,8 +27,8 @@ function noteWritesOf(owner: object, name: string, position: number): void {
   });
 }
 
-function install(): void {
-  isInstalled = true;
+function patchFsAndStdout(): void {
+  isPatched = true;
   for (const [name, position] of Object.entries(writers)) {
     noteWritesOf(fs, name, position);
     noteWritesOf(fs, `${name}Sync`, position);
@@ -43,7 +43,7 @@ function install(): void {
 
 /** Runs code that calls the project's plugins. What it prints goes to stderr, and what it writes is noted. */
 export function containPlugins<T>(action: () => T): T {
-  if (!isInstalled) install();
+  if (!isPatched) patchFsAndStdout();
   return inPlugin.run(true, action);
 }
 
@@ -51,7 +51,7 @@ export function containPlugins<T>(action: () => T): T {
 export function isWrittenByPlugin(file: string): boolean {
   const written = lastWrites.get(file);
   if (written === undefined) return false;
-  // One that has gone was temporary.
+  // A file that no longer exists was a temporary one of the plugin's.
   const changed = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? written;
   return changed <= written + writeTime;
 }

@@ -25,14 +25,35 @@ interface Less {
   FileManager: new () => { loadFile(name: string, folder: string, ...rest: unknown[]): unknown };
 }
 
-async function compilerFor<Compiler>(names: string[], file: string, root: string): Promise<Compiler> {
+interface SassError {
+  sassMessage?: string;
+  /** Its line and column count from 0. */
+  span?: { url?: URL; start: { line: number; column: number } };
+}
+
+interface LessError {
+  message: string;
+  filename?: string;
+  line?: number;
+  /** From 0. */
+  column?: number;
+}
+
+/** Imports the first of these packages that is installed. */
+async function compilerFor<Compiler>(
+  names: [string, ...string[]],
+  file: string,
+  root: string,
+): Promise<Compiler> {
   for (const folder of [dirname(file), root]) {
     for (const name of names) {
       const tool = await importTool<Compiler & { default?: Compiler }>(name, folder);
-      if (tool) return 'compileString' in tool ? tool : (tool.default ?? tool);
+      if (!tool) continue;
+      // Sass exports its API by name, and Less as its default export.
+      return 'compileString' in tool ? tool : (tool.default ?? tool);
     }
   }
-  throw new UserError(missingCompiler(names[0] as string, file));
+  throw new UserError(missingCompiler(names[0], file));
 }
 
 /** Where an import that is not beside its importer may be. The compiler tries partials and extensions itself. */
@@ -48,15 +69,22 @@ function placesOf(written: string, importer: string, resolver: Resolver): string
   });
 }
 
-function failure(place: Place, message: string, whole: unknown): UserError {
+function placeOfSassError({ span }: SassError, file: string): Place & { file: string } {
+  if (!span) return { file };
+  const { line, column } = span.start;
+  return { file: span.url ? fileURLToPath(String(span.url)) : file, line: line + 1, column: column + 1 };
+}
+
+function failure(place: Place & { file: string }, message: string, whole: unknown): UserError {
   const remedy = 'Mend the stylesheet at this place.';
-  const unbuilt = unbuiltIn(messageOf(whole), place.file ?? '');
+  const unbuilt = unbuiltIn(messageOf(whole), place.file);
   return new UserError(unbuilt ?? { code: 'compile-error', ...place, message, remedy });
 }
 
 async function compileSass(file: string, root: string, resolver: Resolver): Promise<Preprocessed> {
   const sass = await compilerFor<Sass>(['sass', 'sass-embedded'], file, root);
-  // An importer gives one answer, and an import may have two: by tsconfig paths, and as a package.
+  // An import may have two places, by tsconfig paths and as a package. An importer gives one, so the first and the last
+  // each have their own.
   const importers = [0, -1].map((index) => ({
     findFileUrl(specifier: string, context: { containingUrl?: URL | null }): URL | null {
       const importer = context.containingUrl ? fileURLToPath(context.containingUrl) : file;
@@ -75,13 +103,8 @@ async function compileSass(file: string, root: string, resolver: Resolver): Prom
     });
     return { css, inputs: loadedUrls.map((url) => fileURLToPath(url)) };
   } catch (error) {
-    const { sassMessage, span } = error as {
-      sassMessage?: string;
-      span?: { url?: URL; start: Required<Place> };
-    };
-    const start = span && { line: span.start.line + 1, column: span.start.column + 1 };
-    const place = { file: span?.url ? fileURLToPath(String(span.url)) : file, ...start };
-    throw failure(place, sassMessage ?? messageOf(error), error);
+    const sassError = error as SassError;
+    throw failure(placeOfSassError(sassError, file), sassError.sassMessage ?? messageOf(error), error);
   }
 }
 
@@ -100,12 +123,7 @@ async function compileLess(file: string, root: string, resolver: Resolver): Prom
     const { css, imports } = await less.render(readText(file), { filename: file, plugins: [{ install }] });
     return { css, inputs: imports };
   } catch (error) {
-    const {
-      filename = file,
-      line,
-      column = 0,
-      message,
-    } = error as Place & { filename?: string; message: string };
+    const { filename = file, line, column = 0, message } = error as LessError;
     throw failure({ file: filename, line, column: column + 1 }, message, error);
   }
 }

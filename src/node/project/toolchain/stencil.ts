@@ -7,8 +7,11 @@ import { nearestPackageFolder } from '../../base/packages.js';
 import { compareText, isFile, isInstalled, relativePath } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 
+const stencilComponent = /@stencil\/core[^]*@Component\(/;
+const quotedStylesheet = /['"]([^'"\n]+\.(?:css|s[ac]ss|less))['"]/g;
+
 export function isStencilSource(file: string): boolean {
-  return /\.tsx?$/.test(file) && /@stencil\/core[^]*@Component\(/.test(readText(file));
+  return /\.tsx?$/.test(file) && stencilComponent.test(readText(file));
 }
 
 function changedAt(file: string): number {
@@ -17,7 +20,7 @@ function changedAt(file: string): number {
 
 /** The source, and the stylesheets that it names. */
 function inputsOf(source: string): string[] {
-  const names = readText(source).matchAll(/['"]([^'"\n]+\.(?:css|s[ac]ss|less))['"]/g);
+  const names = readText(source).matchAll(quotedStylesheet);
   return [source, ...[...names].map(([, name = '']) => join(dirname(source), name)).filter(isFile)];
 }
 
@@ -42,19 +45,17 @@ export class StencilOutput {
   problemWith(tag: string, source: string, output: string | undefined): Diagnostic | undefined {
     if (isInstalled(source)) return undefined;
     const folder = relativePath('.', this.folderOf(source));
-    const remedy = `Run \`npx stencil build\`${folder && ` in ${folder}`}. Beside \`tagbook dev\`, add --watch.`;
+    const where = folder ? ` in ${folder}` : '';
+    const remedy = `Run \`npx stencil build\`${where}. Beside \`tagbook dev\`, add --watch.`;
     if (!output) {
       const message = `<${tag}> is a Stencil component, and its compiled code is missing.`;
       const needs = 'The Stencil config needs the output target `dist-custom-elements` or `dist`.';
       return { code: 'stencil-not-built', file: source, tag, message, remedy: `${remedy}\n${needs}` };
     }
     // Stencil leaves a file alone if it would not change, so any file of the build may be the newest.
-    const built = Math.max(
-      ...this.scriptsNear(source)
-        .filter((file) => dirname(file) === dirname(output))
-        .map(changedAt),
-    );
-    const newer = inputsOf(source).find((file) => changedAt(file) > built);
+    const builtFiles = this.scriptsNear(source).filter((file) => dirname(file) === dirname(output));
+    const builtAt = Math.max(...builtFiles.map(changedAt));
+    const newer = inputsOf(source).find((file) => changedAt(file) > builtAt);
     const message = `This has changed since Stencil compiled <${tag}>, so the catalog may show an older version.`;
     return newer ? { code: 'stencil-stale', file: newer, tag, message, remedy } : undefined;
   }

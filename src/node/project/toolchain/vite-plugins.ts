@@ -1,8 +1,26 @@
 import type { VitePlugin } from './vite-types.js';
 
-/** By their names, plugins that make the library's own files, check its code or keep its dependencies out of it. */
-const notForCatalogs =
-  /(^|[^a-z])(dts|copy|delete|clean(up)?|visualizer|checker|eslint|stylelint|compression|pwa|externals?|externalize|inject-css|css-injected-by-js|vitest)([^a-z]|$)/i;
+/** Words in the names of plugins that make the library's own files, check its code or keep its dependencies out of it. */
+const libraryWords = [
+  'dts',
+  'copy',
+  'delete',
+  'clean',
+  'cleanup',
+  'visualizer',
+  'checker',
+  'eslint',
+  'stylelint',
+  'compression',
+  'pwa',
+  'external',
+  'externals',
+  'externalize',
+  'inject-css',
+  'css-injected-by-js',
+  'vitest',
+];
+const notForCatalogs = new RegExp(`(^|[^a-z])(${libraryWords.join('|')})([^a-z]|$)`, 'i');
 
 /** A list of plugins may hold lists, promises and gaps. */
 export async function flatPlugins(option: unknown): Promise<VitePlugin[]> {

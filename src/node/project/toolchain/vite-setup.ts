@@ -29,7 +29,9 @@ export interface ViteSearch {
 
 const oldestVersion = 5;
 /** A strict package manager installs Vite only beside the package that needs it. */
-const bringersOfVite = ['@storybook/web-components-vite', '@storybook/html-vite', 'vitest'];
+const packagesWithVite = ['@storybook/web-components-vite', '@storybook/html-vite', 'vitest'];
+/** How much of an error is quoted as the cause. */
+const maxCauseLines = 2;
 
 export function viteSkipped(file: string, cause: string): Diagnostic {
   return {
@@ -54,7 +56,9 @@ export function workspacesOf(
 /** Storybook's builder can be told of a Vite config that has another name. */
 function configNamedIn(main: string): string | undefined {
   const path = /\bviteConfigPath\s*:\s*['"]([^'"]+)/.exec(readText(main))?.[1];
-  return [path && resolve(dirname(main), '..', path)].find((file) => file && isFile(file));
+  if (!path) return undefined;
+  const file = resolve(dirname(main), '..', path);
+  return isFile(file) ? file : undefined;
 }
 
 /** The Vite configs of the project and of these workspaces, and the Storybook configs that add to them. */
@@ -76,7 +80,7 @@ export function findViteFiles(
 /** The folder from which a usable Vite can be imported, or why there is none. */
 export function locateVite(configFile: string): { home: string } | { problem: string } {
   const folder = dirname(configFile);
-  const beside = bringersOfVite.flatMap((name) => findPackage(name, folder) ?? []);
+  const beside = packagesWithVite.flatMap((name) => findPackage(name, folder) ?? []);
   for (const home of [folder, ...beside]) {
     const found = findPackage('vite', home);
     if (!found) continue;
@@ -131,6 +135,12 @@ async function applyViteFinal(config: ViteConfig, main: string, inputs: string[]
   return { ...config, ...result, plugins: await compilingPlugins(result.plugins) };
 }
 
+/** The folder that a Vite config runs in: its package's, or the project's if Tagbook's config names it. */
+function folderOfConfig({ root, viteConfig }: Project, file: string): string {
+  if (viteConfig) return root;
+  return nearestPackageFolder(dirname(file)) ?? root;
+}
+
 /** `workspaces` are the folders of the packages that hold the catalog's elements. */
 export async function loadVite(project: Project, workspaces: string[]): Promise<ViteSearch> {
   const { configs, storybooks } = findViteFiles(project, workspaces);
@@ -139,27 +149,28 @@ export async function loadVite(project: Project, workspaces: string[]): Promise<
   if (!first) return { inputs, warnings: [] };
   // Vite chooses the builds of packages by it.
   process.env.NODE_ENV = 'production';
-  let current = first;
+  let fileBeingLoaded = first;
   try {
     const vite = await importVite(first);
     const loaded = new Map<string, ViteConfig>();
-    for (current of configs) {
-      const folder = project.viteConfig
-        ? project.root
-        : (nearestPackageFolder(dirname(current)) ?? project.root);
-      loaded.set(folder, await loadConfig(vite, current, folder, inputs));
+    for (const file of configs) {
+      fileBeingLoaded = file;
+      const folder = folderOfConfig(project, file);
+      loaded.set(folder, await loadConfig(vite, file, folder, inputs));
     }
     const merged = mergeWorkspaces(project.root, loaded);
     let { config } = merged;
-    for (current of storybooks)
-      config = await inFolder(dirname(dirname(current)), () => applyViteFinal(config, current, inputs));
+    for (const main of storybooks) {
+      fileBeingLoaded = main;
+      config = await inFolder(dirname(dirname(main)), () => applyViteFinal(config, main, inputs));
+    }
     return { setup: { vite, config, workspaces: merged.workspaces, file: first }, inputs, warnings: [] };
   } catch (error) {
-    const cause = messageOf(error).split('\n').slice(0, 2).join(' ');
-    if (!project.viteConfig) return { inputs, warnings: [viteSkipped(current, cause)] };
+    const cause = messageOf(error).split('\n').slice(0, maxCauseLines).join(' ');
+    if (!project.viteConfig) return { inputs, warnings: [viteSkipped(fileBeingLoaded, cause)] };
     throw new UserError({
       code: 'config-failed',
-      file: current,
+      file: fileBeingLoaded,
       message: `The Vite config cannot be used: ${cause}`,
       remedy: 'Mend the file, or install what it imports.',
     });

@@ -26,35 +26,38 @@ function pluginsOf(configs: ViteConfig[]): VitePlugin[] {
   return all;
 }
 
+function mergeFirstWins(objects: unknown[]): Record<string, unknown> {
+  return Object.assign({}, ...objects.toReversed()) as Record<string, unknown>;
+}
+
 /** One build needs one config, where each workspace has its own. Of two that set one option, the first wins. */
 export function mergeWorkspaces(
   root: string,
   byFolder: Map<string, ViteConfig>,
 ): { config: ViteConfig; workspaces: WorkspaceSettings[] } {
   const configs = [...byFolder.values()];
-  const merged = (read: (config: ViteConfig) => unknown): object =>
-    Object.assign({}, ...configs.toReversed().map(read)) as object;
   const aliases = configs.flatMap(aliasesOf);
   const isDisputed = ({ find, replacement }: Alias): boolean =>
     aliases.some((other) => String(other.find) === String(find) && other.replacement !== replacement);
   const hasWorkspaces = configs.length > 1;
-  const define = asConstants({ ...merged((config) => config.define) });
+  const rootConfig = hasWorkspaces ? byFolder.get(root) : configs[0];
+  // A single config's aliases stay in the form that they were written in, because a `viteFinal` may spread them.
+  const alias = hasWorkspaces
+    ? aliases.filter((each) => !isDisputed(each))
+    : (rootConfig?.resolve?.alias ?? {});
+  const define = asConstants(mergeFirstWins(configs.map((each) => each.define)));
 
   const config: ViteConfig = {
-    ...merged((each) => each),
-    root: (hasWorkspaces ? byFolder.get(root) : configs[0])?.root ?? root,
+    ...mergeFirstWins(configs),
+    root: rootConfig?.root ?? root,
     plugins: pluginsOf(configs),
     define,
-    css: merged((each) => each.css),
-    resolve: {
-      ...merged((each) => each.resolve),
-      // In the form that it was written in, because a `viteFinal` may spread it.
-      alias: hasWorkspaces
-        ? aliases.filter((alias) => !isDisputed(alias))
-        : (configs[0]?.resolve?.alias ?? {}),
-    },
+    css: mergeFirstWins(configs.map((each) => each.css)),
+    resolve: { ...mergeFirstWins(configs.map((each) => each.resolve)), alias },
   };
-  const workspaces = [...(hasWorkspaces ? byFolder : [])].map(([folder, own]) => {
+  if (!hasWorkspaces) return { config, workspaces: [] };
+
+  const workspaces = [...byFolder].map(([folder, own]) => {
     const constants = Object.entries(asConstants(own.define)).filter(([name, code]) => define[name] !== code);
     return { folder, aliases: aliasesOf(own).filter(isDisputed), constants: Object.fromEntries(constants) };
   });
