@@ -1,4 +1,4 @@
-import type { ArgModel, Json } from '../../model/elements.js';
+import type { ArgModel, ElementModel, Json } from '../../model/elements.js';
 import type { SourcedElement } from '../read/manifest/load-elements.js';
 
 export const memberLists = ['slots', 'events', 'methods', 'cssProperties', 'cssParts', 'cssStates'] as const;
@@ -26,32 +26,44 @@ export interface Api {
 
 export const apiFile = 'api.json';
 
-export function apiOf(elements: readonly SourcedElement[]): Api {
-  const member = ({ name, deprecated }: { name: string; deprecated?: unknown }): ApiMember => ({
-    name,
-    deprecated: !!deprecated || undefined,
+type Method = ElementModel['methods'][number];
+
+function memberOf({ name, deprecated }: { name: string; deprecated?: unknown }): ApiMember {
+  return { name, deprecated: deprecated ? true : undefined };
+}
+
+function argOf(arg: ArgModel): ApiArg {
+  const { attribute, kind, options, open, required } = arg;
+  return { ...memberOf(arg), attribute, kind, options, open, required, default: arg.default };
+}
+
+/** The types of a method's parameters, as in `(string, number?)`. */
+function signatureOf({ parameters }: Method): string {
+  const types = parameters.map(({ rest, type, optional, defaultText }) => {
+    const prefix = rest ? '...' : '';
+    const suffix = optional || defaultText ? '?' : '';
+    return `${prefix}${type ?? 'any'}${suffix}`;
   });
+  return `(${types.join(', ')})`;
+}
+
+function elementOf(model: ElementModel): ApiElement {
   return {
-    formatVersion: 1,
-    elements: elements.map(({ model }) => ({
-      tag: model.tag,
-      deprecated: !!model.deprecated || undefined,
-      args: model.args.map((arg) => {
-        const { attribute, kind, options, open, required } = arg;
-        return { ...member(arg), attribute, kind, options, open, required, default: arg.default };
-      }),
-      slots: model.slots.map(member),
-      events: model.events.map((event) => ({ ...member(event), type: event.type?.replace(/\s+/g, ' ') })),
-      methods: model.methods.map((method) => ({
-        ...member(method),
-        type: `(${method.parameters.map((each) => `${each.rest ? '...' : ''}${each.type ?? 'any'}${each.optional || each.defaultText ? '?' : ''}`).join(', ')})`,
-      })),
-      cssProperties: model.cssProperties.map((property) => ({
-        ...member(property),
-        default: property.default,
-      })),
-      cssParts: model.cssParts.map(member),
-      cssStates: model.cssStates.map(member),
+    tag: model.tag,
+    deprecated: model.deprecated ? true : undefined,
+    args: model.args.map(argOf),
+    slots: model.slots.map(memberOf),
+    events: model.events.map((event) => ({ ...memberOf(event), type: event.type?.replace(/\s+/g, ' ') })),
+    methods: model.methods.map((method) => ({ ...memberOf(method), type: signatureOf(method) })),
+    cssProperties: model.cssProperties.map((property) => ({
+      ...memberOf(property),
+      default: property.default,
     })),
+    cssParts: model.cssParts.map(memberOf),
+    cssStates: model.cssStates.map(memberOf),
   };
+}
+
+export function apiOf(elements: readonly SourcedElement[]): Api {
+  return { formatVersion: 1, elements: elements.map(({ model }) => elementOf(model)) };
 }

@@ -10,11 +10,14 @@ import { assertMayReplace } from './write-site.js';
 
 export const otherFolderRemedy = 'Add `out: "catalog-dist"` to the config.';
 
+/** A `./` or `/` at the start, and a `/` at the end. */
+const outerSlashes = /^\.?\/|\/$/g;
+
 /** Whether `npm publish` would take the site along, by the `files` of package.json. */
 export function isPublished(root: string, out: string): boolean {
   const { files, private: isPrivate } = readPackageJson(root);
   if (isPrivate || !Array.isArray(files)) return false;
-  const globs = files.filter((each) => !each.startsWith('!')).map((each) => each.replace(/^\.?\/|\/$/g, ''));
+  const globs = files.filter((each) => !each.startsWith('!')).map((each) => each.replace(outerSlashes, ''));
   const matches = picomatch(globs.flatMap((glob) => (glob ? [glob, `${glob}/**`] : [])));
   return matches(relativePath(root, join(out, 'embed.js')));
 }
@@ -34,7 +37,7 @@ export async function checkOutputFolder(project: Project, out: string): Promise<
       'The output folder is inside the `public` folder, so each site would hold a copy of the last.';
     throw new UserError({ code: 'output-in-public', file: out, message, remedy: 'Move one of the two.' });
   }
-  const analyzerConfig = !isTagbookSite(out) && (await analyzerWritingInto(project, out));
+  const analyzerConfig = isTagbookSite(out) ? undefined : await analyzerWritingInto(project, out);
   if (analyzerConfig) {
     throw new UserError({
       code: 'output-clash',

@@ -1,6 +1,6 @@
 // Looks in the finished code for what would leave a story broken or unstyled, although it has compiled.
 import type { Diagnostic } from '../base/diagnostics.js';
-import { isFile } from '../base/paths.js';
+import { componentFilePattern, isFile } from '../base/paths.js';
 import { placeOf } from '../base/place-of.js';
 import { readText } from '../base/read-text.js';
 import type { Bundle } from '../bundle/bundle.js';
@@ -10,6 +10,18 @@ import { variablesIn } from '../read/themes/css-variables.js';
 
 /** A few may be for the page that uses an element to set. */
 const fewestVariables = 3;
+const maxExamples = 3;
+
+/** By the end of the extension, as in `.mjs`, `.tsx` and `.scss`. */
+const scriptOrStylesheet = /\.\w*(js|ts|x|ss)$/;
+/** A quick test that saves looking closer. `__PURE__` is a bundler's comment. */
+const mayHaveConstant = /__(?!PURE_)[A-Z][A-Z\d_]*__/;
+/** A name such as `__VERSION__` that is read as a variable, and is no property, key or string. */
+const constantName = /(?<![\w$.'"`@#-])__[A-Z][A-Z\d_]*__(?![\w$'"`:])/g;
+/** A block comment has a limit, because what looks like its start may be part of a string. */
+const comments = /\/\*[^]{0,2000}?\*\/|^\s*\/\/.*/gm;
+/** The at-rules that only a PostCSS plugin understands. `@apply --name` is Polymer's, and works at run time. */
+const uncompiledRule = /@(tailwind|apply(?! --)|custom-media) /;
 
 /** The bundle's scripts and stylesheets as one text, without their source maps. */
 function codeOf({ files }: Bundle): string {
@@ -21,20 +33,20 @@ function codeOf({ files }: Bundle): string {
 }
 
 function sourceWith({ inputs }: Bundle, pattern: RegExp): string | undefined {
-  return [...inputs]
-    .sort()
-    .find(
-      (file) => /\.\w*(js|ts|x|ss|vue|svelte)$/.test(file) && isFile(file) && pattern.test(readText(file)),
-    );
+  const sources = [...inputs].filter(
+    (file) => scriptOrStylesheet.test(file) || componentFilePattern.test(file),
+  );
+  return sources.sort().find((file) => isFile(file) && pattern.test(readText(file)));
 }
 
 /** By custom, a name such as `__VERSION__` is one that the project's build replaces. */
 export function undefinedConstants(bundle: Bundle, code = codeOf(bundle)): Diagnostic[] {
-  if (!/__(?!PURE_)[A-Z][A-Z\d_]*__/.test(code)) return [];
-  const withoutComments = code.replace(/\/\*[^]{0,2000}?\*\/|^\s*\/\/.*/gm, '');
-  const names = new Set(withoutComments.match(/(?<![\w$.'"`@#-])__[A-Z][A-Z\d_]*__(?![\w$'"`:])/g));
+  if (!mayHaveConstant.test(code)) return [];
+  const names = new Set(code.replace(comments, '').match(constantName));
   return [...names].flatMap((name) => {
-    const file = !code.includes(`typeof ${name}`) && sourceWith(bundle, new RegExp(name));
+    // Code that tests for the name can do without it.
+    if (code.includes(`typeof ${name}`)) return [];
+    const file = sourceWith(bundle, new RegExp(name));
     if (!file) return [];
     const message = `Nothing defines ${name}, so the code that reads it will throw.`;
     const remedy = `Give its value under \`define\` in the config, as in \`define: { ${name}: '"1.0"' }\`.`;
@@ -43,8 +55,9 @@ export function undefinedConstants(bundle: Bundle, code = codeOf(bundle)): Diagn
 }
 
 function uncompiledCss(code: string, bundle: Bundle): Diagnostic[] {
-  const rule = /@(tailwind|apply(?! --)|custom-media) /.exec(code)?.[0].trim();
-  const file = rule && sourceWith(bundle, new RegExp(`${rule} |@import ['"]tailwindcss`));
+  const rule = uncompiledRule.exec(code)?.[0].trim();
+  if (!rule) return [];
+  const file = sourceWith(bundle, new RegExp(`${rule} |@import ['"]tailwindcss`));
   if (!file) return [];
   const message = `${rule} reaches the browser as it is written, where it does nothing.`;
   const remedy = 'Install the plugin that compiles it, and list it in a PostCSS config or a Vite config.';
@@ -53,11 +66,11 @@ function uncompiledCss(code: string, bundle: Bundle): Diagnostic[] {
 
 function undefinedVariables(code: string, { project, elements }: Contents): Diagnostic[] {
   const { canvasHead = '', autoStylesheet } = project.config;
-  const isOthersConcern = autoStylesheet === false || /<link|<style/.test(canvasHead);
-  if (isOthersConcern || elements.every(({ isThirdParty }) => isThirdParty)) return [];
+  const isStyledByConfig = autoStylesheet === false || /<link|<style/.test(canvasHead);
+  if (isStyledByConfig || elements.every(({ isThirdParty }) => isThirdParty)) return [];
   const { used, missing } = variablesIn([code]);
   if (missing.size < fewestVariables || missing.size < used.size / 2) return [];
-  const examples = [...missing].sort().slice(0, 3).join(', ');
+  const examples = [...missing].sort().slice(0, maxExamples).join(', ');
   return [
     {
       code: 'undefined-variables',

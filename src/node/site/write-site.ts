@@ -16,6 +16,13 @@ import { isListingOf, type OutputKind } from '../base/site-marker.js';
 
 const maxSwaps = 10;
 
+/** How the user chooses the folder for each kind of output. */
+const folderOptions: Record<OutputKind, string> = {
+  site: '--out or with `out` in the config',
+  testReport: '--report',
+  diffReport: '--out',
+};
+
 function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException).code;
 }
@@ -30,21 +37,26 @@ function unlessMissing<T>(action: () => T): T | undefined {
   }
 }
 
+function mayReplace(out: string, root: string | undefined, kind: OutputKind): boolean {
+  if (isFile(out)) return false;
+  if (root && isInside(out, root)) return false;
+  const names = unlessMissing(() => readdirSync(out)) ?? [];
+  return names.length === 0 || isListingOf(kind, names);
+}
+
 export function assertMayReplace(out: string, root?: string, kind: OutputKind = 'site'): void {
-  if (!isFile(out) && !(root && isInside(out, root))) {
-    const names = unlessMissing(() => readdirSync(out)) ?? [];
-    if (!names.length || isListingOf(kind, names)) return;
-  }
+  if (mayReplace(out, root, kind)) return;
   throw new UserError({
     code: 'foreign-output',
     file: out,
     message: 'The output folder holds files that Tagbook did not make, and they would be replaced.',
-    remedy: `Choose another folder with ${kind === 'testReport' ? '--report' : '--out'}${kind === 'site' ? ' or with `out` in the config' : ''}, or empty this one.`,
+    remedy: `Choose another folder with ${folderOptions[kind]}, or empty this one.`,
   });
 }
 
 function isRunning(pid: number): boolean {
   try {
+    // Signal 0 is not sent. It only tests whether the process exists.
     return process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === 'EPERM';
@@ -64,16 +76,22 @@ function moveBack(from: string, to: string): void {
   }
 }
 
+/** Puts back what the output folder lacks of a site that was moved aside. */
+function restore(oldSite: string, out: string): void {
+  if (!existsSync(out)) moveBack(oldSite, out);
+  // A site that is published by pushing it holds a repository, which must outlast each build.
+  if (!existsSync(join(out, '.git'))) moveBack(join(oldSite, '.git'), join(out, '.git'));
+}
+
 /** Removes the scratch folders of this build and of killed ones. A site that was only moved aside is put back. */
 export function tidyBeside(out: string): void {
   const prefix = scratchPrefix(out);
   for (const name of unlessMissing(() => readdirSync(dirname(out))) ?? []) {
-    const pid = name.startsWith(prefix) ? parseInt(name.slice(prefix.length)) : 0;
+    if (!name.startsWith(prefix)) continue;
+    const pid = parseInt(name.slice(prefix.length));
     if (!pid || (pid !== process.pid && isRunning(pid))) continue;
     const scratch = join(dirname(out), name);
-    // A site that is published by pushing it holds a repository, which must outlast each build.
-    for (const path of name.endsWith('-old') ? ['', '.git'] : [])
-      if (!existsSync(join(out, path))) moveBack(join(scratch, path), join(out, path));
+    if (name.endsWith('-old')) restore(scratch, out);
     rmSync(scratch, { recursive: true, force: true });
   }
 }
@@ -81,7 +99,8 @@ export function tidyBeside(out: string): void {
 function writeFiles(folder: string, files: SiteFiles): void {
   const folders = new Set<string>();
   for (const [path, make] of files) {
-    const [file, content] = [join(folder, path), make()];
+    const file = join(folder, path);
+    const content = make();
     if (!isInside(folder, file)) continue;
     if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
     folders.add(dirname(file));

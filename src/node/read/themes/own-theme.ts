@@ -28,37 +28,50 @@ export interface Themes {
 }
 
 const maxOwnStylesheets = 5;
+/** The search ends when no more than one in this many of the variables is still undefined. */
+const toleratedOneIn = 10;
+
+const importForEffect = /^import\s*['"]([^'"?]+)['"]/gm;
+const likelyEntry = /(theme|token|global|main|index|style|base)[^/]*\.(scss|less)$/;
+const likelyThemePackage = /theme|token|style(?!lint)|\bcss|foundation|design/;
 
 function canCompile(file: string): boolean {
   const compilers = file.endsWith('.less') ? ['less'] : ['sass', 'sass-embedded'];
   return file.endsWith('.css') || compilers.some((name) => findPackage(name, dirname(file)));
 }
 
-/** The author has said there what a story needs. Its own folder holds styles for Storybook's pages too. */
-function fromStorybook({ root }: Project, missing: Set<string>, resolver: Resolver): Themes {
-  const [preview] = globSync('{,*/,*/*/}.storybook/preview.{js,mjs,jsx,ts,tsx}', {
+/** Of several, the one with the shortest path. */
+function findStorybookPreview(root: string): string | undefined {
+  const paths = globSync('{,*/,*/*/}.storybook/preview.{js,mjs,jsx,ts,tsx}', {
     cwd: root,
     ignore: ['**/node_modules/**'],
-  })
-    .sort((a, b) => a.length - b.length || compareText(a, b))
-    .map((path) => join(root, path));
-  if (!preview) return { stylesheets: [], warnings: [] };
+  });
+  const [nearest] = paths.sort((a, b) => a.length - b.length || compareText(a, b));
+  return nearest ? join(root, nearest) : undefined;
+}
+
+/** The stylesheets that Storybook's preview imports. */
+function fromStorybook({ root }: Project, missing: Set<string>, resolver: Resolver): Themes {
   const themes: Themes = { stylesheets: [], warnings: [] };
-  for (const written of namesIn(readText(preview), /^import\s*['"]([^'"?]+)['"]/gm)) {
+  const preview = findStorybookPreview(root);
+  if (!preview) return themes;
+  for (const written of namesIn(readText(preview), importForEffect)) {
     const file = resolver.resolve(written, preview);
     const problem = file ? undefined : explainUnresolved(written, preview);
     if (problem?.code === 'unbuilt-workspace') themes.warnings.push(problem);
     if (!file || !stylesheetPattern.test(file) || !canCompile(file)) continue;
     const variables = variablesSetBy(file, missing).size;
+    // One in `.storybook` that sets none of the variables is taken to style Storybook's own pages.
     if (!variables && isInside(dirname(preview), file)) continue;
-    const isPackage = isBare(written) && findPackage(splitSpecifier(written).name, root);
+    const isPackage = isBare(written) && findPackage(splitSpecifier(written).name, root) !== undefined;
     themes.stylesheets.push({ file, specifier: isPackage ? written : pathFrom(root, file), variables });
   }
   return themes;
 }
 
 function pathFrom(root: string, file: string): string {
-  return relativePath(root, file).replace(/^(?!\.\.\/)/, './');
+  const path = relativePath(root, file);
+  return path.startsWith('../') ? path : `./${path}`;
 }
 
 /** Paths from the root. A dark theme counts only where there is no other. */
@@ -72,7 +85,7 @@ function candidatesAmong(root: string, files: string[]): string[] {
 function fromFiles(root: string, paths: string[], missing: Set<string>): ThemeStylesheet[] {
   const open = new Set(missing);
   const chosen: ThemeStylesheet[] = [];
-  while (chosen.length < maxOwnStylesheets && open.size > missing.size / 10) {
+  while (chosen.length < maxOwnStylesheets && open.size > missing.size / toleratedOneIn) {
     const best = chooseStylesheet(root, paths, open);
     if (!best) break;
     chosen.push({ file: best.file, specifier: pathFrom(root, best.file), variables: best.sets.size });
@@ -88,9 +101,8 @@ async function fromCompiled(
   missing: Set<string>,
 ): Promise<ThemeStylesheet[]> {
   const preprocess = preprocessor(project.root, project.aliases);
-  const isEntry = (path: string): boolean =>
-    /(theme|token|global|main|index|style|base)[^/]*\.(scss|less)$/.test(path);
-  for (const path of byAppeal(paths.filter(isEntry)).slice(0, maxOwnStylesheets)) {
+  const entries = byAppeal(paths.filter((path) => likelyEntry.test(path)));
+  for (const path of entries.slice(0, maxOwnStylesheets)) {
     const file = join(project.root, path);
     const { css } = await preprocess(file).catch(() => ({ css: '' }));
     const variables = variablesSetIn(css, missing).size;
@@ -102,12 +114,13 @@ async function fromCompiled(
 function fromDependencies(root: string, missing: Set<string>, resolver: Resolver): ThemeStylesheet[] {
   const { dependencies, devDependencies, peerDependencies } = readPackageJson(root);
   const names = Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies })
-    .filter((name) => /theme|token|style(?!lint)|\bcss|foundation|design/.test(name))
+    .filter((name) => likelyThemePackage.test(name))
     .sort();
   const found = names.flatMap((name) => {
     const folder = findPackage(name, root);
-    const paths = folder ? globSync('**/*.css', { cwd: folder, ignore: ['**/node_modules/**'] }) : [];
-    const best = folder && chooseStylesheet(folder, paths, missing);
+    if (!folder) return [];
+    const paths = globSync('**/*.css', { cwd: folder, ignore: ['**/node_modules/**'] });
+    const best = chooseStylesheet(folder, paths, missing);
     if (!best) return [];
     const bare = `${name}/${relativePath(folder, best.file)}`;
     const isExported = resolver.resolve(bare, join(root, 'package.json')) === best.file;
@@ -135,7 +148,7 @@ export async function findOwnTheme(
     ? []
     : globSync('dist/**/*.css', { cwd: root, absolute: true });
   const searches = [
-    () => (imported.some(({ variables }) => variables) ? imported : []),
+    () => (imported.some(({ variables }) => variables > 0) ? imported : []),
     () => fromCompiled(project, paths, missing),
     () => fromFiles(root, paths, missing),
     () => fromDependencies(root, missing, resolver),

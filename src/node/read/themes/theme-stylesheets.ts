@@ -1,5 +1,11 @@
 import { globSync } from 'tinyglobby';
-import { isInside, isInstalled, relativePath, stylesheetPattern } from '../../base/paths.js';
+import {
+  componentFilePattern,
+  isInside,
+  isInstalled,
+  relativePath,
+  stylesheetPattern,
+} from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { Resolver } from '../../base/resolver.js';
 import type { Project } from '../../project/project.js';
@@ -12,6 +18,20 @@ import { findOwnTheme, type Themes, type ThemeStylesheet } from './own-theme.js'
 const maxModules = 400;
 const maxEntries = 50;
 
+const importedPath = /(?:from|import)\s*['"]([^'"?]+)/g;
+/** Any string, without a query such as `?inline`. */
+const quotedPath = /['"]([^'"\n?]+)(?:\?\w+)?['"]/g;
+const scriptOrStylesheet = /\.([cm]?[jt]sx?|css|s[ac]ss|less)$/;
+
+function mayUseVariables(file: string): boolean {
+  return scriptOrStylesheet.test(file) || componentFilePattern.test(file);
+}
+
+/** For each element, the first of the files that define it. */
+function entriesOf(elements: SourcedElement[]): string[] {
+  return elements.flatMap(({ definitions }) => definitions.slice(0, 1));
+}
+
 /** Variables that the code reads with no fallback and never sets. `isPart` says which imported files count. */
 function undefinedVariables(
   entries: string[],
@@ -23,10 +43,10 @@ function undefinedVariables(
   for (const file of files) {
     const code = readText(file);
     texts.push(code);
-    for (const specifier of namesIn(code, /(?:from|import)\s*['"]([^'"?]+)/g)) {
-      const imported = files.size < maxModules && resolver.resolve(specifier, file);
-      const isCode = imported && /\.([cm]?[jt]sx?|css|s[ac]ss|less|svelte|vue)$/.test(imported);
-      if (isCode && isPart(imported)) files.add(imported);
+    for (const specifier of namesIn(code, importedPath)) {
+      if (files.size >= maxModules) break;
+      const imported = resolver.resolve(specifier, file);
+      if (imported && mayUseVariables(imported) && isPart(imported)) files.add(imported);
     }
   }
   return variablesIn(texts).missing;
@@ -34,20 +54,21 @@ function undefinedVariables(
 
 function stylesheetsOfPreview({ preview }: Project, resolver: Resolver): string[] {
   if (!preview) return [];
-  const specifiers = namesIn(readText(preview), /['"]([^'"\n?]+)(?:\?\w+)?['"]/g);
+  const specifiers = namesIn(readText(preview), quotedPath);
   const files = specifiers.flatMap((specifier) => resolver.resolve(specifier, preview) ?? []);
   return files.filter((file) => stylesheetPattern.test(file));
 }
 
 /** The package's stylesheet that defines most of the variables which its elements use and nothing defines. */
 function packageTheme(elements: SourcedElement[], chosen: string[], resolver: Resolver): ThemeStylesheet[] {
-  const { packageFolder: folder, packageName } = elements[0] as SourcedElement;
+  const [first] = elements;
+  if (!first) return [];
+  const { packageFolder: folder, packageName } = first;
   const paths = globSync('**/*.css', { cwd: folder, ignore: ['**/node_modules/**'] });
   if (!paths.length || chosen.some((file) => isInside(folder, file))) return [];
-  const entries = elements.flatMap(({ definitions }) => definitions.slice(0, 1));
-  const missing = undefinedVariables(entries, resolver, (file) => isInside(folder, file));
-  if (chosen.some((file) => variablesSetBy(file, missing).size > 0)) return [];
-  const best = missing.size > 0 && chooseStylesheet(folder, paths, missing);
+  const missing = undefinedVariables(entriesOf(elements), resolver, (file) => isInside(folder, file));
+  if (!missing.size || chosen.some((file) => variablesSetBy(file, missing).size > 0)) return [];
+  const best = chooseStylesheet(folder, paths, missing);
   if (!best) return [];
   return [
     {
@@ -58,30 +79,40 @@ function packageTheme(elements: SourcedElement[], chosen: string[], resolver: Re
   ];
 }
 
+function packageThemes(elements: SourcedElement[], chosen: string[], resolver: Resolver): ThemeStylesheet[] {
+  const folders = new Set(elements.map(({ packageFolder }) => packageFolder));
+  return [...folders].flatMap((folder) => {
+    const ofPackage = elements.filter(({ packageFolder }) => packageFolder === folder);
+    return packageTheme(ofPackage, chosen, resolver);
+  });
+}
+
+async function ownTheme(
+  project: Project,
+  elements: SourcedElement[],
+  chosen: string[],
+  resolver: Resolver,
+): Promise<Themes> {
+  const none: Themes = { stylesheets: [], warnings: [] };
+  const { canvasHead = '' } = project.config;
+  const hasTheme = chosen.length > 0 || /<link|<style/.test(canvasHead);
+  const entries = entriesOf(elements);
+  if (hasTheme || !entries.length) return none;
+  // The preview may set the variables by script, or import a module that imports the theme.
+  if (project.preview) entries.unshift(project.preview);
+  const missing = undefinedVariables(entries, resolver, (file) => !isInstalled(file));
+  return missing.size ? findOwnTheme(project, missing, resolver) : none;
+}
+
 /** The stylesheets that the elements need and the preview does not import. */
 export async function findThemes(project: Project, elements: readonly SourcedElement[]): Promise<Themes> {
   if (project.config.autoStylesheet === false) return { stylesheets: [], warnings: [] };
   const resolver = new Resolver('code', project.aliases);
   const chosen = stylesheetsOfPreview(project, resolver);
   const published = elements.filter(({ isThirdParty }) => isThirdParty);
-  const ofPackages = [...new Set(published.map(({ packageFolder }) => packageFolder))].flatMap((folder) =>
-    packageTheme(
-      published.filter(({ packageFolder }) => packageFolder === folder),
-      chosen,
-      resolver,
-    ),
-  );
-
-  const hasOwnTheme = chosen.length > 0 || /<link|<style/.test(project.config.canvasHead ?? '');
-  const own = elements.flatMap(({ isThirdParty, definitions }) =>
-    isThirdParty ? [] : definitions.slice(0, 1),
-  );
-  // The preview may set the variables by script, or import a module that imports the theme.
-  const entries = hasOwnTheme || !own.length ? [] : [project.preview ?? [], own].flat();
-  const missing = undefinedVariables(entries, resolver, (file) => !isInstalled(file));
-  const { stylesheets = [], warnings = [] } = missing.size
-    ? await findOwnTheme(project, missing, resolver)
-    : {};
+  const own = elements.filter(({ isThirdParty }) => !isThirdParty);
+  const ofPackages = packageThemes(published, chosen, resolver);
+  const { stylesheets, warnings } = await ownTheme(project, own, chosen, resolver);
   const more = stylesheets.filter(({ file }) => !ofPackages.some((each) => each.file === file));
   return { stylesheets: [...ofPackages, ...more], warnings };
 }
