@@ -2,14 +2,18 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { Server } from 'node:net';
+import { relative } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from '../../src/node/commands/build.js';
+import { JobQueue } from '../../src/node/commands/test/job-queue.js';
+import { PageDriver } from '../../src/node/commands/test/page-driver.js';
 import { test as testCommand } from '../../src/node/commands/test/test.js';
+import { prebuiltSiteFolder } from '../../src/node/base/own-package.js';
 import { newPage, openShell, serve } from '../support/browser.js';
 import { fails, succeeds } from '../support/commands.js';
-import { demoProject } from '../support/fixtures.js';
-import { repository, run, snapshot } from '../support/project.js';
+import { demoProject, litElement, tsconfig } from '../support/fixtures.js';
+import { makeProject, repository, run, snapshot } from '../support/project.js';
 import { boxProject, formProject } from '../support/scenario-project.js';
 
 const defaults = { browser: 'chromium', snapshots: true, workers: 1 };
@@ -28,6 +32,19 @@ async function runTests(project, flags = {}, filters = []) {
   const byId = Object.fromEntries(results.map((result) => [result.id, result]));
   const states = results.map(({ id, snapshot: state }) => `${id.split('/')[1]} ${state}`);
   return { code, stderr, results, byId, states, stale };
+}
+
+/** One element, whose story has these scenarios, given as code. */
+function withScenarios(project, scenarios) {
+  project.write({
+    'tsconfig.json': tsconfig,
+    'src/dot.ts': litElement('x-dot', '', { template: '<hr>' }),
+    'src/dot.stories.ts': `import { Meta } from 'tagbook';
+      import { Story } from './dot.stories.g.js';
+      export const meta = Meta('x-dot');
+      export const $Default = Story({ scenarios: [${scenarios.join(',')}] });`,
+  });
+  return project;
 }
 
 test("the example components' scenarios pass, with no accessibility violation", async () => {
@@ -55,7 +72,7 @@ test('each kind of fault costs one scenario, and the server listens on loopback 
     return listen.apply(this, values);
   });
   const { code, results, byId, stderr } = await runTests(project, { report: 'report' });
-  assert.ok(addresses.length && addresses.every((each) => each.startsWith('127.')), String(addresses));
+  assert.ok(addresses.length && addresses.every((each) => each === '127.0.0.1'), String(addresses));
 
   assert.equal(code, 1);
   const reasons = results.map(({ scenario, errors }) => [scenario, errors.join().split(/[.:]/)[0]]);
@@ -86,6 +103,59 @@ test('each kind of fault costs one scenario, and the server listens on loopback 
   const junit = project.read('report/junit.xml');
   assert.match(junit, /<testsuites tests="10" failures="6">/);
   assert.match(junit, /name="Throws" time="[\d.]+"><failure message="Out of the blue">/);
+});
+
+test("a page gets the catalog's files and no others, from the address that its browser allows", async () => {
+  const project = makeProject({ 'private.txt': 'Private' });
+  const file = project.path('private.txt');
+  const steps = relative(prebuiltSiteFolder, file).split(/[\\/]/);
+  const down = steps.filter((step) => step !== '..');
+  const statuses = {
+    '/catalog.json': 200,
+    '/private.txt': 404,
+    '/': 404,
+    '/%E0': 400,
+    // The runner's two ways to name a file anywhere on the disk.
+    [`/__wds-outside-root__/${steps.length - down.length}/${down.join('/')}`]: 404,
+    [`/__web-test-runner__/test-framework${pathToFileURL(file).pathname}`]: 404,
+  };
+  const scenarios = Object.entries(statuses).map(
+    ([path, status], index) => `{ name: 'Path ${index}', async run({ expect }) {
+      expect((await fetch('${path}')).status, '${path}').to.equal(${status});
+    } }`,
+  );
+  scenarios.push("{ name: 'Address', run({ expect }) { expect(location.hostname).to.equal('127.0.0.1'); } }");
+  const { results } = await runTests(withScenarios(project, scenarios), { snapshots: false });
+  assert.deepEqual(
+    results.map(({ errors }) => errors),
+    scenarios.map(() => []),
+  );
+});
+
+test('a page that crashes or loops costs one scenario', async (t) => {
+  const project = withScenarios(makeProject(), [
+    "{ name: 'Crashes', run: ({ tester }) => tester.press('F9') }",
+    "{ name: 'Loops', timeout: 3000, run() { for (;;); } }",
+    "{ name: 'Last' }",
+  ]);
+  t.mock.method(PageDriver.prototype, 'input', function () {
+    return this.debug.send('Page.crash');
+  });
+  const { results } = await runTests(project, { snapshots: false });
+  assert.deepEqual(
+    results.map(({ errors }) => errors),
+    [
+      ['The page crashed, or the browser was lost.'],
+      ['It did not finish in 3000 ms, and kept the page busy.'],
+      [],
+    ],
+  );
+});
+
+test('a page takes no scenario once its time is up, and leaves the rest to the next', () => {
+  const queue = new JobQueue([{ timeout: 1000 }], () => assert.fail());
+  assert.deepEqual(queue.handlersFor({ onLost() {} }, 0).next(), { isOver: true });
+  assert.equal(queue.waiting.length, 1);
 });
 
 test('scenarios play in the explorer, step by step', async () => {
@@ -225,3 +295,26 @@ test('--watch runs again just what a change touches, and outlives a mistake', as
   await watcher.until(/\[1\/1\] FAIL x-dot--default\/dark-mode[^]*Watching/);
   watcher.stop();
 });
+
+for (const host of ['Rolldown', 'Vite']) {
+  test(`--watch runs every scenario again when a theme that it found is edited (${host})`, async (t) => {
+    const template = '<hr style="border: 9px solid var(--kit-ink); background: var(--kit-paper)">';
+    const project = makeProject(
+      {
+        'tsconfig.json': tsconfig,
+        'src/dot.ts': litElement('x-dot', '', { template }),
+        'src/line.ts': litElement('x-line', '', { template }),
+        'src/theme.css': ':root { --kit-ink: red; --kit-paper: white }',
+        ...(host === 'Vite' && { 'vite.config.js': 'export default {};' }),
+      },
+      { link: ['tagbook', 'lit', 'vite'] },
+    );
+    const watcher = project.start('test', '--watch', '--workers', '1');
+    t.after(() => watcher.stop());
+    await watcher.until(/Watching/);
+    project.edit('src/theme.css', 'red', 'blue');
+    assert.match(await watcher.until(/[^]*?Watching/), /\[2\/2\] FAIL/);
+    project.edit('src/dot.ts', '9px', '8px');
+    assert.match(await watcher.until(/[^]*?Watching/), /\[1\/1\] FAIL x-dot/);
+  });
+}

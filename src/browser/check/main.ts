@@ -12,9 +12,9 @@ function observeArg(input: Input, tag: string): ObservedArg[] {
   if (!model) return [];
   const live = liveElementOf(tag);
   // Some elements set their defaults in the constructor, and some when they connect.
-  const values = [live.read(live.pristine, model), ...(given ? [] : [input.start])].map(
-    (value) => value ?? null,
-  );
+  const starts = [live.read(live.pristine, model)];
+  if (!given) starts.push(input.start);
+  const values = starts.map((value) => value ?? null);
   const { name, attribute } = model;
   const defaults = values.every((value) => isPlainData(value)) ? (values as Json[]) : [];
   const isGetterOnly = live.access(model) === 'none';

@@ -18,6 +18,7 @@ export async function registryFor(componentId: string): Promise<Registry> {
   if (opened !== undefined && opened !== componentId) return reload();
   opened = componentId;
   const registry: Registry & { others: string[] } = await import(bundleUrl(componentId, 'registry.js'));
+  // Loading a component that is not in this bundle asks the server to add it, and starts again.
   const include = (id: string) => async () => {
     await fetch(bundleUrl(componentId, `include?id=${encodeURIComponent(id)}`), { method: 'POST' });
     return reload();

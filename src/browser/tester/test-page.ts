@@ -1,18 +1,22 @@
-// A session of @web/test-runner. It takes scenarios from the command's queue and gives each a fresh canvas.
+// A session of @web/test-runner. It asks the command for tasks, to list scenarios or to run one, and gives each a fresh canvas.
 import {
   defaultCanvasSize,
   failedOutcome,
+  type Outcome,
   type RunnerCommands,
   type ScenarioJob,
   type ScenarioList,
 } from '../../model/scenarios.js';
 import type { testCanvas } from './test-canvas.js';
 
+type TestCanvas = typeof testCanvas;
+
 interface Socket {
   sendMessage(message: object): Promise<void>;
   sendMessageWaitForResponse(message: object): Promise<{ result: unknown }>;
 }
 
+// The runner's server provides this module.
 const socketUrl = '/__web-dev-server__web-socket.js';
 const socket = (await import(socketUrl)) as Socket;
 const sessionId = new URLSearchParams(location.search).get('wtr-session-id');
@@ -30,15 +34,22 @@ async function ask<Name extends keyof RunnerCommands>(
   return result as ReturnType<RunnerCommands[Name]>;
 }
 
-async function withCanvas<T>(
-  use: (canvas: typeof testCanvas, frame: HTMLIFrameElement) => Promise<T>,
-): Promise<T> {
-  const frame = Object.assign(document.createElement('iframe'), { src: 'test-canvas.html' });
-  Object.assign(frame, defaultCanvasSize);
+async function openFrame(): Promise<HTMLIFrameElement> {
+  const frame = document.createElement('iframe');
+  frame.src = 'test-canvas.html';
   frame.style.cssText = 'position: absolute; inset: 0 auto auto 0; border: 0';
-  await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+  Object.assign(frame, defaultCanvasSize);
+  await new Promise((resolve) => {
+    frame.addEventListener('load', resolve, { once: true });
+    document.body.append(frame);
+  });
+  return frame;
+}
+
+async function withCanvas<T>(use: (canvas: TestCanvas, frame: HTMLIFrameElement) => Promise<T>): Promise<T> {
+  const frame = await openFrame();
   try {
-    return await use(Reflect.get(frame.contentWindow as Window, 'testCanvas') as typeof testCanvas, frame);
+    return await use(Reflect.get(frame.contentWindow as Window, 'testCanvas') as TestCanvas, frame);
   } finally {
     frame.remove();
     localStorage.clear();
@@ -46,33 +57,49 @@ async function withCanvas<T>(
   }
 }
 
-async function run(job: ScenarioJob): Promise<void> {
-  const outcome = withCanvas((canvas, frame) => {
-    let fitted = ask('fit', defaultCanvasSize);
-    frame.contentWindow?.focus();
-    const played = canvas.runScenario(job, {
-      input: (action) => fitted.then(() => ask('input', action)),
-      resize({ width, height = defaultCanvasSize.height }) {
-        Object.assign(frame, { width, height });
-        fitted = fitted.then(() => ask('fit', { width, height }));
-      },
-      capture: () => fitted.then(() => ask('capture')),
-    });
-    // A promise of a document that has gone never settles, and neither does one whose script was stopped from outside.
-    const broken = new Promise<never>((_, reject) => {
-      frame.onload = () =>
-        reject(new Error('The story made the canvas navigate away, perhaps by a link or a form.'));
-      Object.assign(window, { abandon: (message: string) => reject(new Error(message)) });
-    });
-    return Promise.race([played, broken]);
+/**
+ * Rejects when the frame navigates away, or when the command has stopped its script and calls `abandon`. In both cases
+ * the scenario's own promise would never settle.
+ */
+function whenInterrupted(frame: HTMLIFrameElement): Promise<never> {
+  return new Promise((_, reject) => {
+    frame.addEventListener('load', () =>
+      reject(new Error('The story made the canvas navigate away, perhaps by a link or a form.')),
+    );
+    Object.assign(window, { abandon: (message: string) => reject(new Error(message)) });
   });
-  await ask('done', await outcome.catch(({ message, stack }: Error) => failedOutcome({ message, stack })));
+}
+
+function play(job: ScenarioJob, canvas: TestCanvas, frame: HTMLIFrameElement): Promise<Outcome> {
+  // Input and pictures wait until the page has the frame's size.
+  let fitted = ask('fit', defaultCanvasSize);
+  frame.contentWindow?.focus();
+  const played = canvas.runScenario(job, {
+    input: (action) => fitted.then(() => ask('input', action)),
+    resize({ width, height = defaultCanvasSize.height }) {
+      Object.assign(frame, { width, height });
+      fitted = fitted.then(() => ask('fit', { width, height }));
+    },
+    capture: () => fitted.then(() => ask('capture')),
+  });
+  return Promise.race([played, whenInterrupted(frame)]);
+}
+
+async function run(job: ScenarioJob): Promise<Outcome> {
+  try {
+    return await withCanvas((canvas, frame) => play(job, canvas, frame));
+  } catch (error) {
+    const { message, stack } = error as Error;
+    return failedOutcome({ message, stack });
+  }
 }
 
 async function list(componentIds: string[]): Promise<ScenarioList> {
   const all = await withCanvas((canvas) => canvas.listScenarios(componentIds));
-  // Files that each work alone can clash in one document, by defining the same tag.
-  for (const id of all.unloaded.splice(0)) {
+  // Files that each work alone can clash in one document, by defining the same tag. So each that failed is tried alone.
+  const failed = all.unloaded;
+  all.unloaded = [];
+  for (const id of failed) {
     const { byStory, unloaded } = await withCanvas((canvas) => canvas.listScenarios([id]));
     Object.assign(all.byStory, byStory);
     all.unloaded.push(...unloaded);
@@ -82,7 +109,7 @@ async function list(componentIds: string[]): Promise<ScenarioList> {
 
 await socket.sendMessage({ type: 'wtr-session-started', sessionId });
 for (let task = await ask('next'); !('isOver' in task); task = await ask('next')) {
-  if ('job' in task) await run(task.job);
+  if ('job' in task) await ask('done', await run(task.job));
   else await ask('listed', await list(task.list));
 }
 await socket.sendMessage({

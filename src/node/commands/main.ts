@@ -4,17 +4,33 @@ import { formatDiagnostic, formatWarnings } from '../base/format-diagnostics.js'
 import { ownVersion } from '../base/own-package.js';
 import { note } from './shared/report.js';
 
-/** Beyond these, errors of one kind are given as one. */
+/** Errors beyond this many are grouped by their code. */
 const errorsInFull = 10;
+const highestPort = 65535;
+const wrongUsageExitCode = 2;
 
 function collect(value: string, previous: string[] = []): string[] {
   return [...previous, value];
 }
 
 function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  if (!/^\d+$/.test(text) || Number(text) > highestPort)
+    throw new InvalidArgumentError(`Give a number from 0 to ${highestPort}.`);
   return Number(text);
+}
+
+/** An unset shell variable gives an empty address, which Node would take for every interface. */
+function parseHost(text: string): string {
+  if (!text) throw new InvalidArgumentError('Give an address.');
+  return text;
+}
+
+function collectHostName(text: string, previous?: string[]): string[] {
+  if (!/^\.?\w[\w.-]*$/.test(text))
+    throw new InvalidArgumentError(
+      'Give a name with no scheme or port, such as catalog.test or .example.test.',
+    );
+  return collect(text, previous);
 }
 
 /** An unset shell variable gives an empty path, which must not be taken for the default. */
@@ -35,6 +51,14 @@ function parseShard(text: string): { index: number; count: number } {
   return { index, count };
 }
 
+function withServerOptions(command: Command): Command {
+  const host = new Option('--host [address]', 'listen on this address, or on all (default: 127.0.0.1 only)');
+  return command
+    .option('--port <number>', 'the port (default: the first free one from 6100)', parsePort)
+    .addOption(host.preset('0.0.0.0').argParser(parseHost))
+    .option('--allow-host <name>', 'answer to this host name too (repeatable)', collectHostName);
+}
+
 /** Each command is loaded when it is chosen, so that `--help` does not wait for a compiler. */
 function defineCommands(program: Command): void {
   const command = (usage: string, description: string): Command =>
@@ -44,7 +68,6 @@ function defineCommands(program: Command): void {
       .option('--config <file>', 'the config file (default: tagbook.config.ts, here or in site/)')
       .option('--package <name>', 'read the manifest of an installed package (repeatable)', collect)
       .option('--manifest <file>', 'read this manifest (repeatable)', collect);
-  const portHelp = 'the port (default: the first free one from 6100)';
 
   command('init', 'Write a config, scripts and ignore lines that suit this project').action(async (flags) =>
     (await import('./init/init.js')).init(flags),
@@ -59,19 +82,17 @@ function defineCommands(program: Command): void {
       if (flags.watch && flags.check) self.error('error: --watch and --check cannot be used together');
       await (await import('./generate.js')).generate(flags);
     });
-  command('dev', 'Serve the catalog and follow changes')
-    .option('--port <number>', portHelp, parsePort)
-    .action(async (flags) => (await import('./dev/dev.js')).dev(flags));
+  withServerOptions(command('dev', 'Serve the catalog and follow changes')).action(async (flags) =>
+    (await import('./dev/dev.js')).dev(flags),
+  );
   command('build', 'Build the static site')
     .option('--out <dir>', 'where to write it (default: dist)', parsePath)
     .option('--strict', 'fail when an element cannot be bundled')
     .action(async (flags) => (await import('./build.js')).build(flags));
-  program
-    .command('preview [dir]')
+  withServerOptions(program.command('preview [dir]'))
     .description('Serve a built site')
     .option('--config <file>', 'the config file that says where the site is')
     .option('--out <dir>', 'where the site is (default: dist)')
-    .option('--port <number>', portHelp, parsePort)
     .action(async (dir, flags) => (await import('./preview.js')).preview({ out: dir, ...flags }));
   command('inspect [tag]', 'List the elements, or say why each member of one has its knob')
     .option('--json', 'print JSON')
@@ -118,6 +139,16 @@ function defineCommands(program: Command): void {
     .action(async (before, after, flags) => (await import('./diff/diff.js')).diff(before, after, flags));
 }
 
+/** Gives the exit code. */
+function reportError(error: unknown): number {
+  // Commander has printed its own message. It also throws after --help and --version, with the code 0.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : wrongUsageExitCode;
+  const diagnostics = diagnosticsOf(error);
+  for (const diagnostic of diagnostics.slice(0, errorsInFull)) note(formatDiagnostic(diagnostic, 'error'));
+  for (const text of formatWarnings(diagnostics.slice(errorsInFull), 'error')) note(text);
+  return 1;
+}
+
 const program = new Command('tagbook')
   .description('A catalog for Web Components, built from a custom-elements manifest')
   .version(ownVersion())
@@ -131,11 +162,5 @@ process.stdout.on('error', () => process.exit());
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
-  else {
-    const diagnostics = diagnosticsOf(error);
-    for (const diagnostic of diagnostics.slice(0, errorsInFull)) note(formatDiagnostic(diagnostic, 'error'));
-    for (const text of formatWarnings(diagnostics.slice(errorsInFull), 'error')) note(text);
-    process.exitCode = 1;
-  }
+  process.exitCode = reportError(error);
 }

@@ -1,6 +1,7 @@
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { isFile } from '../base/paths.js';
+import { loopbackOnlyRule } from './addresses.js';
 
 /** The headless shell comes first: it opens a page in half the time. */
 const commands = [
@@ -29,6 +30,6 @@ export function findChrome(): string | undefined {
 export function offlineLaunchOptions(): { executablePath?: string; args: string[] } {
   return {
     executablePath: findChrome(),
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
+    args: [`--host-resolver-rules=${loopbackOnlyRule}`],
   };
 }

@@ -14,16 +14,40 @@ export interface Earlier {
   files: string[];
 }
 
+/** Changes that come within this many milliseconds of each other make one batch. */
 const gatherTime = 10;
 /** The watcher drops a second change that comes within 50 ms of the first. */
 const recheckTime = 80;
+
+const hiddenPath = /(^|\/)(\.|node_modules(\/|$))|\.(tmp|log|out)$/;
 
 function stampOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
-/** Calls `onChange` with each batch of changed files, one call at a time. `earlier` makes up for a late start. */
+/** Gives a function that is told of each changed file, and passes them to `onChange` in batches, one at a time. */
+function batched(onChange: (files: Set<string>) => Promise<void>): (file: string) => void {
+  let pending = new Set<string>();
+  let running = Promise.resolve();
+  const flush = (): void => {
+    running = running.then(() => {
+      const batch = pending;
+      pending = new Set();
+      return onChange(batch);
+    });
+  };
+  return function note(file) {
+    const stamp = stampOf(file);
+    setTimeout(() => {
+      if (stampOf(file) !== stamp) note(file);
+    }, recheckTime).unref();
+    if (!pending.size) setTimeout(flush, gatherTime);
+    pending.add(file);
+  };
+}
+
+/** Calls `onChange` with each batch of changed files, those that changed between `earlier` and now included. */
 export function watchFiles(
   root: string,
   isIgnored: (path: string) => boolean,
@@ -32,28 +56,13 @@ export function watchFiles(
 ): FileWatcher {
   const added = new Set<string>();
   const isHidden = (path: string): boolean =>
-    isInside(root, path) && /(^|\/)(\.|node_modules(\/|$))|\.(tmp|log|out)$/.test(relativePath(root, path));
+    isInside(root, path) && hiddenPath.test(relativePath(root, path));
   const watcher = watch(root, {
     ignorePermissionErrors: true,
     followSymlinks: false,
     ignored: (path) => !added.has(path) && (isHidden(path) || isIgnored(path)),
   });
-  let pending = new Set<string>();
-  let running = Promise.resolve();
-  const note = (file: string): void => {
-    const stamp = stampOf(file);
-    setTimeout(() => stampOf(file) !== stamp && note(file), recheckTime).unref();
-    if (!pending.size) {
-      setTimeout(() => {
-        running = running.then(() => {
-          const batch = pending;
-          pending = new Set();
-          return onChange(batch);
-        });
-      }, gatherTime);
-    }
-    pending.add(file);
-  };
+  const note = batched(onChange);
   let isReady = false;
   watcher.on('all', (event, file, stats) => {
     if (event.endsWith('Dir')) return;
@@ -70,7 +79,8 @@ export function watchFiles(
   return {
     add(files) {
       for (const file of files) {
-        if (added.has(file) || (isInside(root, file) && !isHidden(file)) || isIgnored(file)) continue;
+        const isWatched = added.has(file) || (isInside(root, file) && !isHidden(file));
+        if (isWatched || isIgnored(file)) continue;
         added.add(file);
         watcher.add(file);
       }

@@ -2,17 +2,23 @@ import { diagnosticsOf } from '../../base/diagnostics.js';
 import { literal } from '../../base/escape.js';
 import { formatDiagnostic, formatWarnings } from '../../base/format-diagnostics.js';
 import type { SiteFile } from '../../base/site-file.js';
-import { Bundler } from '../../bundle/bundle.js';
+import { Bundler, type Bundle } from '../../bundle/bundle.js';
 import { registryCode } from '../../generate/registry-generator.js';
 import { undefinedConstants } from '../../site/review-bundle.js';
 import type { LiveProject, ProjectUpdate } from '../shared/live-project.js';
 
 type Files = Map<string, SiteFile>;
 
+interface Made {
+  files: Files;
+  /** Absent when bundling has failed. */
+  dependsOn?(file: string): boolean;
+}
+
 interface Entry {
   registry: string;
   result: Promise<Files>;
-  /** Unset while it is being made and when it has failed: any change may then be the one that matters. */
+  /** Absent while the bundle is being made and when it has failed. Any change then outdates it. */
   dependsOn?(file: string): boolean;
 }
 
@@ -38,33 +44,38 @@ export class DevBundles {
 
   get(componentId: string): Promise<Files> {
     const registry = this.registryOf(componentId);
-    let entry = this.entries.get(componentId);
-    if (entry?.registry !== registry) {
-      const made: Entry = {
-        registry,
-        result: this.make(registry, (dependsOn) => (made.dependsOn = dependsOn)),
-      };
-      this.entries.set(componentId, (entry = made));
-    }
+    const known = this.entries.get(componentId);
+    if (known?.registry === registry) return known.result;
+    const entry: Entry = {
+      registry,
+      result: this.make(registry).then(({ files, dependsOn }) => {
+        entry.dependsOn = dependsOn;
+        return files;
+      }),
+    };
+    this.entries.set(componentId, entry);
     return entry.result;
   }
 
   include(componentId: string, neighbourId: string): void {
-    this.neighbours.set(componentId, new Set([...(this.neighbours.get(componentId) ?? []), neighbourId]));
+    const neighbours = this.neighbours.get(componentId) ?? new Set<string>();
+    neighbours.add(neighbourId);
+    this.neighbours.set(componentId, neighbours);
   }
 
   /** Forgets the bundles that an update has outdated, and gives their components' ids. */
   invalidate({ changed, isReset }: ProjectUpdate): string[] {
     if (isReset) this.bundler = undefined;
-    const stale = [...this.entries].filter(
-      ([id, { dependsOn, registry }]) =>
-        isReset ||
-        !dependsOn ||
-        [...changed].some((file) => dependsOn(file)) ||
-        registry !== this.registryOf(id),
-    );
-    for (const [id] of stale) this.entries.delete(id);
-    return stale.map(([id]) => id);
+    const outdated = [...this.entries]
+      .filter(([id, entry]) => isReset || this.isOutdated(id, entry, changed))
+      .map(([id]) => id);
+    for (const id of outdated) this.entries.delete(id);
+    return outdated;
+  }
+
+  private isOutdated(componentId: string, { dependsOn, registry }: Entry, changed: Set<string>): boolean {
+    if (!dependsOn) return true;
+    return [...changed].some((file) => dependsOn(file)) || registry !== this.registryOf(componentId);
   }
 
   private registryOf(componentId: string): string {
@@ -73,30 +84,34 @@ export class DevBundles {
     const isIncluded = ({ id }: { id: string }): boolean =>
       id === componentId || !!this.neighbours.get(componentId)?.has(id);
     const others = generated.components.filter((component) => !isIncluded(component)).map(({ id }) => id);
-    return `${registryCode(generated, generated.components.filter(isIncluded))}\nexport const others = ${literal(others)};\n`;
+    const code = registryCode(generated, generated.components.filter(isIncluded));
+    return `${code}\nexport const others = ${literal(others)};\n`;
   }
 
-  private async make(devRegistry: string, onMade: (dependsOn: Entry['dependsOn']) => void): Promise<Files> {
+  /** Each is logged once: the bundle of every component that imports a file has that file's warnings. */
+  private logWarnings(bundled: Bundle): void {
+    for (const text of formatWarnings([...bundled.warnings, ...undefinedConstants(bundled)])) {
+      if (!this.logged.has(text)) this.log(text);
+      this.logged.add(text);
+    }
+  }
+
+  private async make(registry: string): Promise<Made> {
     const { generated, project } = this.live;
-    if (!generated) return failedBundle('The project has errors.');
-    const bundler = (this.bundler ??= new Bundler(project, 'dev'));
+    if (!generated) return { files: failedBundle('The project has errors.') };
+    this.bundler ??= new Bundler(project, 'dev');
+    const { bundler } = this;
     try {
-      const bundled = await bundler.bundle(generated, devRegistry);
-      const { files, inputs, dependsOn, warnings } = bundled;
-      this.live.watch(inputs);
-      onMade(dependsOn);
-      // Each component's bundle would say the same of a file that they share.
-      for (const text of formatWarnings([...warnings, ...undefinedConstants(bundled)])) {
-        if (!this.logged.has(text)) this.log(text);
-        this.logged.add(text);
-      }
-      return files;
+      const bundled = await bundler.bundle(generated, registry);
+      this.live.watch(bundled.inputs);
+      this.logWarnings(bundled);
+      return { files: bundled.files, dependsOn: bundled.dependsOn };
     } catch (error) {
       const diagnostics = diagnosticsOf(error);
       const text = diagnostics.map((each) => formatDiagnostic(each, 'error', project.root)).join('\n\n');
       this.live.watch(diagnostics.flatMap(({ file }) => file ?? []));
       this.log(text);
-      return failedBundle(text);
+      return { files: failedBundle(text) };
     } finally {
       this.live.watchSettings(await bundler.configFiles());
     }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { diagnosticsOf, type Diagnostic } from '../../base/diagnostics.js';
-import { hashOf, isFile, isInside, relativePath } from '../../base/paths.js';
+import { hashOf, isFile, isInside } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { isTagbookSite } from '../../base/site-marker.js';
 import type { Generated } from '../../generate/generated.js';
@@ -12,6 +12,7 @@ import { loadProject, type Project, type SourceFlags } from '../../project/proje
 import { envFileNames } from '../../project/toolchain/constants.js';
 import { isWrittenByPlugin } from '../../project/toolchain/contain-plugins.js';
 import { docsFilesOf } from '../../read/stories/documentation.js';
+import { salvage } from './salvage.js';
 
 export interface ProjectUpdate {
   /** What was saved, and each generated file that differs as a result. */
@@ -24,12 +25,22 @@ export interface LiveHooks {
   onUpdate(update: ProjectUpdate): void;
   /** Runs before the pipeline does, and gives the files that it has dealt with itself. */
   onSave?(files: Set<string>): Promise<string[]>;
-  /** Going through a large project's folders takes a second, which can wait. What is saved meanwhile is not missed. */
+  /** Delays the start of watching, which takes a second in a large project. What is saved meanwhile is not missed. */
   beforeWatching?(): Promise<void>;
 }
 
 const settingsFile =
   /^((tagbook|custom-elements-manifest|vite|svelte|postcss|tailwind)\.config\.\w+$|\.env($|\.)|tsconfig.*\.json$|package\.json$)/;
+
+const previewFile = /^preview\.m?[jt]s$/;
+
+/** The sources, story files and pages that a run has read. */
+function filesReadBy({ analysis, components, pages }: Generated): string[] {
+  const storyFiles = components.flatMap(({ storyFile }) =>
+    storyFile ? [storyFile.file, ...docsFilesOf(storyFile)] : [],
+  );
+  return [...(analysis?.sources.keys() ?? []), ...storyFiles, ...pages.map(({ file }) => file)];
+}
 
 /** Keeps a project's generated files up to date as its files change. An error never stops it. */
 export class LiveProject {
@@ -58,30 +69,12 @@ export class LiveProject {
   }
 
   /** Resolves after the first run. */
-  async start({ onUpdate, onSave, beforeWatching }: LiveHooks): Promise<void> {
-    const isOutput = (path: string): boolean =>
-      isInside(this.project.cacheFolder, path) ||
-      // Until a site is built there, the folder may be another tool's, whose output the catalog shows.
-      (isInside(this.project.out, path) && isTagbookSite(this.project.out)) ||
-      !!this.generated?.files.has(path) ||
-      path === this.generated?.analysis?.file;
+  async start(hooks: LiveHooks): Promise<void> {
     const since = Date.now();
     await this.run();
-    await this.salvage();
+    this.generated ??= await salvage(this.project, this.errors);
     this.hashes = new Map(this.generated?.analysis?.sources);
-    const onChange = async (touched: Set<string>): Promise<void> => {
-      const changed = new Set([...touched].filter((file) => this.hasChanged(file)));
-      if ([...changed].every((file) => isOutput(file) || isWrittenByPlugin(file))) return;
-      const dealtWith = (await onSave?.(changed)) ?? [];
-      const update = await this.update(changed);
-      for (const file of dealtWith) update.changed.delete(file);
-      onUpdate(update);
-    };
-    this.watching = Promise.resolve(beforeWatching?.()).then(() => {
-      const files = [...this.firstInputs];
-      this.watcher = watchFiles(this.project.root, isOutput, onChange, { since, files });
-      this.watcher.add(files);
-    });
+    this.watching = this.startWatching(hooks, since);
   }
 
   watch(files: Iterable<string>): void {
@@ -100,7 +93,47 @@ export class LiveProject {
     await this.watcher?.close();
   }
 
-  /** Editors and compilers write files again that have not changed. */
+  private async startWatching(hooks: LiveHooks, since: number): Promise<void> {
+    await hooks.beforeWatching?.();
+    const files = [...this.firstInputs];
+    this.watcher = watchFiles(
+      this.project.root,
+      (path) => this.isOutput(path),
+      (touched) => this.onChange(touched, hooks),
+      { since, files },
+    );
+    this.watcher.add(files);
+  }
+
+  private async onChange(touched: Set<string>, hooks: LiveHooks): Promise<void> {
+    const changed = new Set([...touched].filter((file) => this.hasChanged(file)));
+    if ([...changed].every((file) => this.isOutput(file) || isWrittenByPlugin(file))) return;
+    const dealtWith = (await hooks.onSave?.(changed)) ?? [];
+    const update = await this.update(changed);
+    for (const file of dealtWith) update.changed.delete(file);
+    hooks.onUpdate(update);
+  }
+
+  /** Whether Tagbook itself writes there. */
+  private isOutput(path: string): boolean {
+    const { cacheFolder, out } = this.project;
+    if (isInside(cacheFolder, path)) return true;
+    // Until a site is built there, the folder may be another tool's, whose output the catalog shows.
+    if (isInside(out, path) && isTagbookSite(out)) return true;
+    if (!this.generated) return false;
+    return this.generated.files.has(path) || path === this.generated.analysis?.file;
+  }
+
+  /** Whether a change to this file means reading every config again. */
+  private isSetting(file: string): boolean {
+    const { configFiles, preview } = this.project;
+    if (configFiles.includes(file) || this.settings.has(file) || settingsFile.test(basename(file)))
+      return true;
+    // A preview that is edited is only code. One that is added or removed changes the project.
+    return previewFile.test(basename(file)) && (file !== preview || !isFile(file));
+  }
+
+  /** Goes by content, because editors and compilers write files again that have not changed. */
   private hasChanged(file: string): boolean {
     let hash: string;
     try {
@@ -115,13 +148,7 @@ export class LiveProject {
   }
 
   private async update(changed: Set<string>): Promise<ProjectUpdate> {
-    const { configFiles, preview } = this.project;
-    const isSetting = (file: string): boolean =>
-      configFiles.includes(file) ||
-      this.settings.has(file) ||
-      settingsFile.test(basename(file)) ||
-      (/^preview\.m?[jt]s$/.test(basename(file)) && (file !== preview || !isFile(file)));
-    const isReset = this.needsReset || [...changed].some(isSetting);
+    const isReset = this.needsReset || [...changed].some((file) => this.isSetting(file));
     const before = this.generated?.files;
     try {
       this.needsReset = isReset;
@@ -141,42 +168,14 @@ export class LiveProject {
     const envFiles = envFileNames.map((name) => join(root, name)).filter(isFile);
     this.watch([...configFiles, ...manifests, ...envFiles]);
     try {
-      const generated = (this.generated = await this.pipeline.generate());
+      const generated = await this.pipeline.generate();
+      this.generated = generated;
       applyPlan(this.project, planWrites(generated));
       this.errors = generated.analysis?.skipped.filter(({ tag }) => tag) ?? [];
-      const storyFiles = generated.components.flatMap(({ storyFile }) =>
-        storyFile ? [storyFile.file, ...docsFilesOf(storyFile)] : [],
-      );
-      this.watch([
-        ...(generated.analysis?.sources.keys() ?? []),
-        ...storyFiles,
-        ...generated.pages.map(({ file }) => file),
-      ]);
+      this.watch(filesReadBy(generated));
     } catch (error) {
       this.errors = diagnosticsOf(error);
       this.watch(this.errors.flatMap(({ file }) => (file && isFile(file) ? file : [])));
-    }
-  }
-
-  /** When the first run fails, shows the project without its broken files. Nothing of that is written. */
-  private async salvage(): Promise<void> {
-    const { project } = this;
-    const exclude = [...(project.config.exclude ?? [])];
-    let { errors } = this;
-    for (let round = 0; round < 5 && !this.generated && errors.some(({ file }) => file); round++) {
-      exclude.push(
-        ...errors.flatMap(({ file }) =>
-          file ? relativePath(project.base, file).replace(/[^\w/]/g, '\\$&') : [],
-        ),
-      );
-      try {
-        this.generated = await new Pipeline({
-          ...project,
-          config: { ...project.config, exclude },
-        }).generate();
-      } catch (error) {
-        errors = diagnosticsOf(error);
-      }
     }
   }
 }

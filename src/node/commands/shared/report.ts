@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../base/diagnostics.js';
 import { formatWarnings } from '../../base/format-diagnostics.js';
+import { isLoopbackHost, type Access } from '../../host/addresses.js';
 import type { Contents } from '../../read/contents.js';
 
 /** Results go to stdout, and everything else here. */
@@ -24,20 +25,25 @@ export function noteStylesheets({ stylesheets }: Contents): void {
   }
 }
 
+export function noteAccess({ host }: Access): void {
+  if (host && !isLoopbackHost(host))
+    note(`Listening on ${host}: anyone who can reach this machine can read the catalog.`);
+}
+
+/** A longer cell does not widen its column. */
+const widestColumn = 48;
+
 /** Columns padded to their widest cell. */
 export function table(rows: string[][], indent = ''): string {
   const cells = rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}+/gu, ' ')));
-  const widths = (cells[0] ?? []).map((_, column) =>
-    Math.min(48, Math.max(...cells.map((row) => row[column]?.length ?? 0))),
-  );
-  return cells
-    .map(
-      (row) =>
-        indent +
-        row
-          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-          .join('  ')
-          .trimEnd(),
-    )
-    .join('\n');
+  const [firstRow = []] = cells;
+  const widths = firstRow.map((_, column) => {
+    const lengths = cells.map((row) => row[column]?.length ?? 0);
+    return Math.min(widestColumn, Math.max(...lengths));
+  });
+  const lines = cells.map((row) => {
+    const padded = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+    return indent + padded.join('  ').trimEnd();
+  });
+  return lines.join('\n');
 }

@@ -12,7 +12,8 @@ import type { SnapshotState } from './results.js';
 /** Three folders deep, so that no two scenarios share a name whatever their ids hold. */
 export function snapshotPathOf({ storyId, scenario }: Pick<ScenarioJob, 'storyId' | 'scenario'>): string {
   const componentId = componentIdOf(storyId);
-  return [componentId, storyId.slice(componentId.length + 2), scenario.id].map(fileNameOf).join('/');
+  const storyName = storyId.slice(`${componentId}--`.length);
+  return [componentId, storyName, scenario.id].map(fileNameOf).join('/');
 }
 
 export interface Acceptance {
@@ -30,6 +31,10 @@ export interface Verdict {
   focus?: Focus;
 }
 
+/** Where a PNG file's header holds its size. */
+const pngWidthOffset = 16;
+const pngHeightOffset = 20;
+
 /** The accepted picture and record of each scenario, for one browser. */
 export class Baselines {
   constructor(private readonly folder: string) {}
@@ -42,22 +47,26 @@ export class Baselines {
   /** Compares a picture with its baseline, or makes it the baseline. */
   check(job: ScenarioJob, outcome: Outcome, image: Buffer, { update, isCi, threshold }: Acceptance): Verdict {
     const before = this.read(job);
-    const { reason, difference, focus } = before
-      ? compareImages(before, image, outcome.threshold ?? threshold)
-      : {};
-    if (before && !reason) {
+    if (!before) {
+      if (isCi && !update)
+        return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
+      this.write(job, outcome, image);
+      return { snapshot: 'written' };
+    }
+    const { reason, difference, focus } = compareImages(before, image, outcome.threshold ?? threshold);
+    if (!reason) {
       // The args or the accessibility tree may have changed under the same picture.
       if (update) this.write(job, outcome, before);
       return { snapshot: 'same' };
     }
-    if (update || (!before && !isCi)) {
+    if (update) {
       this.write(job, outcome, image);
       return { snapshot: 'written' };
     }
-    if (!before)
-      return { snapshot: 'missing', error: 'It has no baseline. Make one with --update, and commit it.' };
     const error = `${reason} Accept the change with --update.`;
-    return { snapshot: 'changed', error, before: difference && before, difference, focus };
+    // With no picture of the difference, the baseline could not be read and cannot be shown either.
+    if (!difference) return { snapshot: 'changed', error };
+    return { snapshot: 'changed', error, before, difference, focus };
   }
 
   /** Each file is renamed into place, and the picture, which is what gets compared, goes last. */
@@ -69,7 +78,7 @@ export class Baselines {
       scenario: job.scenario.name,
       args,
       modes,
-      size: { width: image.readUInt32BE(16), height: image.readUInt32BE(20) },
+      size: { width: image.readUInt32BE(pngWidthOffset), height: image.readUInt32BE(pngHeightOffset) },
       hash: `sha256-${createHash('sha256').update(image).digest('hex')}`,
       accessibilityTree,
     };
@@ -78,7 +87,7 @@ export class Baselines {
     writeAtomically(`${stem}.png`, image);
   }
 
-  /** The files of pictures that none of these scenarios has. A component that did not load may have more. */
+  /** The pictures that belong to none of these scenarios. Components that did not load are left out: theirs are unknown. */
   stale(jobs: readonly ScenarioJob[], unloaded: readonly string[]): string[] {
     const wanted = new Set(jobs.map((job) => `${snapshotPathOf(job)}.png`));
     const ignore = unloaded.map((id) => `${fileNameOf(id)}/**`);

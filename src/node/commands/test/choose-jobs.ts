@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { componentIdOf } from '../../../model/ids.js';
-import type { ScenarioJob, ScenarioList } from '../../../model/scenarios.js';
-import { UserError } from '../../base/diagnostics.js';
+import type { ListedScenario, ScenarioJob, ScenarioList } from '../../../model/scenarios.js';
+import { UserError, type Place } from '../../base/diagnostics.js';
 import type { Generated } from '../../generate/generated.js';
 
 export interface Selection {
@@ -12,25 +12,33 @@ export interface Selection {
   shard?: { index: number; count: number };
 }
 
+const defaultTimeout = 15_000;
+
 export function idOf({ storyId, scenario }: ScenarioJob): string {
   return `${storyId}/${scenario.id}`;
 }
 
-export function allJobs({ project, components }: Generated, list: ScenarioList): ScenarioJob[] {
-  const { timeout = 15_000, masks = [], accessibility } = project.config.test ?? {};
-  const stories = components.flatMap((component) => component.stories);
-  return stories.flatMap(({ id: storyId, place }) => {
-    const scenarios = list.byStory[storyId] ?? list.others;
-    const ids = scenarios.map(({ id }) => id);
-    const twin = scenarios.find(({ id }, index) => !id || ids.indexOf(id) < index);
-    if (twin) {
+function assertOwnIds(scenarios: ListedScenario[], storyId: string, place: Place | undefined): void {
+  const seen = new Set<string>();
+  for (const { id, name } of scenarios) {
+    if (!id || seen.has(id)) {
       throw new UserError({
         code: 'duplicate-id',
         ...place,
-        message: `The scenario "${twin.name}" of ${storyId} has no name of its own.`,
+        message: `The scenario "${name}" of ${storyId} has no name of its own.`,
         remedy: 'Rename it. The scenarios in preview.ts count too.',
       });
     }
+    seen.add(id);
+  }
+}
+
+export function allJobs({ project, components }: Generated, list: ScenarioList): ScenarioJob[] {
+  const { timeout = defaultTimeout, masks = [], accessibility } = project.config.test ?? {};
+  const stories = components.flatMap((component) => component.stories);
+  return stories.flatMap(({ id: storyId, place }) => {
+    const scenarios = list.byStory[storyId] ?? list.others;
+    assertOwnIds(scenarios, storyId, place);
     return scenarios.map((scenario) => ({
       storyId,
       scenario,

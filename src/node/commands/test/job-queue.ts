@@ -3,48 +3,55 @@ import {
   type Outcome,
   type RunnerCommands,
   type ScenarioJob,
-  type ScenarioList,
 } from '../../../model/scenarios.js';
 import type { PageDriver } from './page-driver.js';
+import type { Handlers } from './run-pages.js';
 
-export interface QueueOptions {
-  /** The components whose story files may list scenarios. */
-  componentIds: string[];
-  plan(list: ScenarioList): ScenarioJob[];
-  onDone(job: ScenarioJob, outcome: Outcome, image: Buffer | undefined, milliseconds: number): void;
+export interface FinishedJob {
+  job: ScenarioJob;
+  outcome: Outcome;
+  image?: Buffer;
+  milliseconds: number;
 }
 
-interface Running {
+export type OnDone = (finished: FinishedJob) => void;
+
+interface RunningJob {
   job: ScenarioJob;
   start: number;
   watchdog: NodeJS.Timeout;
   image?: Buffer;
 }
 
-export type Handlers = {
-  [Name in keyof RunnerCommands]: (...payload: Parameters<RunnerCommands[Name]>) => unknown;
-};
+const timeForPictureAndAxe = 10_000;
 
-/** Beyond a scenario's own limit: time for the picture and for axe. */
-const grace = 10_000;
+/** Milliseconds after which a scenario is stopped from outside its page. */
+export function timeLimitOf(job: ScenarioJob): number {
+  return job.timeout + timeForPictureAndAxe;
+}
 
-/** Hands scenarios to the pages that ask. The first page to ask lists them. */
+/** Hands scenarios to the pages that ask, one at a time to each. */
 export class JobQueue {
-  /** What ends the whole run, such as a filter that matches nothing. */
+  readonly waiting: ScenarioJob[];
+  /** The first error that `onDone` threw. It ends the whole run. */
   fault: unknown;
-  /** Absent until the scenarios are listed. */
-  waiting: ScenarioJob[] | undefined;
-  private listing: { driver: PageDriver; ended: Promise<void>; end(): void } | undefined;
-  private readonly running = new Map<PageDriver, Running>();
+  private readonly running = new Map<PageDriver, RunningJob>();
 
-  constructor(private readonly options: QueueOptions) {}
+  constructor(
+    jobs: ScenarioJob[],
+    private readonly onDone: OnDone,
+  ) {
+    this.waiting = [...jobs];
+  }
 
-  handlersFor(driver: PageDriver): Handlers {
+  /** The page is given scenarios for `workTime` milliseconds from its first request, and is then told to stop. */
+  handlersFor(driver: PageDriver, workTime: number): Handlers {
+    driver.onLost(() => this.lose(driver));
+    let deadline: number | undefined;
     return {
-      next: () => this.next(driver),
-      listed: (list) => {
-        this.attempt(() => (this.waiting = this.options.plan(list)));
-        this.listing?.end();
+      next: () => {
+        deadline ??= performance.now() + workTime;
+        return performance.now() < deadline ? this.startNext(driver) : { isOver: true };
       },
       input: (action) => driver.input(action),
       fit: (size) => driver.fit(size),
@@ -59,44 +66,38 @@ export class JobQueue {
     };
   }
 
-  /** A page has crashed or gone. Returns whether that cost a scenario. */
-  lose(driver: PageDriver): boolean {
-    if (driver === this.listing?.driver) this.listing.end();
-    return this.finish(driver, failedOutcome({ message: 'The page crashed, or the browser was lost.' }));
+  /** Fails the scenarios that never reported, once their browser has closed. */
+  loseRunning(): void {
+    for (const driver of [...this.running.keys()]) this.lose(driver);
   }
 
-  private async next(driver: PageDriver): Promise<ReturnType<RunnerCommands['next']>> {
-    if (!this.listing) {
-      let end = (): void => undefined;
-      const ended = new Promise<void>((resolve) => (end = resolve));
-      this.listing = { driver, ended, end };
-      return { list: this.options.componentIds };
-    }
-    await this.listing.ended;
-    const job = this.fault ? undefined : this.waiting?.shift();
+  private lose(driver: PageDriver): void {
+    this.finish(driver, failedOutcome({ message: 'The page crashed, or the browser was lost.' }));
+  }
+
+  private startNext(driver: PageDriver): ReturnType<RunnerCommands['next']> {
+    const job = this.fault ? undefined : this.waiting.shift();
     if (!job) return { isOver: true };
-    const message = `It did not finish in ${job.timeout} ms, and kept the page busy.`;
-    const stop = (): unknown => driver.abandon(message).catch(() => undefined);
-    const watchdog = setTimeout(stop, job.timeout + grace);
+    const watchdog = setTimeout(() => {
+      // This fails if the page has gone, which `onLost` reports.
+      driver
+        .abandon(`It did not finish in ${job.timeout} ms, and kept the page busy.`)
+        .catch(() => undefined);
+    }, timeLimitOf(job));
     this.running.set(driver, { job, start: performance.now(), watchdog });
     return { job };
   }
 
-  private finish(driver: PageDriver, outcome: Outcome): boolean {
+  private finish(driver: PageDriver, outcome: Outcome): void {
     const current = this.running.get(driver);
-    if (!current) return false;
+    if (!current) return;
     const { job, image, start, watchdog } = current;
     this.running.delete(driver);
     clearTimeout(watchdog);
-    this.attempt(() => this.options.onDone(job, outcome, image, performance.now() - start));
-    return true;
-  }
-
-  /** An error thrown at a page would be lost there. */
-  private attempt(action: () => unknown): void {
     try {
-      action();
+      this.onDone({ job, outcome, image, milliseconds: performance.now() - start });
     } catch (error) {
+      // Thrown from here, the error would go to the page and never reach the user.
       this.fault ??= error;
     }
   }

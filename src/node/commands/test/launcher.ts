@@ -1,8 +1,8 @@
 import { playwrightLauncher, type PlaywrightLauncher } from '@web/test-runner-playwright';
 import { defaultCanvasSize } from '../../../model/scenarios.js';
 import { UserError } from '../../base/diagnostics.js';
+import { isLoopbackHost } from '../../host/addresses.js';
 import { offlineLaunchOptions } from '../../host/find-chrome.js';
-import { isLoopbackName } from '../../host/listen.js';
 import { PageDriver } from './page-driver.js';
 
 export type BrowserName = 'chromium' | 'firefox' | 'webkit';
@@ -37,7 +37,8 @@ export function makeLauncher(name: BrowserName, onPage: (driver: PageDriver) => 
         colorScheme: 'light',
       }),
     async createPage({ context }) {
-      const isElsewhere = ({ host }: URL): boolean => !isLoopbackName(host);
+      const isElsewhere = ({ host }: URL): boolean => !isLoopbackHost(host);
+      // Chromium has a launch option for this, which is faster than routing.
       if (!isChromium) await context.route(isElsewhere, (route) => route.abort());
       const page = await context.newPage();
       onPage(new PageDriver(page, isChromium ? await context.newCDPSession(page) : undefined));
@@ -46,7 +47,7 @@ export function makeLauncher(name: BrowserName, onPage: (driver: PageDriver) => 
   });
 }
 
-export function noBrowserError(name: BrowserName, reason = ''): UserError {
+export function noBrowserError(name: BrowserName, reason: string): UserError {
   return new UserError({
     code: 'no-browser',
     message: `${name} would not start: ${reason.split('\n')[0]}`,

@@ -12,6 +12,12 @@ export class PageDriver {
     private readonly debug: CDPSession | undefined,
   ) {}
 
+  /** The listener may be called twice: when the page crashes, and when it closes. */
+  onLost(listener: () => void): void {
+    this.page.on('crash', listener);
+    this.page.on('close', listener);
+  }
+
   async input(action: InputAction): Promise<void> {
     const { mouse, keyboard } = this.page;
     if (action.type === 'type') return keyboard.type(action.text);
@@ -24,7 +30,7 @@ export class PageDriver {
     await mouse[action.type]();
   }
 
-  /** The page is just the canvas, so that a picture does not depend on the scenarios before it. */
+  /** Gives the page the canvas's size, so that a picture does not depend on the scenarios before it. */
   async fit({ width, height }: Pick<Box, 'width' | 'height'>): Promise<void> {
     const size = this.page.viewportSize();
     if (size?.width !== width || size.height !== height) await this.page.setViewportSize({ width, height });
@@ -40,7 +46,8 @@ export class PageDriver {
   async releasePointer(): Promise<void> {
     if (this.hasMovedPointer) await this.page.mouse.move(-1, -1);
     if (this.isPressed) await this.page.mouse.up();
-    this.hasMovedPointer = this.isPressed = false;
+    this.hasMovedPointer = false;
+    this.isPressed = false;
   }
 
   /** A loop that never ends holds the whole page, so only the browser's debugger can stop it. */

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { assetsFolder, prebuiltFolder } from '../../../model/registry.js';
-import type { Outcome, ScenarioJob } from '../../../model/scenarios.js';
 import type { Place } from '../../base/diagnostics.js';
 import { prebuiltSiteFolder } from '../../base/own-package.js';
 import { relativePath } from '../../base/paths.js';
@@ -11,16 +10,15 @@ import type { Generated } from '../../generate/generated.js';
 import { registryCode } from '../../generate/registry-generator.js';
 import { canvasDocument } from '../../site/documents.js';
 import { copiesOf, siteFiles } from '../../site/site-files.js';
-import { Baselines, snapshotPathOf, type Acceptance, type Verdict } from './baselines.js';
+import { Baselines } from './baselines.js';
 import { allJobs, chosenJobs, idOf, type Selection } from './choose-jobs.js';
+import type { OnDone } from './job-queue.js';
+import { Judge, type JudgeOptions } from './judge.js';
 import type { Run, ScenarioResult } from './results.js';
-import { placeOfStack } from './source-place.js';
-import { runWorkers, type BrowserName } from './workers.js';
+import { listScenarios, runJobs } from './workers.js';
 
-export interface RunOptions extends Selection, Omit<Acceptance, 'threshold'> {
-  browser: BrowserName;
+export interface RunOptions extends Selection, JudgeOptions {
   workers: number;
-  snapshots: boolean;
   onResult(result: ScenarioResult, place: Place | undefined, done: number, total: number): void;
 }
 
@@ -37,9 +35,11 @@ function testSite(generated: Generated, bundled: Bundle): SiteFiles {
     contents: generated,
     registryUrl: `${assetsFolder}/${bundled.entry}`,
   });
-  // Each scenario parses the code again, and only this process reads the maps.
+  // Source maps are left out: each scenario would parse them again, and only this process reads them.
   const files = new Map(bundled.files);
-  for (const [name, code] of files) if (typeof code === 'string') files.set(name, withoutSourceMap(code));
+  for (const [name, code] of files) {
+    if (typeof code === 'string') files.set(name, withoutSourceMap(code));
+  }
   return new Map([
     ...siteFiles(generated, { ...bundled, files }),
     ...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`),
@@ -47,85 +47,41 @@ function testSite(generated: Generated, bundled: Bundle): SiteFiles {
   ]);
 }
 
+/** The components whose story files are code, which alone can hold scenarios. */
+function idsWithStoryModules({ components }: Generated): string[] {
+  return components.filter(({ storyFile }) => storyFile?.format === 'module').map(({ id }) => id);
+}
+
 export async function runScenarios(generated: Generated, bundled: Bundle, options: RunOptions): Promise<Run> {
-  const { project, components } = generated;
-  const { browser, shard } = options;
-  const { snapshots = 'snapshots', threshold = 0, accessibility } = project.config.test ?? {};
-  const baselines = new Baselines(resolve(project.base, snapshots, browser));
-  const acceptance = { ...options, threshold };
-  const storyPlaces = new Map(
-    components.flatMap(({ stories }) => stories.map(({ id, place }) => [id, place])),
+  const { project } = generated;
+  const { browser, workers, shard } = options;
+  const workerOptions = { browser, workers, site: testSite(generated, bundled) };
+
+  const list = await listScenarios(idsWithStoryModules(generated), workerOptions);
+  const jobs = allJobs(generated, list);
+  const chosen = chosenJobs(jobs, options);
+
+  const baselines = new Baselines(
+    resolve(project.base, project.config.test?.snapshots ?? 'snapshots', browser),
   );
-  const run: Run = {
+  // With flags that choose other elements, the project's own baselines are not stale.
+  const stale = options.snapshots && !project.isNarrowed ? baselines.stale(jobs, list.unloaded) : [];
+
+  const judge = new Judge(generated, bundled, baselines, options);
+  const results = new Map<string, ScenarioResult>();
+  const onDone: OnDone = (finished) => {
+    const { result, place } = judge.judge(finished);
+    results.set(result.id, result);
+    options.onResult(result, place, results.size, chosen.length);
+  };
+  await runJobs(chosen, onDone, workerOptions);
+
+  return {
     generator: 'tagbook',
     formatVersion: 1,
     shard: shard && `${shard.index}/${shard.count}`,
-    results: [],
-    stale: [],
-    images: new Map(),
+    results: chosen.flatMap((job) => results.get(idOf(job)) ?? []),
+    stale: stale.map((file) => relativePath(project.root, file)),
+    images: judge.images,
   };
-  let order = new Map<string, number>();
-
-  const keepImages = (job: ScenarioJob, after: Buffer, verdict: Verdict): ScenarioResult['images'] => {
-    const keep = (name: string, image: Buffer): string => {
-      const path = `images/${browser}/${snapshotPathOf(job)}.${name}.png`;
-      run.images.set(path, image);
-      return path;
-    };
-    return {
-      before: verdict.before && keep('before', verdict.before),
-      after: keep('after', after),
-      difference: verdict.difference && keep('difference', verdict.difference),
-    };
-  };
-
-  const onDone = (job: ScenarioJob, outcome: Outcome, image: Buffer | undefined, time: number): void => {
-    const { failure, steps, violations } = outcome;
-    const isCompared = image && !failure && options.snapshots;
-    const verdict: Verdict = isCompared
-      ? baselines.check(job, outcome, image, acceptance)
-      : { snapshot: 'skipped' };
-    const errors = [verdict.error, failure?.message].filter((error) => error !== undefined);
-    if (accessibility === 'fail')
-      errors.push(...violations.map(({ rule, help, html }) => `${help} (${rule}): ${html}`));
-    const passed = !errors.length;
-    const place = passed
-      ? undefined
-      : (placeOfStack(failure?.stack, bundled) ?? storyPlaces.get(job.storyId));
-    const result: ScenarioResult = {
-      id: idOf(job),
-      story: job.storyId,
-      scenario: job.scenario.name,
-      browser,
-      passed,
-      errors,
-      place: place?.file && `${relativePath(project.root, place.file)}:${place.line ?? 1}`,
-      steps,
-      violations,
-      snapshot: verdict.snapshot,
-      focus: verdict.focus,
-      milliseconds: Math.round(time),
-      images: image && !passed ? keepImages(job, image, verdict) : undefined,
-    };
-    run.results.push(result);
-    options.onResult(result, place, run.results.length, order.size);
-  };
-
-  await runWorkers({
-    ...options,
-    site: testSite(generated, bundled),
-    componentIds: components.filter(({ storyFile }) => storyFile?.format === 'module').map(({ id }) => id),
-    onDone,
-    plan(list) {
-      const jobs = allJobs(generated, list);
-      const chosen = chosenJobs(jobs, options);
-      // With flags that choose other elements, the project's own baselines are not stale.
-      if (options.snapshots && !project.isNarrowed)
-        run.stale = baselines.stale(jobs, list.unloaded).map((file) => relativePath(project.root, file));
-      order = new Map(chosen.map((job, index) => [idOf(job), index]));
-      return chosen;
-    },
-  });
-  run.results.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
-  return run;
 }
