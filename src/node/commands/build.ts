@@ -13,7 +13,7 @@ import { reviewBundle } from '../site/review-bundle.js';
 import { tidyBeside, writeSite } from '../site/write-site.js';
 import { count, note, noteStylesheets, warn } from './shared/report.js';
 
-/** Warnings of something that is missing from the site. */
+/** The codes of warnings that mean something is missing from the site. */
 const lossCodes = new Set([
   'broken-element',
   'compile-error',
@@ -27,7 +27,10 @@ const lossCodes = new Set([
   'unresolved-import',
 ]);
 
-/** The preview may register the elements whose code was not found, but not those that are waiting for a compiler. */
+/**
+ * Whether no story could show an element. Where no component has code of its own, a preview that imports code may still
+ * define the elements, unless they are waiting for Stencil's build.
+ */
 function showsNothing({ components, project, warnings }: Generated, { broken, chunks }: Bundle): boolean {
   const hasCode = components.some(
     ({ id, element, storyFile }) => !broken.has(id) && (storyFile ?? element?.definitions[0]),
@@ -45,6 +48,12 @@ function lossesOf(warnings: Diagnostic[]): Diagnostic[] {
   return warnings.filter(({ code }) => lossCodes.has(code));
 }
 
+function summaryOf({ components }: Generated, { broken }: Bundle, out: string): string {
+  const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
+  const brokenNote = broken.size ? ` (${broken.size} broken)` : '';
+  return `Built ${count(components.length, 'component')}${brokenNote} and ${stories} into ${relativePath('.', out)}/`;
+}
+
 export async function build(flags: SourceFlags & { out?: string; strict?: boolean }): Promise<void> {
   const project = await loadProject(flags);
   const out = flags.out ? resolve(flags.out) : project.out;
@@ -59,21 +68,16 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   applyPlan(project, plan);
   noteStylesheets(generated);
 
-  const { components } = generated;
-  note(`Bundling ${count(components.length, 'component')}…`);
+  note(`Bundling ${count(generated.components.length, 'component')}…`);
   const bundled = await pipeline.bundle(generated);
-  // Bundling has reported an element's syntax error once more.
-  const read = generated.warnings.filter(({ code, tag }) => code !== 'syntax-error' || !tag);
-  const warnings = [...outputWarnings, ...read, ...plan.warnings, ...bundled.warnings];
+  // A syntax error in an element is left to bundling, which reports it too.
+  const readWarnings = generated.warnings.filter(({ code, tag }) => code !== 'syntax-error' || !tag);
+  const warnings = [...outputWarnings, ...readWarnings, ...plan.warnings, ...bundled.warnings];
   const losses = lossesOf(warnings);
   if (losses.length && (flags.strict || showsNothing(generated, bundled))) throw new UserError(...losses);
   warn([...warnings, ...reviewBundle(generated, bundled)]);
 
   writeSite(out, pipeline.site(generated, bundled));
   docsCache.save();
-  const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
-  const broken = bundled.broken.size ? ` (${bundled.broken.size} broken)` : '';
-  console.log(
-    `Built ${count(components.length, 'component')}${broken} and ${stories} into ${relativePath('.', out)}/`,
-  );
+  console.log(summaryOf(generated, bundled, out));
 }

@@ -16,6 +16,13 @@ async function watch(live: LiveProject): Promise<void> {
   report();
 }
 
+function assertNoneStale(files: string[]): void {
+  if (!files.length) return;
+  const message = 'The file is out of date.';
+  const remedy = 'Run `tagbook generate` and commit the result.';
+  throw new UserError(...files.map((file) => ({ code: 'stale', file, message, remedy })));
+}
+
 export async function generate(flags: SourceFlags & { watch?: boolean; check?: boolean }): Promise<void> {
   const project = await loadProject(flags);
   if (flags.watch) return watch(new LiveProject(flags, project));
@@ -23,18 +30,11 @@ export async function generate(flags: SourceFlags & { watch?: boolean; check?: b
   const plan = planWrites(generated);
   warn([...generated.warnings, ...plan.warnings]);
   if (flags.check) {
-    const remedy = 'Run `tagbook generate` and commit the result.';
-    const stale = staleFiles(project, plan).map((file) => ({
-      code: 'stale',
-      file,
-      message: 'The file is out of date.',
-      remedy,
-    }));
-    if (stale.length) throw new UserError(...stale);
-    return console.log('Generated files are up to date.');
+    assertNoneStale(staleFiles(project, plan));
+    console.log('Generated files are up to date.');
+    return;
   }
   applyPlan(project, plan);
-  console.log(
-    `${count(generated.components.length, 'component')}: ${count(plan.writes.size, 'file')} written, ${plan.removals.length} removed.`,
-  );
+  const components = count(generated.components.length, 'component');
+  console.log(`${components}: ${count(plan.writes.size, 'file')} written, ${plan.removals.length} removed.`);
 }

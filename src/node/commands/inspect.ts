@@ -1,4 +1,5 @@
-import type { ArgModel, SkippedMember } from '../../model/elements.js';
+import type { ArgModel, ElementModel, SkippedMember } from '../../model/elements.js';
+import type { Diagnostic } from '../base/diagnostics.js';
 import { relativePath } from '../base/paths.js';
 import { loadProject, type SourceFlags } from '../project/project.js';
 import { loadElements, type SourcedElement } from '../read/manifest/load-elements.js';
@@ -14,64 +15,94 @@ const reasons: Record<SkippedMember['reason'], string> = {
   config: 'the config removes it',
 };
 
-function knobAndReason({
-  kind,
-  options = [],
-  open,
-  type,
-  attribute,
-  isGetter,
-  default: value,
-}: ArgModel): [string, string] {
-  const because = type
-    ? `its type is ${type}`
-    : value === undefined
-      ? 'that is how it is declared'
-      : `its default is ${JSON.stringify(value)}`;
-  if (isGetter)
-    return [
-      'none, as a rule',
-      'it is a getter; it gets a knob only if the live element reads it from its attribute',
-    ];
-  if (kind === 'enum')
-    return [
-      open ? 'text with suggestions' : 'select',
-      `${type && /['"|]/.test(type) ? 'its type' : (type ?? 'it')} allows ${options.map((option) => JSON.stringify(option)).join(', ')}`,
-    ];
-  if (kind === 'function') return ['none', `${because}, a function`];
-  if (kind === 'array' || kind === 'object') return ['JSON, if plain data', because];
-  if (kind !== 'unknown') return [kind === 'string' ? 'text' : kind, because];
-  if (type) return ['by its live value', `its type ${type} could not be resolved`];
-  return [attribute ? 'by its live value, else text' : 'by its live value', 'it has no type'];
+const longestDefault = 24;
+
+interface Choice {
+  knob: string;
+  reason: string;
 }
 
-function explain({ model, definitions }: SourcedElement): string {
-  const rows = [
-    ...model.args.map((arg) => {
-      const [knob, reason] = knobAndReason(arg);
-      return [
-        arg.name,
-        arg.attribute ?? '',
-        (arg.defaultText ?? JSON.stringify(arg.default) ?? '').slice(0, 24),
-        knob,
-        reason + (arg.inheritedFrom ? ` (from ${arg.inheritedFrom})` : ''),
-      ];
-    }),
-    ...model.skipped.map(({ name, reason }) => [name, '', '', 'none', reasons[reason]]),
-  ];
-  const { slots, events, methods, cssProperties, cssParts, cssStates } = model;
-  const lists = Object.entries({ slots, events, methods, cssProperties, cssParts, cssStates }).flatMap(
-    ([title, list]) =>
-      list.length ? [[`${title}:`, list.map(({ name }) => name || '(default)').join(', ')]] : [],
-  );
-  const from = definitions[0] ? relativePath('.', definitions[0]) : 'no module that could be found';
-  return [
-    `<${model.tag}> from ${from}`,
-    table([['MEMBER', 'ATTRIBUTE', 'DEFAULT', 'KNOB', 'WHY'], ...rows]),
-    table(lists),
-  ]
-    .join('\n\n')
-    .trimEnd();
+function reasonForKind({ type, default: value }: ArgModel): string {
+  if (type) return `its type is ${type}`;
+  return value === undefined ? 'that is how it is declared' : `its default is ${JSON.stringify(value)}`;
+}
+
+function enumChoice({ type, options = [], open }: ArgModel): Choice {
+  // A type that spells its values out would say them twice.
+  const isSpelledOut = type !== undefined && /['"|]/.test(type);
+  const subject = isSpelledOut ? 'its type' : (type ?? 'it');
+  const values = options.map((option) => JSON.stringify(option)).join(', ');
+  return { knob: open ? 'text with suggestions' : 'select', reason: `${subject} allows ${values}` };
+}
+
+function unknownChoice({ type, attribute }: ArgModel): Choice {
+  if (type) return { knob: 'by its live value', reason: `its type ${type} could not be resolved` };
+  return { knob: attribute ? 'by its live value, else text' : 'by its live value', reason: 'it has no type' };
+}
+
+function choiceFor(arg: ArgModel): Choice {
+  if (arg.isGetter) {
+    const reason = 'it is a getter; it gets a knob only if the live element reads it from its attribute';
+    return { knob: 'none, as a rule', reason };
+  }
+  switch (arg.kind) {
+    case 'enum':
+      return enumChoice(arg);
+    case 'unknown':
+      return unknownChoice(arg);
+    case 'function':
+      return { knob: 'none', reason: `${reasonForKind(arg)}, a function` };
+    case 'array':
+    case 'object':
+      return { knob: 'JSON, if plain data', reason: reasonForKind(arg) };
+    case 'string':
+      return { knob: 'text', reason: reasonForKind(arg) };
+    default:
+      return { knob: arg.kind, reason: reasonForKind(arg) };
+  }
+}
+
+function argRow(arg: ArgModel): string[] {
+  const { knob, reason } = choiceFor(arg);
+  const defaultText = arg.defaultText ?? (arg.default === undefined ? '' : JSON.stringify(arg.default));
+  const origin = arg.inheritedFrom ? ` (from ${arg.inheritedFrom})` : '';
+  return [arg.name, arg.attribute ?? '', defaultText.slice(0, longestDefault), knob, reason + origin];
+}
+
+function memberTable({ args, skipped }: ElementModel): string {
+  return table([
+    ['MEMBER', 'ATTRIBUTE', 'DEFAULT', 'KNOB', 'WHY'],
+    ...args.map(argRow),
+    ...skipped.map(({ name, reason }) => [name, '', '', 'none', reasons[reason]]),
+  ]);
+}
+
+function listTable({ slots, events, methods, cssProperties, cssParts, cssStates }: ElementModel): string {
+  const rows = Object.entries({ slots, events, methods, cssProperties, cssParts, cssStates })
+    .filter(([, list]) => list.length)
+    .map(([title, list]) => [`${title}:`, list.map(({ name }) => name || '(default)').join(', ')]);
+  return table(rows);
+}
+
+function explain({ model, definitions: [definition] }: SourcedElement): string {
+  const from = definition ? relativePath('.', definition) : 'no module that could be found';
+  return [`<${model.tag}> from ${from}`, memberTable(model), listTable(model)].join('\n\n').trimEnd();
+}
+
+function overview(elements: SourcedElement[]): string {
+  const rows = elements.map(({ model }) => {
+    const lists = [model.args, model.slots, model.events, model.cssProperties];
+    return [model.tag, ...lists.map((list) => String(list.length))];
+  });
+  return table([['TAG', 'ARGS', 'SLOTS', 'EVENTS', 'CSS PROPERTIES'], ...rows]);
+}
+
+function jsonReport(elements: SourcedElement[], diagnostics: Diagnostic[], root: string): string {
+  const report = {
+    elements: elements.map(({ model }) => model),
+    diagnostics: diagnostics.map((each) => ({ ...each, file: each.file && relativePath(root, each.file) })),
+  };
+  return JSON.stringify(report, null, 2);
 }
 
 export async function inspect(
@@ -88,21 +119,9 @@ export async function inspect(
   const element = tag === undefined ? undefined : findElement(elements, tag);
   const diagnostics = warnings.filter((warning) => !tag || warning.tag === tag);
   if (flags.json) {
-    const report = {
-      elements: (element ? [element] : elements).map(({ model }) => model),
-      diagnostics: diagnostics.map((each) => ({
-        ...each,
-        file: each.file && relativePath(project.root, each.file),
-      })),
-    };
-    return console.log(JSON.stringify(report, null, 2));
+    console.log(jsonReport(element ? [element] : elements, diagnostics, project.root));
+    return;
   }
   warn(diagnostics);
-  const counts = elements.map(({ model }) => [
-    model.tag,
-    ...[model.args, model.slots, model.events, model.cssProperties].map(({ length }) => String(length)),
-  ]);
-  console.log(
-    element ? explain(element) : table([['TAG', 'ARGS', 'SLOTS', 'EVENTS', 'CSS PROPERTIES'], ...counts]),
-  );
+  console.log(element ? explain(element) : overview(elements));
 }

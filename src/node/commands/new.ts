@@ -14,17 +14,22 @@ import type { Component } from '../read/stories/component.js';
 import { findElement } from './shared/find-element.js';
 import { note } from './shared/report.js';
 
-/** Code as a person would write it. */
+/** A string literal in single quotes, as a person would write it. */
 function quote(text: string): string {
-  return `'${literal(text)
-    .slice(1, -1)
-    .replace(/\\(.)|'/g, (match, escaped) => (escaped === '"' ? '"' : escaped ? match : "\\'"))}'`;
+  const doubleQuoted = literal(text);
+  const content = doubleQuoted.slice(1, -1).replace(/\\.|'/g, (match) => {
+    if (match === '\\"') return '"';
+    return match === "'" ? "\\'" : match;
+  });
+  return `'${content}'`;
 }
 
 function objectCode(entries: [string, string][]): string {
-  return `{ ${entries.map(([key, code]) => `${/^[a-z_]\w*$/i.test(key) ? key : quote(key)}: ${code}`).join(', ')} }`;
+  const keyCode = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? key : quote(key));
+  return `{ ${entries.map(([key, code]) => `${keyCode(key)}: ${code}`).join(', ')} }`;
 }
 
+/** Code for a value that fits the shape. `text` is what a string says. */
 function sampleOf(shape: Omit<ArgModel, 'name'>, text: string, isTyped: boolean): string {
   const fields = shape.fields?.filter((field) => !field.optional);
   if (fields) return objectCode(fields.map((field) => [field.name, sampleOf(field, text, isTyped)]));
@@ -35,30 +40,34 @@ function sampleOf(shape: Omit<ArgModel, 'name'>, text: string, isTyped: boolean)
     array: '[]',
     date: 'new Date()',
   };
+  const sample = samples[shape.kind];
+  if (sample) return sample;
+
   const [option] = shape.options ?? [];
   const isLiteralUnion = typeof option === 'string' && (!shape.type || shape.type.includes(option));
-  return (
-    samples[shape.kind] ??
-    (isLiteralUnion
-      ? quote(option)
-      : `${option === undefined ? 'undefined' : literal(option)}${isTyped ? ' as never' : ''}`)
-  );
+  if (isLiteralUnion) return quote(option);
+  // The type may be an enum or a class, which the file does not import.
+  const code = option === undefined ? 'undefined' : literal(option);
+  return isTyped ? `${code} as never` : code;
 }
 
-function storyCode({ tag = '', name, element, stories }: Component, stem: string, isTyped: boolean): string {
+function storyOptionsCode({ name, element, stories }: Component, isTyped: boolean): string {
   const { args = {}, slots = {} } = stories[0]?.data ?? {};
   const needed = element?.model.args.filter((arg) => arg.required || arg.name in args) ?? [];
-  const lines = [
-    needed.length &&
-      `  args: ${objectCode(needed.map((arg) => [arg.name, sampleOf(arg, name, isTyped)]))},\n`,
-    slots.default && `  slots: { default: ${quote(slots.default)} },\n`,
-  ].filter(Boolean);
+  const lines: string[] = [];
+  if (needed.length)
+    lines.push(`  args: ${objectCode(needed.map((arg) => [arg.name, sampleOf(arg, name, isTyped)]))},`);
+  if (slots.default) lines.push(`  slots: { default: ${quote(slots.default)} },`);
+  return lines.length ? `{\n${lines.join('\n')}\n}` : '{}';
+}
+
+function storyCode(tag: string, component: Component, stem: string, isTyped: boolean): string {
   return `import { Meta } from 'tagbook';
 import { Story } from './${stem}.stories.g.js';
 
-export const meta = Meta(${quote(tag)}, { name: ${quote(name)} });
+export const meta = Meta(${quote(tag)}, { name: ${quote(component.name)} });
 
-export const $Default = Story({${lines.length ? `\n${lines.join('')}` : ''}});
+export const $Default = Story(${storyOptionsCode(component, isTyped)});
 `;
 }
 
@@ -73,7 +82,8 @@ export async function newStory(tag: string, flags: SourceFlags): Promise<void> {
   const pipeline = new Pipeline(project);
   const { elements, components } = await pipeline.read();
   const element = findElement(elements, tag);
-  const component = components.find((each) => each.tag === tag) as Component;
+  const component = components.find((each) => each.tag === tag);
+  if (!component) throw new Error(`The element <${tag}> has no component.`);
   const stem = kebabCase(component.name) || 'element';
   const isTyped = element.isThirdParty || !element.classFile?.endsWith('js');
   const file =
@@ -87,7 +97,7 @@ export async function newStory(tag: string, flags: SourceFlags): Promise<void> {
       remedy: 'Add your story to it.',
     });
   }
-  writeAtomically(file, storyCode(component, stem, isTyped));
+  writeAtomically(file, storyCode(tag, component, stem, isTyped));
   const generated = await pipeline.generate();
   applyPlan(project, planWrites(generated));
   if (!generated.components.some(({ storyFile }) => storyFile?.file === file)) {

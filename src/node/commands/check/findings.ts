@@ -3,7 +3,7 @@ import type { Observation, ObservedArg } from '../../../model/observation.js';
 
 export interface Finding {
   tag: string;
-  /** An error is an element that does not work; a warning, a manifest that is wrong; a note, one that is thin. */
+  /** `error`: the element does not work. `warning`: the manifest is wrong. `note`: a description is missing. */
   severity: 'error' | 'warning' | 'note';
   code: string;
   member?: string;
@@ -16,33 +16,47 @@ function warning(code: string, member: string, message: string): OwnFinding {
   return { severity: 'warning', code, member, message };
 }
 
-function compareArg(arg: ArgModel, observed: ObservedArg | undefined): OwnFinding[] {
+function wrongDefault(arg: ArgModel, observed: ObservedArg | undefined): OwnFinding[] {
+  if (arg.default === undefined || !observed) return [];
+  const listed = JSON.stringify(arg.default);
+  const real = observed.defaults.map((value) => JSON.stringify(value));
+  const last = real.at(-1);
+  if (last === undefined || real.includes(listed)) return [];
+  const message = `The manifest says ${listed}, and the element has ${last === 'null' ? 'none' : last}.`;
+  return [warning('wrong-default', arg.name, message)];
+}
+
+function unresolvedType({ kind, type, name }: ArgModel): OwnFinding[] {
+  if (kind !== 'unknown' || type === 'any' || type === 'unknown') return [];
+  return [
+    warning('unresolved-type', name, type ? `The type ${type} could not be resolved.` : 'It has no type.'),
+  ];
+}
+
+function compareArg(arg: ArgModel, { args }: Observation): OwnFinding[] {
+  const observed = args.find(({ name }) => name === arg.name);
   if (observed?.isGetterOnly)
     return [warning('getter-only', arg.name, 'It is listed as writable, and has no setter.')];
-  const findings: OwnFinding[] = [];
-  const [listed, real] = [
-    JSON.stringify(arg.default),
-    observed?.defaults.map((value) => JSON.stringify(value)) ?? [],
+  return [...wrongDefault(arg, observed), ...unresolvedType(arg)];
+}
+
+function failure({ error, logged, isDefined }: Observation): OwnFinding[] {
+  const text = error ?? logged;
+  if (!text) return [];
+  const [firstLine = text] = text.split('\n');
+  return [{ severity: 'error', code: isDefined ? 'throws' : 'never-defined', message: firstLine }];
+}
+
+function unlisted({ args, unlistedSlots }: Observation): OwnFinding[] {
+  const attributes = args.filter((arg) => arg.isUndocumented).map((arg) => arg.attribute ?? arg.name);
+  return [
+    ...attributes.map((name) =>
+      warning('unlisted-attribute', name, 'It is observed, and not in the manifest.'),
+    ),
+    ...unlistedSlots.map((name) =>
+      warning('unlisted-slot', name || '(default)', 'It is rendered, and not in the manifest.'),
+    ),
   ];
-  if (arg.default !== undefined && real.length && !real.includes(listed)) {
-    findings.push(
-      warning(
-        'wrong-default',
-        arg.name,
-        `The manifest says ${listed}, and the element has ${real.at(-1)?.replace(/^null$/, 'none')}.`,
-      ),
-    );
-  }
-  if (arg.kind === 'unknown' && !/^(any|unknown)$/.test(arg.type ?? '')) {
-    findings.push(
-      warning(
-        'unresolved-type',
-        arg.name,
-        arg.type ? `The type ${arg.type} could not be resolved.` : 'It has no type.',
-      ),
-    );
-  }
-  return findings;
 }
 
 function undescribed(model: ElementModel): OwnFinding[] {
@@ -72,33 +86,11 @@ function undescribed(model: ElementModel): OwnFinding[] {
 
 /** Where the manifest and the live element disagree, and what nobody has described. */
 export function findingsOf(model: ElementModel, observation: Observation): Finding[] {
-  const { isDefined, args, unlistedSlots } = observation;
-  const error = observation.error ?? observation.logged;
-  const failure: OwnFinding[] = error
-    ? [
-        {
-          severity: 'error',
-          code: isDefined ? 'throws' : 'never-defined',
-          message: error.split('\n')[0] ?? '',
-        },
-      ]
-    : [];
-  return [
-    ...failure,
-    ...model.args.flatMap((arg) =>
-      compareArg(
-        arg,
-        args.find(({ name }) => name === arg.name),
-      ),
-    ),
-    ...args
-      .filter((arg) => arg.isUndocumented)
-      .map((arg) =>
-        warning('unlisted-attribute', arg.attribute ?? arg.name, 'It is observed, and not in the manifest.'),
-      ),
-    ...unlistedSlots.map((name) =>
-      warning('unlisted-slot', name || '(default)', 'It is rendered, and not in the manifest.'),
-    ),
+  const findings = [
+    ...failure(observation),
+    ...model.args.flatMap((arg) => compareArg(arg, observation)),
+    ...unlisted(observation),
     ...undescribed(model),
-  ].map((finding) => ({ tag: model.tag, ...finding }));
+  ];
+  return findings.map((finding) => ({ tag: model.tag, ...finding }));
 }

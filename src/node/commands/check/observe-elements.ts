@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import type { Observation } from '../../../model/observation.js';
 import { assetsFolder, prebuiltFolder } from '../../../model/registry.js';
 import { messageOf } from '../../base/diagnostics.js';
@@ -18,11 +18,29 @@ const timeLimit = 30_000;
 
 type Observe = (storyId: string, tag: string) => Promise<Observation>;
 
-/** Each element gets a document of its own, so that it cannot lean on what another has loaded. */
+interface Subject {
+  tag: string;
+  storyId: string;
+}
+
+/** Each element gets a document of its own, so that it cannot rely on what another has loaded. */
+async function observeOne(page: Page, url: string, subject: Subject): Promise<Observation> {
+  await page.goto(url, { timeout: timeLimit });
+  const observed = page.evaluate(
+    ({ storyId, tag }) => (Reflect.get(window, 'observe') as Observe)(storyId, tag),
+    subject,
+  );
+  const tooLate = new Promise<never>((_, reject) => {
+    const error = new Error(`It did not finish loading in ${timeLimit / 1000} seconds.`);
+    setTimeout(() => reject(error), timeLimit).unref();
+  });
+  return Promise.race([observed, tooLate]);
+}
+
 async function observeAll(
   browser: Browser,
   url: string,
-  queue: { tag: string; storyId: string }[],
+  queue: Subject[],
 ): Promise<Map<string, Observation>> {
   const observations = new Map<string, Observation>();
   const context = await browser.newContext();
@@ -30,17 +48,10 @@ async function observeAll(
     let page = await context.newPage();
     for (let next = queue.shift(); next; next = queue.shift()) {
       try {
-        await page.goto(url, { timeout: timeLimit });
-        const observed = page.evaluate(
-          ({ storyId, tag }) => (Reflect.get(window, 'observe') as Observe)(storyId, tag),
-          next,
-        );
-        const tooLate = new Promise<never>((_, reject) =>
-          setTimeout(reject, timeLimit, new Error('It did not finish loading in 30 seconds.')).unref(),
-        );
-        observations.set(next.tag, await Promise.race([observed, tooLate]));
+        observations.set(next.tag, await observeOne(page, url, next));
       } catch (error) {
         observations.set(next.tag, { isDefined: true, error: messageOf(error), args: [], unlistedSlots: [] });
+        // The element may still be keeping the page busy.
         await page.close();
         page = await context.newPage();
       }

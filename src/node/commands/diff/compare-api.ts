@@ -38,35 +38,44 @@ const nouns = {
 /** Methods that a call still finds once an element has stopped overriding them. */
 const everyElementHas = /^(focus|blur|click|remove|scrollIntoView|scrollTo|(show|hide|toggle)Popover)$/;
 
-function compareLists<T extends ApiMember>(
+function deprecation(
+  what: Change['what'],
+  before: Pick<ApiMember, 'deprecated'>,
+  after: Pick<ApiMember, 'deprecated'>,
+): Change[] {
+  return after.deprecated && !before.deprecated ? [{ what, change: 'deprecated', breaking: false }] : [];
+}
+
+function compareLists<T extends ApiMember & { required?: boolean }>(
   what: Change['what'],
   before: T[],
   after: T[],
-  compareBoth: (a: T, b: T) => Change[],
+  compareBoth: (old: T, current: T) => Change[],
 ): Change[] {
   const find = (list: T[], { name }: T): T | undefined => list.find((each) => each.name === name);
   const nameOf = ({ name }: T): string => name || '(default)';
-  return [
-    ...before.flatMap((old): Change[] => {
-      const current = find(after, old);
+  const changes: Change[] = [];
+  for (const old of before) {
+    const name = nameOf(old);
+    const current = find(after, old);
+    if (current) {
+      const ofMember = [...deprecation(what, old, current), ...compareBoth(old, current)];
+      changes.push(...ofMember.map((change) => ({ ...change, name })));
+    } else {
       const isInherited = what === 'method' && everyElementHas.test(old.name);
-      if (!current) return [{ what, change: 'removed', name: nameOf(old), breaking: !isInherited }];
-      const deprecation: Change[] =
-        current.deprecated && !old.deprecated ? [{ what, change: 'deprecated', breaking: false }] : [];
-      return [...deprecation, ...compareBoth(old, current)].map((change) => ({
-        ...change,
-        name: nameOf(old),
-      }));
-    }),
-    ...after
-      .filter((each) => !find(before, each))
-      .map((each): Change => ({
-        what,
-        change: 'added',
-        name: nameOf(each),
-        breaking: !!(each as T & ApiArg).required,
-      })),
-  ];
+      changes.push({ what, change: 'removed', name, breaking: !isInherited });
+    }
+  }
+  for (const current of after) {
+    if (!find(before, current))
+      changes.push({ what, change: 'added', name: nameOf(current), breaking: !!current.required });
+  }
+  return changes;
+}
+
+function kindOfChange(before: string | undefined, after: string | undefined): Change['change'] {
+  if (before === undefined) return 'added';
+  return after === undefined ? 'removed' : 'changed';
 }
 
 function compareValue(
@@ -75,8 +84,8 @@ function compareValue(
   after: string | undefined,
   breaking: boolean,
 ): Change[] {
-  const change = before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
-  return before === after ? [] : [{ what, change, before, after, breaking }];
+  if (before === after) return [];
+  return [{ what, change: kindOfChange(before, after), before, after, breaking }];
 }
 
 /** A default that only one side states may be a matter of documentation, so it is not called breaking. */
@@ -89,77 +98,110 @@ function compareDefaults(a: ApiMember, b: ApiMember): Change[] {
   );
 }
 
-function compareArgs(a: ApiArg, b: ApiArg): Change[] {
-  const accepts = (arg: ApiArg, value: unknown): boolean =>
-    arg.kind === typeof value || arg.open === typeof value || !!arg.options?.includes(value as string);
-  const oldValues = a.options ?? (a.kind === 'boolean' ? [true, false] : undefined);
-  const isWider =
-    a.kind === 'unknown' ||
-    b.kind === 'unknown' ||
-    (oldValues && !a.open
-      ? oldValues.every((value) => accepts(b, value))
-      : b.open === (a.open ?? a.kind) || b.kind === a.open);
-  const typeOf = ({ kind, open, required }: ApiArg): string =>
-    `${kind}${open ? ` or ${open}` : ''}${required ? ', required' : ''}`;
-  const isSameKind = a.kind === b.kind && a.open === b.open;
-  const only = (one: ApiArg, other: ApiArg): string[] =>
-    (other.options ? (one.options ?? []) : [])
-      .filter((value) => !other.options?.includes(value))
-      .map((value) => JSON.stringify(value));
+function accepts(arg: ApiArg, value: unknown): boolean {
+  return (
+    arg.kind === typeof value ||
+    arg.open === typeof value ||
+    !!arg.options?.some((option) => option === value)
+  );
+}
+
+/** Whether the new arg takes every value that the old one did. An unknown type is taken to. */
+function takesOldValues(old: ApiArg, current: ApiArg): boolean {
+  if (old.kind === 'unknown' || current.kind === 'unknown') return true;
+  const oldValues = old.options ?? (old.kind === 'boolean' ? [true, false] : undefined);
+  if (oldValues && !old.open) return oldValues.every((value) => accepts(current, value));
+  return current.open === (old.open ?? old.kind) || current.kind === old.open;
+}
+
+function typeText({ kind, open, required }: ApiArg): string {
+  const type = open ? `${kind} or ${open}` : kind;
+  return required ? `${type}, required` : type;
+}
+
+function compareTypes(old: ApiArg, current: ApiArg): Change[] {
+  const isSameKind = old.kind === current.kind && old.open === current.open;
+  const isNarrower = !isSameKind && !takesOldValues(old, current);
+  const isNewlyRequired = !!current.required && !old.required;
+  return compareValue('type', typeText(old), typeText(current), isNarrower || isNewlyRequired);
+}
+
+function compareOptions({ options: olds }: ApiArg, { options: news }: ApiArg): Change[] {
+  if (!olds || !news) return [];
+  const what = 'enum value';
+  const removed = olds.filter((value) => !news.includes(value));
+  const added = news.filter((value) => !olds.includes(value));
   return [
-    ...compareValue('type', typeOf(a), typeOf(b), (!isSameKind && !isWider) || (!!b.required && !a.required)),
-    ...only(a, b).map((before): Change => ({
-      what: 'enum value',
+    ...removed.map((value): Change => ({
+      what,
       change: 'removed',
-      before,
+      before: JSON.stringify(value),
       breaking: true,
     })),
-    ...only(b, a).map((after): Change => ({ what: 'enum value', change: 'added', after, breaking: false })),
-    ...compareValue('attribute', a.attribute, b.attribute, a.attribute !== undefined),
-    ...compareDefaults(a, b),
+    ...added.map((value): Change => ({
+      what,
+      change: 'added',
+      after: JSON.stringify(value),
+      breaking: false,
+    })),
   ];
+}
+
+function compareArgs(old: ApiArg, current: ApiArg): Change[] {
+  return [
+    ...compareTypes(old, current),
+    ...compareOptions(old, current),
+    ...compareValue('attribute', old.attribute, current.attribute, old.attribute !== undefined),
+    ...compareDefaults(old, current),
+  ];
+}
+
+/** `(a, b?)` gives `a` and `b?`. */
+function parametersOf(signature: string): string[] {
+  return signature.slice(1, -1).split(', ').filter(Boolean);
 }
 
 /** Whether every call that fitted the old parameters fits the new. */
 function extendsSignature(before: string, after: string): boolean {
-  const [olds = [], news = []] = [before, after].map((text) => text.slice(1, -1).split(', ').filter(Boolean));
+  const olds = parametersOf(before);
+  const news = parametersOf(after);
   const keepsOld = olds.every((old, at) => news[at] === old || news[at] === `${old}?`);
-  return keepsOld && news.slice(olds.length).every((added) => /\?$|^\.\.\./.test(added));
+  const isOptional = (parameter: string): boolean => parameter.endsWith('?') || parameter.startsWith('...');
+  return keepsOld && news.slice(olds.length).every(isOptional);
 }
 
-function compareElements(before: ApiElement, after: ApiElement): Change[] {
-  const compareMembers =
-    (list: (typeof memberLists)[number]) =>
-    (a: ApiMember, b: ApiMember): Change[] => [
-      ...compareValue(
-        nouns[list],
-        a.type ?? b.type,
-        b.type ?? a.type,
-        list === 'methods' && !extendsSignature(a.type ?? '', b.type ?? ''),
-      ),
-      ...compareDefaults(a, b).map((change) => ({ ...change, breaking: false })),
-    ];
+/** A type that only one side states is no change. Of these members, only a method can change in a breaking way. */
+function compareMembers(what: Change['what'], old: ApiMember, current: ApiMember): Change[] {
+  const defaults = compareDefaults(old, current).map((change) => ({ ...change, breaking: false }));
+  if (old.type === undefined || current.type === undefined) return defaults;
+  const breaking = what === 'method' && !extendsSignature(old.type, current.type);
+  return [...compareValue(what, old.type, current.type, breaking), ...defaults];
+}
+
+function compareElements(before: ApiElement | undefined, after: ApiElement | undefined): Change[] {
+  if (!before) return [{ what: 'element', change: 'added', breaking: false }];
+  if (!after) return [{ what: 'element', change: 'removed', breaking: true }];
   return [
-    ...(after.deprecated && !before.deprecated
-      ? [{ what: 'element', change: 'deprecated', breaking: false } as const]
-      : []),
+    ...deprecation('element', before, after),
     ...compareLists('arg', before.args, after.args, compareArgs),
-    ...memberLists.flatMap((list) =>
-      compareLists(nouns[list], before[list], after[list], compareMembers(list)),
-    ),
+    ...memberLists.flatMap((list) => {
+      const what = nouns[list];
+      return compareLists(what, before[list], after[list], (old, current) =>
+        compareMembers(what, old, current),
+      );
+    }),
   ];
 }
 
+function elementsByTag({ elements }: Api): Map<string, ApiElement> {
+  return new Map(elements.map((element) => [element.tag, element]));
+}
+
 export function compareApis(before: Api, after: Api): ApiChange[] {
-  const [olds, news] = [before, after].map(
-    ({ elements }) => new Map(elements.map((element) => [element.tag, element])),
+  const olds = elementsByTag(before);
+  const news = elementsByTag(after);
+  const tags = [...new Set([...olds.keys(), ...news.keys()])].sort();
+  return tags.flatMap((tag) =>
+    compareElements(olds.get(tag), news.get(tag)).map((change) => ({ tag, ...change })),
   );
-  return [...new Set([...before.elements, ...after.elements].map(({ tag }) => tag))].sort().flatMap((tag) => {
-    const [old, current] = [olds?.get(tag), news?.get(tag)];
-    const changes: Change[] =
-      old && current
-        ? compareElements(old, current)
-        : [{ what: 'element', change: old ? 'removed' : 'added', breaking: !!old }];
-    return changes.map((change) => ({ tag, ...change }));
-  });
 }

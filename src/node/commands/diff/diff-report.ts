@@ -14,37 +14,55 @@ export interface Differences {
   stories?: StoryChange[];
 }
 
-function sentenceOf(
-  { what, change, name, before, after }: ApiChange,
-  code: (text: string) => string,
-): string {
-  const isOfMember = /enum value|default|attribute|type/.test(what);
-  const values = [before, after].flatMap((value) => (value === undefined ? [] : code(value))).join(' → ');
-  const subject = isOfMember ? `${what} of ${code(name ?? '')}` : `${what}${name ? ` ${code(name)}` : ''}`;
-  return `${subject} ${change}${values && `: ${values}`}`;
+/** Writes a name or a value as code, in Markdown or in HTML. */
+type Code = (text: string) => string;
+
+/** The changes that are to one side of a member, and not to a member as a whole. */
+const sidesOfMember = new Set<ApiChange['what']>(['enum value', 'default', 'attribute', 'type']);
+
+function subjectOf({ what, name }: ApiChange, code: Code): string {
+  if (!name) return what;
+  return sidesOfMember.has(what) ? `${what} of ${code(name)}` : `${what} ${code(name)}`;
+}
+
+function sentenceOf(change: ApiChange, code: Code): string {
+  const sentence = `${subjectOf(change, code)} ${change.change}`;
+  const values = [change.before, change.after].filter((value) => value !== undefined);
+  return values.length ? `${sentence}: ${values.map(code).join(' → ')}` : sentence;
 }
 
 function headline({ api, stories }: Differences): string {
   if (!api.length && !stories?.length) return 'No differences.';
   const breaking = api.filter((change) => change.breaking).length;
-  return `API changes: ${api.length}, of which ${breaking} breaking.${stories ? ` Stories that differ: ${stories.length}.` : ''}`;
+  const ofApi = `API changes: ${api.length}, of which ${breaking} breaking.`;
+  return stories ? `${ofApi} Stories that differ: ${stories.length}.` : ofApi;
 }
 
 const storyVerbs = { added: 'added', removed: 'removed', changed: 'looks different' };
 
-export function summaryMarkdown(differences: Differences): string {
-  const code = (text: string): string => (/[`\n]/.test(text) ? escapeMarkdown(text) : `\`${text}\``);
-  const section = (title: string, lines: string[]): string[] =>
-    lines.length ? [`### ${title}\n\n${lines.map((line) => `- ${line}`).join('\n')}`] : [];
-  const lines = (isBreaking: boolean): string[] =>
-    differences.api
-      .filter(({ breaking }) => breaking === isBreaking)
-      .map((change) => `${code(change.tag)}: ${sentenceOf(change, code)}`);
-  const stories = differences.stories?.map(({ id, change }) => `${code(id)} ${storyVerbs[change]}`) ?? [];
-  return `${[headline(differences), ...section('Breaking', lines(true)), ...section('Other API changes', lines(false)), ...section('Stories', stories)].join('\n\n')}\n`;
+function markdownCode(text: string): string {
+  return /[`\n]/.test(text) ? escapeMarkdown(text) : `\`${text}\``;
 }
 
-/** The new story has the knobs, and the old one is sent each link that they make. */
+function markdownSection(title: string, lines: string[]): string {
+  if (!lines.length) return '';
+  return `\n### ${title}\n\n${lines.map((line) => `- ${line}\n`).join('')}`;
+}
+
+export function summaryMarkdown(differences: Differences): string {
+  const { api, stories = [] } = differences;
+  const apiLine = (change: ApiChange): string =>
+    `${markdownCode(change.tag)}: ${sentenceOf(change, markdownCode)}`;
+  const storyLine = ({ id, change }: StoryChange): string => `${markdownCode(id)} ${storyVerbs[change]}`;
+  return [
+    `${headline(differences)}\n`,
+    markdownSection('Breaking', api.filter(({ breaking }) => breaking).map(apiLine)),
+    markdownSection('Other API changes', api.filter(({ breaking }) => !breaking).map(apiLine)),
+    markdownSection('Stories', stories.map(storyLine)),
+  ].join('');
+}
+
+/** Keeps the two frames of a story in step: the new one has the knobs, and the old one follows its link. */
 const liveScript = `<script>
 for (const details of document.querySelectorAll('details')) {
   details.hidden = location.protocol === 'file:';
@@ -72,42 +90,59 @@ function picturePath(id: string, name: string): string {
   return `images/${fileNameOf(id)}.${name}.png`;
 }
 
+function htmlCode(text: string): string {
+  return `<code>${escapeHtml(text)}</code>`;
+}
+
+function liveFrame(id: string, side: 'old' | 'new', caption: string, panels: string): string {
+  const url = `${side}/embed.html${formatRoute({ view: 'story', id, params: { panels } })}`;
+  const frame = `<iframe class="${side}" title="${caption}" data-src="${escapeHtml(url)}"></iframe>`;
+  return `<figure><figcaption>${caption}</figcaption>${frame}</figure>`;
+}
+
 function storySection({ id }: StoryChange): string {
-  const frame = (side: string, caption: string, panels: string): string =>
-    `<figure><figcaption>${caption}</figcaption><iframe class="${side}" title="${caption}" data-src="${side}/embed.html${escapeHtml(formatRoute({ view: 'story', id, params: { panels } }))}"></iframe></figure>`;
+  const figures = [
+    figure('Old', picturePath(id, 'before')),
+    figure('New', picturePath(id, 'after')),
+    figure('Difference', picturePath(id, 'difference')),
+  ];
+  const frames = [liveFrame(id, 'old', 'Old', 'none'), liveFrame(id, 'new', 'New', 'knobs,modes')];
   return `<section><h3>${escapeHtml(id)}</h3>
-<div class="pictures">${figure('Old', picturePath(id, 'before'))}${figure('New', picturePath(id, 'after'))}${figure('Difference', picturePath(id, 'difference'))}</div>
-<details><summary>Try both, under the same knobs</summary><div class="live">${frame('old', 'Old', 'none')}${frame('new', 'New', 'knobs,modes')}</div></details></section>`;
+<div class="pictures">${figures.join('')}</div>
+<details><summary>Try both, under the same knobs</summary><div class="live">${frames.join('')}</div></details></section>`;
+}
+
+function apiRow(change: ApiChange): string {
+  const risk = change.breaking ? 'breaking' : '';
+  return `<tr><td>${htmlCode(change.tag)}</td><td>${sentenceOf(change, htmlCode)}</td><td class="bad">${risk}</td></tr>`;
+}
+
+function apiPart(api: ApiChange[]): string {
+  if (!api.length) return '';
+  const breakingFirst = [...api].sort((a, b) => Number(b.breaking) - Number(a.breaking));
+  const head = '<tr><th>Element</th><th>Change</th><th>Risk</th></tr>';
+  return `<h2>API</h2><table><thead>${head}</thead><tbody>${breakingFirst.map(apiRow).join('\n')}</tbody></table>`;
+}
+
+function storiesPart(stories: StoryChange[]): string {
+  if (!stories.length) return '';
+  const parts = ['<h2>Stories</h2>'];
+  const items = stories
+    .filter(({ pictures }) => !pictures)
+    .map(({ id, change }) => `<li>${htmlCode(id)} ${change}</li>`);
+  if (items.length) parts.push(`<ul>${items.join('')}</ul>`);
+  const sections = stories.filter(({ pictures }) => pictures).map(storySection);
+  if (sections.length) {
+    const hint = `To try the stories live, serve this folder: ${htmlCode('npx tagbook preview FOLDER')}`;
+    parts.push(`<p id="serve" class="muted">${hint}</p>`, sections.join('\n'), liveScript);
+  }
+  return parts.join('');
 }
 
 function htmlReport(differences: Differences): string {
   const { api, stories = [] } = differences;
-  const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
-  const sorted = [...api].sort((a, b) => Number(b.breaking) - Number(a.breaking));
-  const rows = sorted.map(
-    (change) =>
-      `<tr><td>${code(change.tag)}</td><td>${sentenceOf(change, code)}</td><td class="bad">${change.breaking ? 'breaking' : ''}</td></tr>`,
-  );
-  const table = api.length
-    ? `<h2>API</h2><table><thead><tr><th>Element</th><th>Change</th><th>Risk</th></tr></thead><tbody>${rows.join('\n')}</tbody></table>`
-    : '';
-  const listed = stories
-    .filter(({ pictures }) => !pictures)
-    .map(({ id, change }) => `<li>${code(id)} ${change}</li>`)
-    .join('');
-  const serve = `<p id="serve" class="muted">To try the stories live, serve this folder: ${code('npx tagbook preview FOLDER')}</p>`;
-  const sections = stories
-    .filter(({ pictures }) => pictures)
-    .map(storySection)
-    .join('\n');
-  const visual = stories.length
-    ? `<h2>Stories</h2>${listed && `<ul>${listed}</ul>`}${sections && serve + sections + liveScript}`
-    : '';
-  return reportPage(
-    'What changed',
-    `<p class="muted">${headline(differences)}</p>${table}${visual}`,
-    liveStyles,
-  );
+  const body = `<p class="muted">${headline(differences)}</p>${apiPart(api)}${storiesPart(stories)}`;
+  return reportPage('What changed', body, liveStyles);
 }
 
 export function diffFiles(differences: Differences, oldSite: string, newSite: string): SiteFiles {

@@ -10,16 +10,29 @@ import { apiFile, apiOf, type Api } from '../../site/api.js';
 import { assertMayReplace, writeSite } from '../../site/write-site.js';
 import { note } from '../shared/report.js';
 import { compareApis } from './compare-api.js';
-import { diffFiles, summaryMarkdown } from './diff-report.js';
+import { diffFiles, summaryMarkdown, type Differences } from './diff-report.js';
 
-/** By itself: the config of the folder that the command runs in has no say about another version's manifest. */
+const storiesPerProgressLine = 10;
+
+/** Reads a manifest with no config: that of the current folder may not suit another version. */
 async function apiOfManifest(file: string): Promise<Api> {
   const { loadElements } = await import('../../read/manifest/load-elements.js');
   const { makeReaders } = await import('../../read/readers.js');
-  const [root, cacheFolder] = [dirname(file), mkdtempSync(join(tmpdir(), 'tagbook-diff-'))];
+  const root = dirname(file);
+  const cacheFolder = mkdtempSync(join(tmpdir(), 'tagbook-diff-'));
   const project: Project = {
-    ...{ root, base: root, cacheFolder, out: cacheFolder, config: {}, configFiles: [], title: '' },
-    ...{ analysesSources: false, aliases: [], packages: [], manifests: [file], isNarrowed: true },
+    root,
+    base: root,
+    cacheFolder,
+    out: cacheFolder,
+    config: {},
+    configFiles: [],
+    title: '',
+    analysesSources: false,
+    aliases: [],
+    packages: [],
+    manifests: [file],
+    isNarrowed: true,
   };
   try {
     return apiOf((await loadElements(project, makeReaders(project))).elements);
@@ -43,12 +56,25 @@ async function apiAt(path: string): Promise<Api> {
   });
 }
 
+function noteProgress(done: number, total: number): void {
+  if (done % storiesPerProgressLine === 0 || done === total) note(`Compared ${done} of ${total} stories`);
+}
+
+/** Absent unless both are sites. Only then is the browser's library loaded. */
+async function storyChanges(oldPath: string, newPath: string): Promise<Differences['stories']> {
+  if (!isFolder(oldPath) || !isFolder(newPath)) return undefined;
+  const { compareStories } = await import('./compare-stories.js');
+  return compareStories(oldPath, newPath, noteProgress);
+}
+
 export async function diff(
   before: string,
   after: string,
   flags: { out?: string; visual: boolean; strict?: boolean },
 ): Promise<void> {
-  const [oldPath, newPath, out] = [resolve(before), resolve(after), resolve(flags.out ?? 'tagbook-diff')];
+  const oldPath = resolve(before);
+  const newPath = resolve(after);
+  const out = resolve(flags.out ?? 'tagbook-diff');
   assertMayReplace(out, process.cwd(), 'diffReport');
   if ([oldPath, newPath].some((path) => isInside(out, path) || isInside(path, out))) {
     throw new UserError({
@@ -59,16 +85,12 @@ export async function diff(
     });
   }
   const api = compareApis(await apiAt(oldPath), await apiAt(newPath));
-  const showProgress = (done: number, total: number): unknown =>
-    (done % 10 === 0 || done === total) && note(`Compared ${done} of ${total} stories`);
-  const hasPictures = flags.visual && isFolder(oldPath) && isFolder(newPath);
-  const stories = hasPictures
-    ? await (await import('./compare-stories.js')).compareStories(oldPath, newPath, showProgress)
-    : undefined;
+  const stories = flags.visual ? await storyChanges(oldPath, newPath) : undefined;
 
   writeSite(out, diffFiles({ api, stories }, oldPath, newPath), 'diffReport');
   note(`The report is ${relativePath('.', join(out, 'index.html'))}`);
   process.stdout.write(summaryMarkdown({ api, stories }));
-  const isAny = api.length > 0 || !!stories?.length;
-  if (flags.strict ? isAny : api.some(({ breaking }) => breaking)) process.exitCode = 1;
+  const hasChanges = api.length > 0 || !!stories?.length;
+  const isBreaking = api.some(({ breaking }) => breaking);
+  if (isBreaking || (flags.strict && hasChanges)) process.exitCode = 1;
 }

@@ -6,16 +6,19 @@ import { packCatalog, packedCatalogFile } from '../../../model/packed-catalog.js
 import { assetsFolder, prebuiltFolder } from '../../../model/registry.js';
 import { formatRoute } from '../../../model/route.js';
 import { UserError } from '../../base/diagnostics.js';
-import { prebuiltEntries } from '../../base/own-package.js';
 import { readText } from '../../base/read-text.js';
 import { publishableFiles } from '../../bundle/assets.js';
-import { Bundler } from '../../bundle/bundle.js';
+import { Bundler, type Bundle } from '../../bundle/bundle.js';
 import type { Generated } from '../../generate/generated.js';
 import { registryCode } from '../../generate/registry-generator.js';
+import type { Project } from '../../project/project.js';
 import type { Component } from '../../read/stories/component.js';
 import { canvasDocument, shellDocument } from '../../site/documents.js';
 import { siteFiles } from '../../site/site-files.js';
+import { prebuiltFileOf } from '../shared/prebuilt-file.js';
 import { Inliner } from './inline-site.js';
+
+const tagLikeWord = /[a-z][\w.]*-[\w-]*/g;
 
 /** The chosen components, and those whose tags their stories, the preview or the board mention. */
 function withNeighbours(
@@ -23,20 +26,82 @@ function withNeighbours(
   chosen: Component[],
   board: Board | undefined,
 ): Component[] {
-  const texts = chosen.map(
-    ({ storyFile, stories }) =>
-      `${storyFile ? readText(storyFile.file) : ''} ${JSON.stringify(stories.map(({ data }) => data))}`,
-  );
-  const words = new Set(
-    [...texts, project.preview ? readText(project.preview) : '', JSON.stringify(board ?? '')]
-      .join(' ')
-      .match(/[a-z][\w.]*-[\w-]*/g),
-  );
-  return components.filter((component) => chosen.includes(component) || words.has(component.tag ?? ''));
+  const texts: string[] = [];
+  for (const { storyFile, stories } of chosen) {
+    if (storyFile) texts.push(readText(storyFile.file));
+    texts.push(JSON.stringify(stories.map(({ data }) => data)));
+  }
+  if (project.preview) texts.push(readText(project.preview));
+  if (board) texts.push(JSON.stringify(board));
+  const words = new Set(texts.join(' ').match(tagLikeWord));
+  const isMentioned = ({ tag }: Component): boolean => tag !== undefined && words.has(tag);
+  return components.filter((component) => chosen.includes(component) || isMentioned(component));
 }
 
 function jsonInScript(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+function moduleScript(code: string): string {
+  return `<script type="module">${code}</script>`;
+}
+
+/** The site's catalog with only these stories, this board and no pages. */
+function narrowedCatalog(inliner: Inliner, storyIds: string[], board: Board | undefined): Catalog {
+  const whole = JSON.parse(String(inliner.bytesOf('catalog.json'))) as Catalog;
+  const components = whole.components
+    .map((component) => ({
+      ...component,
+      stories: component.stories.filter(({ id }) => storyIds.includes(id)),
+    }))
+    .filter(({ stories }) => stories.length);
+  return { ...whole, pages: [], boards: board && [{ id: board.id, title: board.title }], components };
+}
+
+/** The files that the shell would fetch from a site, by path. */
+function dataFiles(
+  inliner: Inliner,
+  catalog: Catalog,
+  included: Component[],
+  board: Board | undefined,
+): InlinedSite['files'] {
+  const files: InlinedSite['files'] = {
+    [packedCatalogFile]: inliner.withMedia(JSON.stringify(packCatalog(catalog))),
+  };
+  for (const { id } of included) {
+    const path = docsFileOf(id);
+    files[path] = inliner.withMedia(String(inliner.bytesOf(path)));
+  }
+  if (board) files[boardFileOf(board.id)] = JSON.stringify(board);
+  return files;
+}
+
+function importOfEntry(name: string): string {
+  return `import ${JSON.stringify(`./${prebuiltFolder}/${prebuiltFileOf(name)}`)};`;
+}
+
+function canvasSource({ entry }: Bundle): string {
+  return `import * as registry from "./${assetsFolder}/${entry}"; ${importOfEntry('canvas')} window.${inlinedRegistry} = registry;`;
+}
+
+function inlineCanvas(generated: Generated, code: string): string {
+  const scriptHash = `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
+  const inline = { html: moduleScript(code), scriptHash };
+  return canvasDocument('canvas', { contents: generated, registryUrl: '', inline });
+}
+
+/** The file opens at its board, if that has pins, and else at its first story. */
+function startRoute([firstStory = '']: string[], board: Board | undefined): string {
+  if (board && pinsOf(board).length) return formatRoute({ view: 'board', id: board.id, params: {} });
+  return formatRoute({ view: 'story', id: firstStory, params: {} });
+}
+
+/** The files of the public folder that the canvas mentions. It asks for them by URL, so they cannot be inlined. */
+function publicFilesInUse({ publicFolder, config }: Project, canvasCode: string): string[] {
+  if (!publicFolder) return [];
+  return publishableFiles(publicFolder).filter(
+    (path) => canvasCode.includes(path) || config.canvasHead?.includes(path),
+  );
 }
 
 export async function exportFile(
@@ -44,64 +109,26 @@ export async function exportFile(
   storyIds: string[],
   board: Board | undefined,
 ): Promise<{ html: string; leftOut: string[] }> {
-  const { project } = generated;
-  const isChosen = ({ id }: { id: string }): boolean => storyIds.includes(id);
-  const chosen = generated.components.filter(({ stories }) => stories.some(isChosen));
+  const { project, components } = generated;
+  const chosen = components.filter(({ stories }) => stories.some(({ id }) => storyIds.includes(id)));
   const included = withNeighbours(generated, chosen, board);
   const bundled = await new Bundler(project, 'single').bundle(generated, registryCode(generated, included));
   if (chosen.some(({ id }) => bundled.broken.has(id))) throw new UserError(...bundled.warnings);
-  const site = siteFiles(generated, bundled);
-  const inliner = new Inliner(site);
-  const withImages = (text: string): string =>
-    text.replace(/(?<=")media\/[\w.-]+/g, (path) => inliner.dataUrl(path) ?? path);
 
-  const whole = JSON.parse(String(inliner.bytesOf('catalog.json'))) as Catalog;
-  const components = whole.components
-    .map((each) => ({ ...each, stories: each.stories.filter(isChosen) }))
-    .filter(({ stories }) => stories.length);
-  const catalog: Catalog = {
-    ...whole,
-    pages: [],
-    boards: board && [{ id: board.id, title: board.title }],
-    components,
-  };
-  const data = [
-    [packedCatalogFile, JSON.stringify(packCatalog(catalog))],
-    ...included.map(({ id }) => [docsFileOf(id), String(inliner.bytesOf(docsFileOf(id)))]),
-  ];
-
-  const entry = (name: string): string =>
-    JSON.stringify(`./${prebuiltFolder}/${prebuiltEntries()[name]?.file}`);
+  const inliner = new Inliner(siteFiles(generated, bundled));
   const [shellCode, canvasCode] = await Promise.all([
-    inliner.script(`import ${entry('shell')};`),
-    inliner.script(
-      `import * as registry from "./${assetsFolder}/${bundled.entry}"; import ${entry('canvas')}; window.${inlinedRegistry} = registry;`,
-    ),
+    inliner.script(importOfEntry('shell')),
+    inliner.script(canvasSource(bundled)),
   ]);
-  const inline = (code: string): string => `<script type="module">${code}</script>`;
-  const scriptHash = `'sha256-${createHash('sha256').update(canvasCode).digest('base64')}'`;
-  const options = { contents: generated, registryUrl: '' };
   const inlined: InlinedSite = {
-    files: {
-      ...Object.fromEntries(data.map(([path, json = '']) => [path, withImages(json)])),
-      ...(board && { [boardFileOf(board.id)]: JSON.stringify(board) }),
-    },
-    canvas: withImages(
-      canvasDocument('canvas', { ...options, inline: { html: inline(canvasCode), scriptHash } }),
-    ),
-    start: formatRoute(
-      board && pinsOf(board).length
-        ? { view: 'board', id: board.id, params: {} }
-        : { view: 'story', id: storyIds[0] ?? '', params: {} },
-    ),
+    files: dataFiles(inliner, narrowedCatalog(inliner, storyIds, board), included, board),
+    canvas: inliner.withMedia(inlineCanvas(generated, canvasCode)),
+    start: startRoute(storyIds, board),
   };
-  const html = `<script type="application/json" id="${inlinedSiteId}">${jsonInScript(inlined)}</script>\n${inline(shellCode)}`;
-  const publicFiles = project.publicFolder ? publishableFiles(project.publicFolder) : [];
-  const mentioned = publicFiles.filter(
-    (path) => canvasCode.includes(path) || project.config.canvasHead?.includes(path),
-  );
+  const dataScript = `<script type="application/json" id="${inlinedSiteId}">${jsonInScript(inlined)}</script>`;
+  const inline = { html: `${dataScript}\n${moduleScript(shellCode)}` };
   return {
-    html: withImages(shellDocument({ ...options, inline: { html } })),
-    leftOut: [...inliner.leftOut, ...mentioned].sort(),
+    html: inliner.withMedia(shellDocument({ contents: generated, registryUrl: '', inline })),
+    leftOut: [...inliner.leftOut, ...publicFilesInUse(project, canvasCode)].sort(),
   };
 }

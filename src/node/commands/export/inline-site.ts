@@ -4,7 +4,14 @@ import { build, type Plugin } from 'esbuild';
 import { lookup } from 'mrmime';
 import type { SiteFiles } from '../../base/site-file.js';
 
+/** `new URL("PATH#FRAGMENT", import.meta.url)`. */
 const moduleUrl = /new URL\(\s*["`]([^"`#$]+)([^"`$]*)["`],\s*import\.meta\.url\s*\)/g;
+/** `url(REFERENCE)` or `@import "REFERENCE"`, unless it is a data URL or a fragment. */
+const cssReference = /(?:url\(|@import\s*(?=["']))\s*["']?(?!data:|#)([^"')]+)["']?\)?/g;
+const remoteUrl = /(?<=url\(\s*["']?|src=["'])https?:\/\/[^"'()\s`$]+/g;
+const quotedMediaPath = /(?<=")media\/[\w.-]+/g;
+/** What the bundler puts before the name of a published file or folder. */
+const publishedPrefix = /^\.\/(\w{8}\/)?/;
 
 /** Makes a site's files into text that needs no URL, and notes what cannot be. */
 export class Inliner {
@@ -20,39 +27,41 @@ export class Inliner {
 
   dataUrl(path: string): string | undefined {
     const bytes = this.bytesOf(path);
-    const content =
-      bytes && extname(path) === '.css' ? Buffer.from(this.withUrls(bytes.toString(), path)) : bytes;
-    return (
-      content && `data:${lookup(path) ?? 'application/octet-stream'};base64,${content.toString('base64')}`
-    );
+    if (!bytes) return undefined;
+    const content = extname(path) === '.css' ? Buffer.from(this.withUrls(bytes.toString(), path)) : bytes;
+    return `data:${lookup(path) ?? 'application/octet-stream'};base64,${content.toString('base64')}`;
+  }
+
+  /** Inlines the pictures that HTML or JSON names in the site's media folder. */
+  withMedia(text: string): string {
+    return text.replace(quotedMediaPath, (path) => this.dataUrl(path) ?? path);
   }
 
   private withUrls(css: string, path: string): string {
-    return css.replace(
-      /(?:url\(|@import\s*(?=["']))\s*["']?(?!data:|#)([^"')]+)["']?\)?/g,
-      (whole, reference: string) => {
-        const target = reference.startsWith('/')
-          ? reference.slice(1)
-          : posix.join(posix.dirname(path), reference);
-        const inlined = whole.startsWith('url') && this.dataUrl(target.replace(/[?#].*/, ''));
-        if (!inlined) this.leftOut.add(reference);
-        return inlined ? `url("${inlined}")` : whole;
-      },
-    );
-  }
-
-  private withAssets(code: string, path: string): string {
-    for (const [url] of code.matchAll(/(?<=url\(\s*["']?|src=["'])https?:\/\/[^"'()\s`$]+/g))
-      this.leftOut.add(url);
-    return code.replace(moduleUrl, (whole, reference: string, fragment: string) => {
-      // A script is loaded by its URL, which the policy would refuse; a folder is read by paths made at run time.
-      const inlined = !/\.m?js$/.test(reference) && this.dataUrl(posix.join(posix.dirname(path), reference));
-      if (!inlined && path.startsWith('assets/')) this.leftOut.add(reference.replace(/^\.\/(\w{8}\/)?/, ''));
-      return inlined ? `new URL(${JSON.stringify(inlined + fragment)})` : whole;
+    return css.replace(cssReference, (whole, reference: string) => {
+      const target = reference.startsWith('/')
+        ? reference.slice(1)
+        : posix.join(posix.dirname(path), reference);
+      const inlined = whole.startsWith('url') ? this.dataUrl(target.replace(/[?#].*/, '')) : undefined;
+      if (inlined) return `url("${inlined}")`;
+      this.leftOut.add(reference);
+      return whole;
     });
   }
 
-  /** One module with all that `code` imports, on demand too. */
+  private withAssets(code: string, path: string): string {
+    for (const [url] of code.matchAll(remoteUrl)) this.leftOut.add(url);
+    return code.replace(moduleUrl, (whole, reference: string, fragment: string) => {
+      // The canvas's security policy refuses a script from a data URL. A folder has no data URL.
+      const isScript = /\.m?js$/.test(reference);
+      const inlined = isScript ? undefined : this.dataUrl(posix.join(posix.dirname(path), reference));
+      if (inlined) return `new URL(${JSON.stringify(inlined + fragment)})`;
+      if (path.startsWith('assets/')) this.leftOut.add(reference.replace(publishedPrefix, ''));
+      return whole;
+    });
+  }
+
+  /** One module with all that `code` imports, dynamic imports included. */
   async script(code: string): Promise<string> {
     const fromSite: Plugin = {
       name: 'tagbook:site',
@@ -79,7 +88,7 @@ export class Inliner {
       logLevel: 'silent',
       plugins: [fromSite],
     });
-    // esbuild escapes `</script`. An opened comment would hide the real end of the element.
+    // In HTML, `<!--` in a script can hide its end tag. esbuild has already escaped `</script`.
     return (outputFiles[0]?.text ?? '').replaceAll('<!--', '\\x3C!--');
   }
 }

@@ -14,7 +14,7 @@ import { projectFiles } from './project-files.js';
 import { suggestConfig } from './suggest-config.js';
 import { survey } from './survey.js';
 
-/** Gives what the next command will find. A story or a page that is wrong does not undo the set-up. */
+/** Reads the project with its new config. An error in a story or a page is only a warning here. */
 async function generateOnce(flags: SourceFlags, surveyed: Contents): Promise<Contents> {
   try {
     const project = await loadProject({ config: flags.config });
@@ -23,7 +23,7 @@ async function generateOnce(flags: SourceFlags, surveyed: Contents): Promise<Con
     const isNew = (skipped: Diagnostic): boolean =>
       !generated.warnings.some(({ file }) => file === skipped.file);
     const warnings = [...(surveyed.analysis?.skipped.filter(isNew) ?? []), ...generated.warnings];
-    // The preview imports them by now.
+    // The new preview imports the themes, so only the survey lists them as found.
     return { ...generated, warnings, stylesheets: surveyed.stylesheets };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -43,13 +43,10 @@ function viteFinding({ project, elements }: Contents): string[] {
 
 function findingsOf(contents: Contents): string[] {
   const { elements, stylesheets } = contents;
-  return [
-    `Found ${count(elements.length, 'element')}.`,
-    ...viteFinding(contents),
-    ...(stylesheets.length
-      ? [`The theme is ${stylesheets.map(({ specifier }) => specifier).join(', ')}.`]
-      : []),
-  ];
+  const lines = [`Found ${count(elements.length, 'element')}.`, ...viteFinding(contents)];
+  if (stylesheets.length)
+    lines.push(`The theme is ${stylesheets.map(({ specifier }) => specifier).join(', ')}.`);
+  return lines;
 }
 
 function nextStep(warnings: Diagnostic[]): string {
@@ -62,12 +59,14 @@ export async function init(flags: SourceFlags): Promise<void> {
   const project = await loadProject(flags);
   const hadCache = existsSync(project.cacheFolder);
   const contents = await survey(project).catch((error: unknown) => {
+    // A failed `init` leaves nothing behind.
     if (!hadCache) rmSync(project.cacheFolder, { recursive: true, force: true });
     throw error;
   });
 
   const hasConfig = project.configFiles.length > 0;
-  for (const [file, text] of projectFiles(contents, hasConfig ? undefined : await suggestConfig(contents))) {
+  const newConfig = hasConfig ? undefined : await suggestConfig(contents);
+  for (const [file, text] of projectFiles(contents, newConfig)) {
     const verb = existsSync(file) ? 'Updated' : 'Wrote';
     writeAtomically(file, text);
     console.log(`${verb} ${relativePath('.', file)}`);

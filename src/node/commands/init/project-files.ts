@@ -7,18 +7,24 @@ import type { Contents } from '../../read/contents.js';
 
 function withScripts(packageText: string): string {
   const json = JSON.parse(packageText) as { scripts?: Record<string, string> };
-  const scripts = (json.scripts ??= {});
+  const scripts = json.scripts ?? {};
   for (const name of ['dev', 'build']) {
-    if (!Object.values(scripts).some((script) => script.includes(`tagbook ${name}`)))
-      scripts[name in scripts ? `catalog:${name}` : name] ??= `tagbook ${name}`;
+    const command = `tagbook ${name}`;
+    if (Object.values(scripts).some((script) => script.includes(command))) continue;
+    const key = name in scripts ? `catalog:${name}` : name;
+    scripts[key] ??= command;
   }
-  return `${JSON.stringify(json, null, /^[ \t]+/m.exec(packageText)?.[0] ?? 2)}\n`;
+  const indent = /^[ \t]+/m.exec(packageText)?.[0] ?? '  ';
+  return `${JSON.stringify({ ...json, scripts }, null, indent)}\n`;
 }
 
+/** Adds the lines that a .gitignore lacks. A slash at either end makes no difference. */
 function withLines(text: string, lines: string[]): string {
   const present = new Set(text.split('\n').map((line) => line.trim().replace(/^\/|\/$/g, '')));
   const missing = lines.filter((line) => !present.has(line.replace(/\/$/, '')));
-  return missing.length ? `${text.replace(/([^\n])$/, '$1\n')}${missing.join('\n')}\n` : text;
+  if (!missing.length) return text;
+  const separator = text === '' || text.endsWith('\n') ? '' : '\n';
+  return `${text}${separator}${missing.join('\n')}\n`;
 }
 
 function configCode(config: Config): string {

@@ -11,15 +11,15 @@ import type { Contents } from '../../read/contents.js';
 import { loadAnalyzerConfig } from '../../read/manifest/analyzer-config.js';
 import { analyzerWritingInto } from '../../site/output-folder.js';
 
-/** Its elements show the library off, or are the pattern for a new one. */
+/** Folders whose elements are examples or templates, and no part of the library. */
 const sideFolder = /\b(templates?|stories|storybook|examples?|demos?|playground|docs|fixtures|scripts)\b/;
 
-/** The file's `src` folder, or else its first. */
+/** The path up to its first `src/`, else its top folder. Empty for a file in the root. */
 function sourceFolderOf(path: string): string {
   return /^(.*?\/)??src\//.exec(path)?.[0] ?? /^[^/]*\//.exec(path)?.[0] ?? '';
 }
 
-/** Workspaces that lie side by side get one glob, which holds for the next one too. */
+/** Workspaces that lie side by side share one glob, so that a new workspace is matched too. */
 function globsOf(paths: string[]): string[] {
   const folders = new Set(paths.map(sourceFolderOf));
   const withStar = (folder: string): string => folder.replace(/(?<=\/)[^/]+\/src\/$/, '*/src/');
@@ -28,33 +28,46 @@ function globsOf(paths: string[]): string[] {
     const hasSiblings = [...folders].some(
       (other) => other !== folder && withStar(other) === withStar(folder),
     );
-    return `${hasSiblings ? withStar(folder) : folder}${folder && '**/'}*${extname(path)}`;
+    const files = `*${extname(path)}`;
+    if (!folder) return files;
+    return `${hasSiblings ? withStar(folder) : folder}**/${files}`;
   });
   return [...new Set(globs)].sort();
 }
 
-async function sourcesFor({ project, elements, analysis }: Contents): Promise<string[] | undefined> {
-  if (!analysis) return undefined;
-  const { root } = project;
-  const { globs, exclude = [] } = (await loadAnalyzerConfig(root)).config;
-  // With no `sources` the analyzer's config stays in force, unless package.json names a manifest to read in its place.
-  if (globs && !readPackageJson(root).customElements) return undefined;
-  const files = elements.flatMap(({ classFile, definitions }) => [classFile ?? [], definitions].flat());
+type Analysis = NonNullable<Contents['analysis']>;
+
+/** The files that hold the library's own elements, from the root. If it seems to have none, those of all elements. */
+function libraryPaths({ project: { root }, elements }: Contents, analysis: Analysis): string[] {
+  const files = elements.flatMap(({ classFile, definitions }) =>
+    classFile ? [classFile, ...definitions] : definitions,
+  );
   const paths = files
     .filter((file) => analysis.sources.has(file) && !isInstalled(file))
     .map((file) => relativePath(root, file));
   // What git ignores is generated, such as an element for each of a thousand icons.
   const generated = ignoredByGit(root, paths);
   const ofLibrary = paths.filter((path) => !generated.has(path) && !sideFolder.test(sourceFolderOf(path)));
-  const chosen = globs ?? globsOf(ofLibrary.length ? ofLibrary : paths);
-  const matches = picomatch(chosen.filter((glob) => !glob.startsWith('!')));
-  const templates = analysis.skipped.flatMap(({ file, tag }) =>
-    file && !tag ? relativePath(root, file) : [],
-  );
-  const leftOut = [
-    ...exclude,
-    ...templates.filter((path) => matches(path)).map((path) => path.replace(/[^\w/.-]/g, '\\$&')),
-  ];
+  return ofLibrary.length ? ofLibrary : paths;
+}
+
+/** A glob for each file that these globs match and that could not be parsed, such as a code generator's template. */
+function unparsedGlobs(globs: string[], { skipped }: Analysis, root: string): string[] {
+  const matches = picomatch(globs.filter((glob) => !glob.startsWith('!')));
+  return skipped
+    .flatMap(({ file, tag }) => (file && !tag ? relativePath(root, file) : []))
+    .filter((path) => matches(path))
+    .map((path) => path.replace(/[^\w/.-]/g, '\\$&'));
+}
+
+async function sourcesFor(contents: Contents): Promise<string[] | undefined> {
+  const { project, analysis } = contents;
+  if (!analysis) return undefined;
+  const { globs, exclude = [] } = (await loadAnalyzerConfig(project.root)).config;
+  // With no `sources` the analyzer's config stays in force, unless package.json names a manifest to read in its place.
+  if (globs && !readPackageJson(project.root).customElements) return undefined;
+  const chosen = globs ?? globsOf(libraryPaths(contents, analysis));
+  const leftOut = [...exclude, ...unparsedGlobs(chosen, analysis, project.root)];
   return [...chosen, ...leftOut.map((glob) => `!${glob.replace(/^\.\//, '')}`)];
 }
 

@@ -11,6 +11,8 @@ import { isFrameworkPackage } from '../../read/types/frameworks.js';
 /** A story, a page or a board may be another tool's, and says nothing of where the elements are. */
 const elementsOnly = { stories: [], pages: [], boards: [] };
 
+const toolPackage = /^(tagbook$|@custom-elements-manifest\/)/;
+
 /** The project's dependencies and workspaces that have a manifest. */
 function packagesWithManifests(root: string): string[] {
   const { dependencies, devDependencies, workspaces } = readPackageJson(root);
@@ -24,25 +26,27 @@ function packagesWithManifests(root: string): string[] {
     ...members.flatMap((file) => readPackageJson(dirname(file)).name ?? []),
   ];
   return [...new Set(names)].sort().filter((name) => {
-    const folder =
-      !isFrameworkPackage(name) &&
-      !/^(tagbook$|@custom-elements-manifest\/)/.test(name) &&
-      findPackage(name, root);
+    if (isFrameworkPackage(name) || toolPackage.test(name)) return false;
+    const folder = findPackage(name, root);
     return folder && manifestFileOf(folder);
   });
 }
 
-/** What the flags name; else the project's own sources, its manifest, or its packages: the first to hold elements. */
-export async function survey(project: Project): Promise<Contents> {
-  const nothing = { ...project, analysesSources: false, manifests: [], packages: [] };
+/** What the flags or a config name; else the project's own sources, then its manifest, then its packages. */
+function placesToLook(project: Project): Project[] {
+  if (project.isNarrowed || project.configFiles.length) return [project];
+  const nothing: Project = { ...project, analysesSources: false, manifests: [], packages: [] };
+  const choices: Project[] = [{ ...nothing, analysesSources: true }];
+  if (project.manifests.length) choices.push(project);
   const packages = packagesWithManifests(project.root);
-  const choices = [
-    { ...nothing, analysesSources: true },
-    ...(project.manifests.length ? [project] : []),
-    ...(packages.length ? [{ ...nothing, packages }] : []),
-  ];
+  if (packages.length) choices.push({ ...nothing, packages });
+  return choices;
+}
+
+/** Reads the first place that holds elements. */
+export async function survey(project: Project): Promise<Contents> {
   let firstError: unknown;
-  for (const choice of project.isNarrowed || project.configFiles.length ? [project] : choices) {
+  for (const choice of placesToLook(project)) {
     try {
       return await new Pipeline({ ...choice, config: { ...choice.config, ...elementsOnly } }).read();
     } catch (error) {
