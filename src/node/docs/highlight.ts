@@ -16,17 +16,16 @@ const languages = [
 ];
 let highlighter: HLJSApi | undefined;
 
-/** HTML for the code, or nothing for a language that is not known. Most manifests have no code, so it loads late. */
+function loadHighlighter(): HLJSApi {
+  const instance = (require('highlight.js/lib/core') as HLJSApi).newInstance();
+  for (const name of languages)
+    instance.registerLanguage(name, require(`highlight.js/lib/languages/${name}`) as LanguageFn);
+  instance.registerAliases('vue', { languageName: 'xml' });
+  return instance;
+}
+
+/** HTML for the code, or an empty text for a language that is not known. The library loads at the first call. */
 export function highlight(code: string, language: string): string {
-  // Every component's page has such a line, and it is the only code on most.
-  const [, specifier] = (language === 'js' && /^import '([\w@./-]+)';$/.exec(code)) || [];
-  if (specifier)
-    return `<span class="hljs-keyword">import</span> <span class="hljs-string">&#x27;${specifier}&#x27;</span>;`;
-  if (!highlighter) {
-    highlighter = (require('highlight.js/lib/core') as HLJSApi).newInstance();
-    for (const name of languages)
-      highlighter.registerLanguage(name, require(`highlight.js/lib/languages/${name}`) as LanguageFn);
-    highlighter.registerAliases('vue', { languageName: 'xml' });
-  }
+  highlighter ??= loadHighlighter();
   return highlighter.getLanguage(language) ? highlighter.highlight(code, { language }).value : '';
 }

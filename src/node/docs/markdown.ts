@@ -48,15 +48,13 @@ export function renderTokens(tokens: Token[]): string {
   return markdown.renderer.render(tokens, markdown.options, {});
 }
 
-/** One line that starts with a letter, and has nothing in it that Markdown or HTML would take for markup. */
-const plainSentence = /^\p{L}[\p{L}\p{N} .,;:?'()/%-]*(?<! )$/u;
-
-/** Most descriptions are a plain sentence, and parsing them would be most of a page's time. Nothing for other text. */
+/** The HTML of a text that is missing or empty. Nothing for any other, which has to be parsed. */
 export function plainHtml(text: string | undefined): string | undefined {
-  return !text ? '' : plainSentence.test(text) ? `<p>${text}</p>\n` : undefined;
+  return text ? undefined : '';
 }
 
 /** For a description from a manifest. */
 export function renderMarkdown(text: string | undefined): string {
-  return plainHtml(text) ?? renderTokens(dropRelativeUrls(markdown.parse(text ?? '', {})));
+  if (!text) return '';
+  return renderTokens(dropRelativeUrls(markdown.parse(text, {})));
 }
