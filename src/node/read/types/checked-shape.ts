@@ -1,4 +1,4 @@
-import type { FieldShape, Primitive, ValueShape } from '../../../model/elements.js';
+import type { FieldShape, Primitive, ValueKind, ValueShape } from '../../../model/elements.js';
 import { compareText } from '../../base/paths.js';
 import { literalValue } from './literals.js';
 import { followAlias, isStandardLibrary } from './program.js';
@@ -7,24 +7,42 @@ import { shapeOfUnion, type Alternative } from './union.js';
 
 const maxDepth = 3;
 const maxFields = 40;
+const maxVisitedNodes = 20_000;
 
-/** The checker orders a union by when it first met each member; people expect the order that was written. */
+const kindsOfBuiltIns = new Map<string, ValueKind>([
+  ['Date', 'date'],
+  ['String', 'string'],
+  ['Number', 'number'],
+  ['Boolean', 'boolean'],
+  ['Function', 'function'],
+]);
+
+/** The literals in a declaration and in those that it names, in the order of the source. */
 function literalsAsWritten(checker: TS.TypeChecker, declaration: TS.Node | undefined): Primitive[] {
   const literals: Primitive[] = [];
   const visited = new Set<TS.Node>();
   const visit = (node: TS.Node | undefined): void => {
-    if (!node || visited.has(node) || visited.size > 20_000 || ts.isDecorator(node) || ts.isBlock(node))
+    if (
+      !node ||
+      visited.has(node) ||
+      visited.size > maxVisitedNodes ||
+      ts.isDecorator(node) ||
+      ts.isBlock(node)
+    )
       return;
     visited.add(node);
     const literal = ts.isEnumMember(node)
       ? checker.getConstantValue(node)
       : literalValue(node as TS.Expression);
-    if (literal !== undefined && typeof literal !== 'object') return void literals.push(literal);
+    if (literal !== undefined && typeof literal !== 'object') {
+      literals.push(literal);
+      return;
+    }
     if (!ts.isIdentifier(node)) return ts.forEachChild(node, visit);
     if (ts.isPropertyAssignment(node.parent) || ts.isPropertySignature(node.parent)) literals.push(node.text);
     const symbol = checker.getSymbolAtLocation(node);
-    const target = symbol && followAlias(checker, symbol);
-    for (const each of target?.declarations ?? [])
+    if (!symbol) return;
+    for (const each of followAlias(checker, symbol).declarations ?? [])
       if (!ts.isClassLike(each) && !isStandardLibrary(each)) visit(each);
   };
   visit(declaration);
@@ -39,24 +57,13 @@ function objectShape(
 ): ValueShape {
   if (checker.isArrayType(type) || checker.isTupleType(type)) {
     const item = type.getNumberIndexType();
-    return {
-      kind: 'array',
-      ...(item && depth < maxDepth && { items: shapeOfType(checker, item, declaration, depth + 1) }),
-    };
+    if (!item || depth >= maxDepth) return { kind: 'array' };
+    return { kind: 'array', items: shapeOfType(checker, item, declaration, depth + 1) };
   }
   if (type.getCallSignatures().length || type.getConstructSignatures().length) return { kind: 'function' };
   const declared = type.symbol?.declarations?.[0];
-  const isBuiltIn = declared && isStandardLibrary(declared) && ts.isInterfaceDeclaration(declared);
-  if (isBuiltIn) {
-    const kinds = {
-      Date: 'date',
-      String: 'string',
-      Number: 'number',
-      Boolean: 'boolean',
-      Function: 'function',
-    } as const;
-    return { kind: kinds[type.symbol.name as keyof typeof kinds] ?? 'object' };
-  }
+  if (declared && isStandardLibrary(declared) && ts.isInterfaceDeclaration(declared))
+    return { kind: kindsOfBuiltIns.get(type.symbol.name) ?? 'object' };
   const properties = type.getProperties();
   if (type.isClass() || depth >= maxDepth || properties.length > maxFields) return { kind: 'object' };
   const fields = properties.map((property): FieldShape => ({
@@ -82,8 +89,11 @@ function alternativeOf(
   if (flags & TypeFlags.StringLike) return { kind: 'string' };
   if (flags & TypeFlags.NumberLike) return { kind: 'number' };
   if (flags & TypeFlags.BigIntLike) return { kind: 'bigint' };
-  const branded = type.isIntersection() && type.types.find((part) => !(part.flags & TypeFlags.Object));
-  if (branded) return alternativeOf(checker, branded, depth);
+  if (type.isIntersection()) {
+    // A branded type, such as `string & { brand: 'id' }`, counts as its primitive.
+    const primitive = type.types.find((part) => !(part.flags & TypeFlags.Object));
+    if (primitive) return alternativeOf(checker, primitive, depth);
+  }
   if (flags & (TypeFlags.Object | TypeFlags.Intersection))
     return objectShape(checker, type, depth, declaration);
   return { kind: flags & TypeFlags.NonPrimitive ? 'object' : 'unknown' };
@@ -93,6 +103,20 @@ export function membersOfUnion(checker: TS.TypeChecker, type: TS.Type): TS.Type[
   const concrete =
     type.flags & ts.TypeFlags.Instantiable ? (checker.getBaseConstraintOfType(type) ?? type) : type;
   return concrete.isUnion() ? concrete.types : [concrete];
+}
+
+function literalOf(part: Alternative): Primitive | undefined {
+  return typeof part === 'object' && 'literal' in part ? part.literal : undefined;
+}
+
+/** The checker orders a union by when it first met each member. People expect the order that was written. */
+function sortAsWritten(alternatives: Alternative[], written: Primitive[]): void {
+  const rank = (part: Alternative): number => {
+    const literal = literalOf(part);
+    const index = literal === undefined ? -1 : written.indexOf(literal);
+    return index < 0 ? written.length : index;
+  };
+  alternatives.sort((a, b) => rank(a) - rank(b) || compareText(JSON.stringify(a), JSON.stringify(b)));
 }
 
 /** What the type checker knows a type to be: aliases, enums and `Exclude<…>` all resolved. */
@@ -105,12 +129,9 @@ export function shapeOfType(
   const alternatives = membersOfUnion(checker, type).map((part) =>
     alternativeOf(checker, part, depth, declaration),
   );
-  const literalOf = (part: Alternative): Primitive | undefined =>
-    typeof part === 'object' && 'literal' in part ? part.literal : undefined;
-  if (alternatives.some((part) => !['undefined', 'boolean'].includes(typeof literalOf(part)))) {
-    const written = literalsAsWritten(checker, declaration);
-    const rank = (part: Alternative): number => written.indexOf(literalOf(part) ?? NaN) >>> 0;
-    alternatives.sort((a, b) => rank(a) - rank(b) || compareText(JSON.stringify(a), JSON.stringify(b)));
-  }
+  const hasOptions = alternatives
+    .map(literalOf)
+    .some((each) => typeof each === 'string' || typeof each === 'number');
+  if (hasOptions) sortAsWritten(alternatives, literalsAsWritten(checker, declaration));
   return shapeOfUnion(alternatives);
 }

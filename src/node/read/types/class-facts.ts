@@ -3,7 +3,7 @@ import { membersOfUnion, shapeOfType } from './checked-shape.js';
 import { isFrameworkFile } from './frameworks.js';
 import { literalValue } from './literals.js';
 import { followAlias, importOf, isStandardLibrary, type TypeImport } from './program.js';
-import { jsdocOf, jsdocTag, tagText, ts, type TS } from './typescript.js';
+import { deprecationOf, jsdocOf, jsdocTag, tagText, ts, type TS } from './typescript.js';
 
 /** The text of a `@knob` JSDoc tag, and where the tag is. */
 export interface KnobTag {
@@ -46,14 +46,15 @@ export interface ClassFacts {
 }
 
 function findClass(checker: TS.TypeChecker, source: TS.SourceFile, name: string): TS.Symbol | undefined {
-  const local = source.statements.find((node) => ts.isClassDeclaration(node) && node.name?.text === name);
-  if (local) return checker.getSymbolAtLocation((local as TS.ClassDeclaration).name as TS.Node);
+  const local = source.statements.filter(ts.isClassDeclaration).find((node) => node.name?.text === name);
+  if (local?.name) return checker.getSymbolAtLocation(local.name);
   const module = checker.getSymbolAtLocation(source);
   const exports = module ? checker.getExportsOfModule(module) : [];
   const found =
     exports.find((symbol) => symbol.name === name) ?? exports.find((symbol) => symbol.name === 'default');
-  const target = found && followAlias(checker, found);
-  return target && target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? target : undefined;
+  if (!found) return undefined;
+  const target = followAlias(checker, found);
+  return target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? target : undefined;
 }
 
 function hasInternalDecorator(node: TS.Node): boolean {
@@ -61,11 +62,6 @@ function hasInternalDecorator(node: TS.Node): boolean {
   return decorators.some((decorator) =>
     /^@(state|State|Element|query\w*|targets?)\b/.test(decorator.getText()),
   );
-}
-
-export function deprecationOf(node: TS.Node): string | true | undefined {
-  const tag = jsdocTag(node, 'deprecated');
-  return tag && (tagText(tag) ?? true);
 }
 
 /** A literal, or a constant or enum member that stands for one. */
@@ -89,18 +85,32 @@ function knobTagOf(declarations: readonly TS.Node[]): KnobTag | undefined {
   return { text: tagText(tag) ?? '', file: source.fileName, line: line + 1, column: character + 1 };
 }
 
-/** What a property's declarations say without the checker. The type of one that `isHidden` is of no interest. */
-export function declaredFacts(
-  name: string,
-  declarations: readonly TS.Declaration[],
-): { facts: Omit<PropertyFacts, 'shape'>; isHidden?: boolean } {
-  const node = declarations[0] as TS.PropertyDeclaration;
+/** The values of the enum members that the type allows, by name. */
+function enumValuesOf(checker: TS.TypeChecker, type: TS.Type): Record<string, Primitive> | undefined {
+  const entries = membersOfUnion(checker, type).flatMap((member) =>
+    member.symbol && (member.isStringLiteral() || member.isNumberLiteral())
+      ? [[member.symbol.name, member.value]]
+      : [],
+  );
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
+  const { name } = symbol;
+  if (symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(name)) return undefined;
+  const declarations = symbol.declarations?.filter((each) => !isStandardLibrary(each)) ?? [];
+  // It may also be an accessor or a parameter, which have the parts that are read here or leave them undefined.
+  const node = declarations[0] as TS.PropertyDeclaration | undefined;
+  if (!node || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
+
   const owner = node.parent.name?.getText();
   const modifiers = ts.getCombinedModifierFlags(node);
   if (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier || jsdocTag(node, 'internal', 'ignore'))
-    return { facts: { name, owner, description: jsdocOf(node), isPrivate: true }, isHidden: true };
+    return { name, owner, description: jsdocOf(node), isPrivate: true, shape: { kind: 'unknown' } };
+
+  const type = checker.getTypeOfSymbol(symbol);
   const isGetterOnly = declarations.some(ts.isGetAccessor) && !declarations.some(ts.isSetAccessor);
-  const facts = {
+  return {
     name,
     owner,
     type: node.type?.getText(),
@@ -112,35 +122,25 @@ export function declaredFacts(
     isGetter: isGetterOnly || undefined,
     isRequired: !!(node.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
     knobTag: knobTagOf(declarations),
-  };
-  return { facts };
-}
-
-function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
-  if (symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(symbol.name)) return undefined;
-  const declarations = symbol.declarations?.filter((each) => !isStandardLibrary(each)) ?? [];
-  const [node] = declarations;
-  if (!node || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
-  const { facts, isHidden } = declaredFacts(symbol.name, declarations);
-  if (isHidden) return { ...facts, shape: { kind: 'unknown' } };
-  const type = checker.getTypeOfSymbol(symbol);
-  const members = membersOfUnion(checker, type).flatMap((member) =>
-    member.symbol && (member.isStringLiteral() || member.isNumberLiteral())
-      ? [[member.symbol.name, member.value]]
-      : [],
-  );
-  return {
-    ...facts,
     shape: shapeOfType(checker, type, node),
-    default: constantValue(checker, ts.isPropertyDeclaration(node) ? node.initializer : undefined),
-    enumValues: members.length ? Object.fromEntries(members) : undefined,
+    default: ts.isPropertyDeclaration(node) ? constantValue(checker, node.initializer) : undefined,
+    enumValues: enumValuesOf(checker, type),
   };
 }
 
-export function examplesOf(declaration: TS.Node): string[] {
-  return ts
-    .getJSDocTags(declaration)
-    .flatMap((tag) => (tag.tagName.text === 'example' && tagText(tag)) || []);
+function examplesOf(declaration: TS.Node): string[] {
+  const tags = ts.getJSDocTags(declaration).filter(({ tagName }) => tagName.text === 'example');
+  return tags.flatMap((tag) => tagText(tag) ?? []);
+}
+
+/** The files of the class and of its ancestors, nearest first, without a framework's or the browser's. */
+function filesOfLineage(type: TS.Type): TS.SourceFile[] {
+  const lineage = new Set([type]);
+  // The loop also visits the bases that it adds.
+  for (const each of lineage) for (const base of each.getBaseTypes() ?? []) lineage.add(base);
+  return [...lineage]
+    .flatMap((each) => each.symbol?.declarations?.[0]?.getSourceFile() ?? [])
+    .filter((file) => !isFrameworkFile(file.fileName) && !isStandardLibrary(file));
 }
 
 function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, TypeImport][] {
@@ -151,10 +151,11 @@ function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, 
   });
   return names.flatMap((name): [string, TypeImport][] => {
     const symbol = checker.getSymbolAtLocation(name);
-    const target = symbol && followAlias(checker, symbol);
-    const isGeneric = target?.declarations?.some((node) => (node as TS.InterfaceDeclaration).typeParameters);
-    const found =
-      target && target.flags & ts.SymbolFlags.Type && !isGeneric ? importOf(checker, target) : undefined;
+    if (!symbol) return [];
+    const target = followAlias(checker, symbol);
+    const isGeneric = target.declarations?.some((node) => (node as TS.InterfaceDeclaration).typeParameters);
+    if (isGeneric || !(target.flags & ts.SymbolFlags.Type)) return [];
+    const found = importOf(checker, target);
     return found && !isFrameworkFile(found.file) ? [[name.text, found]] : [];
   });
 }
@@ -168,16 +169,16 @@ export function classFacts(
   const declaration = symbol?.declarations?.[0] as TS.ClassDeclaration | undefined;
   if (!source || !symbol || !declaration) return { properties: [], scope: {}, examples: [] };
   const type = checker.getDeclaredTypeOfSymbol(symbol);
-  const lineage = new Set([type]);
-  for (const each of lineage) for (const base of each.getBaseTypes() ?? []) lineage.add(base);
-  const files = [...lineage].flatMap((each) => each.symbol?.declarations?.[0]?.getSourceFile() ?? []);
-  const ownFiles = files.filter((file) => !isFrameworkFile(file.fileName) && !isStandardLibrary(file));
+  // Of two types with one name, the one in the nearest file comes last and wins.
+  const types = filesOfLineage(type)
+    .reverse()
+    .flatMap((file) => typesInScope(checker, file));
   return {
     className: declaration.name?.text,
     import: importOf(checker, symbol),
     isGeneric: declaration.typeParameters?.some((parameter) => !parameter.default),
     properties: type.getProperties().flatMap((property) => propertyFacts(checker, property) ?? []),
-    scope: Object.fromEntries(ownFiles.reverse().flatMap((file) => typesInScope(checker, file))),
+    scope: Object.fromEntries(types),
     examples: examplesOf(declaration),
   };
 }

@@ -1,10 +1,10 @@
-import type { ArgModel } from '../../../model/elements.js';
+import type { ArgModel, Json } from '../../../model/elements.js';
 import { UserError } from '../../base/diagnostics.js';
 import { shapeOfType } from './checked-shape.js';
-import { constantValue, deprecationOf } from './class-facts.js';
+import { constantValue } from './class-facts.js';
 import { keyOf, valueOfText } from './literals.js';
 import { TypePrinter } from './print-type.js';
-import { jsdocOf, jsdocTag, placeOfNode, tagText, ts, type TS } from './typescript.js';
+import { deprecationOf, jsdocOf, jsdocTag, placeOfNode, tagText, ts, type TS } from './typescript.js';
 
 /** The args of a story file that uses `MetaWithArgs`. */
 export interface CustomArgs {
@@ -22,6 +22,9 @@ interface Member {
   description?: string;
   isRest?: boolean;
 }
+
+/** The kinds that have an obvious value to start from, so that a story need not give one. */
+const kindsWithNaturalValue = ['boolean', 'number', 'string', 'enum'];
 
 function propertiesOf(checker: TS.TypeChecker, type: TS.Type): Member[] {
   return checker
@@ -80,44 +83,56 @@ function membersOf(checker: TS.TypeChecker, node: TS.TypeNode): Member[] {
       remedy: 'Name an interface, an object type or a class, and check that its import resolves.',
     });
   }
-  const [constructor] = (
-    type.isClass() ? checker.getTypeOfSymbol(type.symbol) : type
-  ).getConstructSignatures();
+  const constructorType = type.isClass() ? checker.getTypeOfSymbol(type.symbol) : type;
+  const [constructor] = constructorType.getConstructSignatures();
   return constructor ? parametersOf(checker, constructor) : propertiesOf(checker, type);
+}
+
+/** The default as it is written, and its value if that is a constant. */
+function defaultOf(
+  checker: TS.TypeChecker,
+  { node, initializer, isRest }: Member,
+): { text?: string; value?: Json } {
+  if (initializer) return { text: initializer.getText(), value: constantValue(checker, initializer) };
+  if (isRest) return { text: '[]', value: [] };
+  const text = node && tagText(jsdocTag(node, 'default', 'defaultValue'));
+  return text ? { text, value: valueOfText(text) } : {};
+}
+
+function readMember(
+  checker: TS.TypeChecker,
+  printer: TypePrinter,
+  member: Member,
+): { arg: ArgModel; printedType: string } {
+  const { name, type, node, description } = member;
+  const initial = defaultOf(checker, member);
+  const { optional, ...shape } = shapeOfType(checker, type, node);
+  // An arg with a constant default always has a value. One with any other default starts without one.
+  const mayBeUndefined = initial.text ? initial.value === undefined : optional;
+  const shown = optional && !mayBeUndefined && !shape.nullable ? checker.getNonNullableType(type) : type;
+  const printedType = printer.print(shown) + (mayBeUndefined && !optional ? ' | undefined' : '');
+  const mayBeLeftOut = !!initial.text || optional || shape.nullable;
+  const isMarkedRequired = !!node && !!jsdocTag(node, 'required');
+  const arg: ArgModel = {
+    name,
+    description,
+    deprecated: node && deprecationOf(node),
+    ...shape,
+    optional: mayBeUndefined,
+    type: (node as TS.ParameterDeclaration | undefined)?.type?.getText() ?? checker.typeToString(shown),
+    default: initial.value,
+    defaultText: initial.text,
+    required: !mayBeLeftOut && (isMarkedRequired || !kindsWithNaturalValue.includes(shape.kind)),
+  };
+  return { arg, printedType };
 }
 
 export function customArgs(checker: TS.TypeChecker, typeNode: TS.TypeNode): CustomArgs {
   const printer = new TypePrinter(checker, typeNode.getSourceFile().fileName);
-  const types: Record<string, string> = {};
-  const args = membersOf(checker, typeNode).map(
-    ({ name, type, node, initializer, description, isRest }): ArgModel => {
-      const defaultText =
-        initializer?.getText() ??
-        (isRest ? '[]' : node && tagText(jsdocTag(node, 'default', 'defaultValue')));
-      const literal = initializer
-        ? constantValue(checker, initializer)
-        : defaultText && valueOfText(defaultText);
-      const { optional, ...shape } = shapeOfType(checker, type, node);
-      const mayBeUndefined = defaultText ? literal === undefined : optional;
-      const shown = optional && !mayBeUndefined && !shape.nullable ? checker.getNonNullableType(type) : type;
-      types[name] = printer.print(shown) + (mayBeUndefined && !optional ? ' | undefined' : '');
-      const hasNaturalValue = ['boolean', 'number', 'string', 'enum'].includes(shape.kind);
-      return {
-        name,
-        description,
-        deprecated: node && deprecationOf(node),
-        ...shape,
-        optional: mayBeUndefined,
-        type: (node as TS.ParameterDeclaration | undefined)?.type?.getText() ?? checker.typeToString(shown),
-        default: literal,
-        defaultText,
-        required:
-          !defaultText &&
-          !optional &&
-          !shape.nullable &&
-          (!hasNaturalValue || !!(node && jsdocTag(node, 'required'))),
-      };
-    },
-  );
-  return { args, types, declarations: [...printer.declarations] };
+  const members = membersOf(checker, typeNode).map((member) => readMember(checker, printer, member));
+  return {
+    args: members.map(({ arg }) => arg),
+    types: Object.fromEntries(members.map(({ arg, printedType }) => [arg.name, printedType])),
+    declarations: [...printer.declarations],
+  };
 }

@@ -11,18 +11,31 @@ const frameworkPackages = [
 ];
 
 const internals = new Set([
-  ...['styles', 'properties', 'observedAttributes', 'shadowRootOptions', 'formAssociated', 'shadowRoot'],
-  ...[
-    'renderRoot',
-    'renderOptions',
-    'hasUpdated',
-    'isUpdatePending',
-    'updateComplete',
-    'innerHTML',
-    'outerHTML',
-  ],
-  ...['render', 'update', 'updated', 'firstUpdated', 'willUpdate', 'shouldUpdate', 'requestUpdate'],
-  ...['performUpdate', 'createRenderRoot', 'getUpdateComplete', 'addController', 'removeController'],
+  'styles',
+  'properties',
+  'observedAttributes',
+  'shadowRootOptions',
+  'formAssociated',
+  'shadowRoot',
+  'renderRoot',
+  'renderOptions',
+  'hasUpdated',
+  'isUpdatePending',
+  'updateComplete',
+  'innerHTML',
+  'outerHTML',
+  'render',
+  'update',
+  'updated',
+  'firstUpdated',
+  'willUpdate',
+  'shouldUpdate',
+  'requestUpdate',
+  'performUpdate',
+  'createRenderRoot',
+  'getUpdateComplete',
+  'addController',
+  'removeController',
 ]);
 
 export function isFrameworkPackage(name: string): boolean {

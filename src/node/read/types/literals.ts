@@ -1,6 +1,8 @@
 import type { Json } from '../../../model/elements.js';
 import { parseSource, syntaxErrorsOf, ts, type TS } from './typescript.js';
 
+const maxDefaultLength = 10_000;
+
 /** Drops what only the type checker sees: parentheses, `as`, `satisfies` and `!`. */
 export function unwrap(node: TS.Expression): TS.Expression {
   const isWrapper =
@@ -13,7 +15,8 @@ export function unwrap(node: TS.Expression): TS.Expression {
 }
 
 export function keyOf(name: TS.Node | undefined): string | undefined {
-  return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name))
+  if (!name) return undefined;
+  return ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name)
     ? name.text
     : undefined;
 }
@@ -28,7 +31,9 @@ export function literalValue(expression: TS.Expression): Json | undefined {
   if (node.kind === ts.SyntaxKind.NullKeyword) return null;
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
     const value = literalValue(node.operand);
-    return typeof value === 'number' ? -value || 0 : undefined;
+    if (typeof value !== 'number') return undefined;
+    // JSON has no negative zero.
+    return value === 0 ? 0 : -value;
   }
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
     const parts = [literalValue(node.left), literalValue(node.right)];
@@ -38,13 +43,19 @@ export function literalValue(expression: TS.Expression): Json | undefined {
     const items = node.elements.map(literalValue);
     return items.includes(undefined) ? undefined : (items as Json[]);
   }
-  if (!ts.isObjectLiteralExpression(node)) return undefined;
-  const entries = node.properties.map((property) =>
-    ts.isPropertyAssignment(property)
-      ? [keyOf(property.name), literalValue(property.initializer)]
-      : [undefined],
-  );
-  return entries.some((entry) => entry.includes(undefined)) ? undefined : Object.fromEntries(entries);
+  return ts.isObjectLiteralExpression(node) ? objectValue(node) : undefined;
+}
+
+function objectValue({ properties }: TS.ObjectLiteralExpression): Json | undefined {
+  const entries: [string, Json][] = [];
+  for (const property of properties) {
+    if (!ts.isPropertyAssignment(property)) return undefined;
+    const key = keyOf(property.name);
+    const value = literalValue(property.initializer);
+    if (key === undefined || value === undefined) return undefined;
+    entries.push([key, value]);
+  }
+  return Object.fromEntries(entries);
 }
 
 /** Parses a type or a default from a manifest as the only statement of a file. */
@@ -64,6 +75,7 @@ export function valueOfText(text: string): Json | undefined {
   // Most defaults are one of these, and starting the parser costs more than all else that is done for an arg.
   if (/^(true|false|null|0|[1-9]\d{0,9}|\[\])$/.test(text)) return JSON.parse(text) as Json;
   if (/^'[\w -]*'$/.test(text)) return text.slice(1, -1);
-  const statement = text.length < 10_000 ? parseSnippet(`(${text}\n)`) : undefined;
+  if (text.length >= maxDefaultLength) return undefined;
+  const statement = parseSnippet(`(${text}\n)`);
   return statement && ts.isExpressionStatement(statement) ? literalValue(statement.expression) : undefined;
 }

@@ -16,8 +16,9 @@ export interface ModuleNode {
 
 function specifiersIn(file: string, text: string): string[] {
   const parsed = analysedSources.get(file);
-  // Where the file is parsed already and can import only at its top, scanning it again is not needed.
-  if (parsed?.text !== text || /\b(import|require)\s*\(|\bmodule\s*['"]/.test(text))
+  const hasNestedImports = /\b(import|require)\s*\(|\bmodule\s*['"]/.test(text);
+  // A syntax tree that exists already saves scanning the text, if all imports are top-level statements.
+  if (parsed?.text !== text || hasNestedImports)
     return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
   return parsed.statements.flatMap((node) => {
     const { moduleSpecifier } = node as Partial<TS.ImportDeclaration>;
@@ -29,7 +30,6 @@ function specifiersIn(file: string, text: string): string[] {
 export class ModuleGraph {
   private readonly resolver: Resolver;
   private readonly nodes = new Map<string, ModuleNode>();
-  private readonly filesByText = new Map<string, string>();
 
   constructor(
     private readonly specifiersByHash: Cache<string[]>,
@@ -39,32 +39,20 @@ export class ModuleGraph {
   }
 
   node(file: string): ModuleNode {
-    let node = this.nodes.get(file);
-    if (!node) {
-      const text = readText(file);
-      const hash = hashOf(text);
-      const specifiers =
-        this.specifiersByHash.get(hash) ?? this.specifiersByHash.set(hash, specifiersIn(file, text));
-      const imports = new Map<string, string>();
-      for (const specifier of specifiers) {
-        const resolved = this.resolve(specifier, file);
-        if (resolved) imports.set(specifier, resolved);
-      }
-      node = { text, hash, imports };
-      this.nodes.set(file, node);
+    const known = this.nodes.get(file);
+    if (known) return known;
+    const text = readText(file);
+    const hash = hashOf(text);
+    const specifiers =
+      this.specifiersByHash.get(hash) ?? this.specifiersByHash.set(hash, specifiersIn(file, text));
+    const imports = new Map<string, string>();
+    for (const specifier of specifiers) {
+      const resolved = this.resolve(specifier, file);
+      if (resolved) imports.set(specifier, resolved);
     }
+    const node = { text, hash, imports };
+    this.nodes.set(file, node);
     return node;
-  }
-
-  /** Takes in a module that is in no file, and gives the name that it goes by. It imports files by their paths. */
-  addText(text: string, imported: string[]): string {
-    let file = this.filesByText.get(text);
-    if (!file) {
-      const hash = hashOf(text);
-      this.filesByText.set(text, (file = `/${hash}.ts`));
-      this.nodes.set(file, { text, hash, imports: new Map(imported.map((path) => [path, path])) });
-    }
-    return file;
   }
 
   has(file: string): boolean {
@@ -84,7 +72,7 @@ export class ModuleGraph {
     let hashes = '';
     for (const current of reached) {
       const { hash, imports } = this.node(current);
-      // A file that has moved is imported by another path in generated code.
+      // The path counts too, since generated code imports the file by it.
       hashes += current + hash;
       for (const imported of imports.values()) reached.add(imported);
     }

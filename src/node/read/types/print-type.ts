@@ -2,6 +2,8 @@ import { compareText, importPath } from '../../base/paths.js';
 import { importOf, isStandardLibrary } from './program.js';
 import { ts, type TS } from './typescript.js';
 
+const maxDepth = 12;
+
 /**
  * Writes a story file's types so that they mean the same in the generated file beside it, which must not
  * import the story file: what another file exports is imported, and the rest is spelt out.
@@ -9,6 +11,7 @@ import { ts, type TS } from './typescript.js';
 export class TypePrinter {
   /** Enums are compared by name, so a local one is declared again. */
   readonly declarations = new Set<string>();
+  /** The types that are being printed, outermost first. */
   private readonly open: TS.Type[] = [];
 
   constructor(
@@ -17,8 +20,8 @@ export class TypePrinter {
   ) {}
 
   print(type: TS.Type): string {
-    // A local type that refers to itself has no name to go by.
-    if (this.open.includes(type) || this.open.length > 12) return 'any';
+    // A local type that refers to itself cannot be spelt out.
+    if (this.open.includes(type) || this.open.length > maxDepth) return 'any';
     this.open.push(type);
     const text = this.byName(type) ?? this.byStructure(type);
     this.open.pop();
@@ -35,19 +38,17 @@ export class TypePrinter {
       const name = this.nameOf(owner, declaration.parent);
       return declaration.parent.members.length > 1 ? `${name}.${symbol.name}` : name;
     }
-    const name =
-      symbol.flags & ts.SymbolFlags.Type && !symbol.name.startsWith('__') && this.nameOf(symbol, declaration);
-    if (!name) return undefined;
-    const count = (declaration as TS.InterfaceDeclaration).typeParameters?.length ?? 0;
-    const given = count
-      ? (type.aliasTypeArguments ?? checker.getTypeArguments(type as TS.TypeReference))
-      : [];
-    return count
-      ? `${name}<${given
-          .slice(0, count)
-          .map((each) => this.print(each))
-          .join(', ')}>`
-      : name;
+    // The checker names anonymous types `__type` and `__object`.
+    if (!(symbol.flags & ts.SymbolFlags.Type) || symbol.name.startsWith('__')) return undefined;
+    const name = this.nameOf(symbol, declaration);
+    const count = (declaration as TS.InterfaceDeclaration).typeParameters?.length;
+    if (!name || !count) return name;
+    const given = type.aliasTypeArguments ?? checker.getTypeArguments(type as TS.TypeReference);
+    return `${name}<${this.printList(given.slice(0, count))}>`;
+  }
+
+  private printList(types: readonly TS.Type[]): string {
+    return types.map((type) => this.print(type)).join(', ');
   }
 
   private nameOf(symbol: TS.Symbol, declaration: TS.Node): string | undefined {
@@ -74,18 +75,20 @@ export class TypePrinter {
     if (type.flags & ts.TypeFlags.TypeParameter) return 'unknown';
     if (!(type.flags & ts.TypeFlags.Object))
       return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-    if (checker.isTupleType(type)) {
-      return `[${checker
-        .getTypeArguments(type as TS.TypeReference)
-        .map((item) => this.print(item))
-        .join(', ')}]`;
-    }
+    if (checker.isTupleType(type))
+      return `[${this.printList(checker.getTypeArguments(type as TS.TypeReference))}]`;
+    return this.printObject(type);
+  }
+
+  private printObject(type: TS.Type): string {
+    const { checker } = this;
     const members = [
       ...type.getCallSignatures().map((signature) => this.printSignature(signature)),
       ...checker
         .getIndexInfosOfType(type)
         .map((index) => `[key: ${this.print(index.keyType)}]: ${this.print(index.type)}`),
       ...type.getProperties().flatMap((property) => {
+        // A symbol or a `#private` name cannot be written as a key.
         if (/^(__@|#)/.test(property.name)) return [];
         const mark = property.flags & ts.SymbolFlags.Optional ? '?' : '';
         return `${JSON.stringify(property.name)}${mark}: ${this.print(checker.getTypeOfSymbol(property))}`;

@@ -10,16 +10,25 @@ const stableSources = new Map<string, TS.SourceFile>();
 
 const libFolder = dirname(ts.getDefaultLibFilePath({}));
 
-export function sourceOf(file: string, graph: ModuleGraph): TS.SourceFile {
+function sourceOf(file: string, graph: ModuleGraph): TS.SourceFile {
   const known = stableSources.get(file) ?? analysedSources.get(file);
-  if (file.startsWith(libFolder) && known) return known;
-  const text = file.startsWith(libFolder) ? readText(file) : graph.node(file).text;
-  // Comments are most of these files, and nothing is read from them.
-  const isMachinery = file.startsWith(libFolder) || (file.endsWith('.d.ts') && isFrameworkFile(file));
-  const source =
-    known?.text === text ? Object.assign(known, { fileName: file }) : parseSource(file, text, !isMachinery);
-  (isInstalled(file) ? stableSources : analysedSources).set(file, source);
+  const isLib = file.startsWith(libFolder);
+  if (isLib && known) return known;
+  const text = isLib ? readText(file) : graph.node(file).text;
+  // Comments are most of the standard library and of a framework's types, and nothing is read from them.
+  const skipsJsdoc = isLib || (file.endsWith('.d.ts') && isFrameworkFile(file));
+  const source = known?.text === text ? known : parseSource(file, text, !skipsJsdoc);
+  // The analyzer's trees are named by relative paths.
+  source.fileName = file;
+  const sources = isInstalled(file) ? stableSources : analysedSources;
+  sources.set(file, source);
   return source;
+}
+
+function resolvedModuleOf(file: string | undefined): TS.ResolvedModuleFull | undefined {
+  if (!file) return undefined;
+  const extension = file.replace(/^.*?((\.d)?\.\w+)$/s, '$1');
+  return { resolvedFileName: file, extension, isExternalLibraryImport: isInstalled(file) };
 }
 
 /** A program with no more in it than the roots need. The DOM's types are most of the cost, so they are a choice. */
@@ -39,18 +48,9 @@ export function createProgram(roots: string[], graph: ModuleGraph, withDom: bool
   const host: TS.CompilerHost = {
     getSourceFile: (file) => (graph.has(file) ? sourceOf(file, graph) : undefined),
     resolveModuleNameLiterals: (literals, importer) =>
-      literals.map(({ text }) => {
-        const resolvedFileName = graph.node(importer).imports.get(text);
-        if (!resolvedFileName) return { resolvedModule: undefined };
-        const extension = /(\.d)?\.\w+$/.exec(resolvedFileName)?.[0] ?? '';
-        return {
-          resolvedModule: {
-            resolvedFileName,
-            extension,
-            isExternalLibraryImport: isInstalled(resolvedFileName),
-          },
-        };
-      }),
+      literals.map(({ text }) => ({
+        resolvedModule: resolvedModuleOf(graph.node(importer).imports.get(text)),
+      })),
     resolveTypeReferenceDirectiveReferences: (references) =>
       references.map(() => ({ resolvedTypeReferenceDirective: undefined })),
     getDefaultLibFileName: () => ts.getDefaultLibFilePath(options),
@@ -83,8 +83,9 @@ export interface TypeImport {
 
 export function importOf(checker: TS.TypeChecker, symbol: TS.Symbol): TypeImport | undefined {
   const source = symbol.declarations?.[0]?.getSourceFile();
-  const module = source && checker.getSymbolAtLocation(source);
-  const exported =
-    module && checker.getExportsOfModule(module).find((each) => followAlias(checker, each) === symbol);
-  return exported && source && { file: source.fileName, name: exported.name };
+  if (!source) return undefined;
+  const module = checker.getSymbolAtLocation(source);
+  if (!module) return undefined;
+  const exported = checker.getExportsOfModule(module).find((each) => followAlias(checker, each) === symbol);
+  return exported && { file: source.fileName, name: exported.name };
 }

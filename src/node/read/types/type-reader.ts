@@ -4,8 +4,7 @@ import type { Alias } from '../../base/resolver.js';
 import { classFacts, type ClassFacts } from './class-facts.js';
 import { customArgs, type CustomArgs } from './custom-args.js';
 import { analysedSources, ModuleGraph } from './module-graph.js';
-import { plainClass, probeClassName } from './plain-class.js';
-import { createProgram, sourceOf } from './program.js';
+import { createProgram } from './program.js';
 import { ts, type TS } from './typescript.js';
 
 export interface ClassRequest {
@@ -21,9 +20,8 @@ export interface ArgsRequest {
 
 function typeNodeAt(node: TS.Node, offset: number): TS.TypeNode | undefined {
   if (ts.isTypeNode(node) && node.getStart() === offset) return node;
-  return node.pos <= offset && offset < node.end
-    ? ts.forEachChild(node, (child) => typeNodeAt(child, offset))
-    : undefined;
+  if (offset < node.pos || offset >= node.end) return undefined;
+  return ts.forEachChild(node, (child) => typeNodeAt(child, offset));
 }
 
 /** Asks the type checker, but only about files that changed, themselves or in what they import. */
@@ -43,21 +41,23 @@ export class TypeReader {
 
   classes(requests: ClassRequest[]): ClassFacts[] {
     const facts = new Map<ClassRequest, ClassFacts | undefined>();
-    // An installed package is read once and then cached, so it can afford the DOM's types.
+    // The DOM's types are slow to load. Only installed packages get them, since their answers stay in the cache.
     for (const withDom of [false, true]) {
       const some = requests.filter(({ file }) => isInstalled(file) === withDom);
-      const answers = this.cached(some, (open) => this.readClasses(open, withDom));
+      const answers = this.answer(some, withDom, (checker, source, { className }) =>
+        classFacts(checker, source, className),
+      );
       some.forEach((request, index) => facts.set(request, answers[index]));
     }
     return requests.map((request) => facts.get(request) as ClassFacts);
   }
 
   args(requests: ArgsRequest[]): CustomArgs[] {
-    return this.cached(requests, (open) =>
-      this.check(open, true, (checker, source, { offset }) =>
-        customArgs(checker, typeNodeAt(source as TS.SourceFile, offset) as TS.TypeNode),
-      ),
-    );
+    return this.answer(requests, true, (checker, source, { file, offset }) => {
+      const node = source && typeNodeAt(source, offset);
+      if (!node) throw new Error(`No type starts at offset ${offset} of ${file}.`);
+      return customArgs(checker, node);
+    });
   }
 
   /** Ends a run. Files are read afresh in the next. */
@@ -68,49 +68,26 @@ export class TypeReader {
     this.graph = new ModuleGraph(this.imports, this.aliases);
   }
 
-  private readClasses(requests: ClassRequest[], withDom: boolean): ClassFacts[] {
-    const byChecker = (some: ClassRequest[]): ClassFacts[] =>
-      this.check(some, withDom, (checker, source, { className }) => classFacts(checker, source, className));
-    const plain = requests.map(({ file, className }) =>
-      /(?<!\.d)\.tsx?$/.test(file)
-        ? plainClass(sourceOf(file, this.graph), className, this.graph)
-        : undefined,
-    );
-    const probes = [...new Set(plain.flatMap((each) => each?.probes ?? []))];
-    const probed = this.cached(
-      probes.map((file) => ({ file, className: probeClassName })),
-      byChecker,
-    );
-    const answers = new Map(probes.map((probe, index) => [probe, probed[index]]));
-    const facts = plain.map((each) => each?.complete((probe) => answers.get(probe) as ClassFacts));
-    const rest = byChecker(requests.filter((_, index) => !facts[index])).reverse();
-    return facts.map((each) => each ?? (rest.pop() as ClassFacts));
-  }
-
-  /** `read` is given the requests that have no answer yet. */
-  private cached<Request extends { file: string }, Answer>(
+  /** One answer for each request: from the cache, or else from `ask`. Those that are missing share one program. */
+  private answer<Request extends { file: string }, Answer>(
     requests: Request[],
-    read: (open: Request[]) => Answer[],
+    withDom: boolean,
+    ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
   ): Answer[] {
     const questions = requests.map((request) => {
       const key = hashOf(`${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`);
       return { request, key, answer: this.answers.get(key) };
     });
     const open = questions.filter(({ answer }) => answer === undefined);
-    const answers = read(open.map(({ request }) => request));
-    open.forEach((question, index) => (question.answer = this.answers.set(question.key, answers[index])));
+    if (open.length) {
+      const files = new Set(open.map(({ request }) => request.file));
+      const program = createProgram([...files], this.graph, withDom);
+      for (const question of open) {
+        const { request, key } = question;
+        const answer = ask(program.getTypeChecker(), program.getSourceFile(request.file), request);
+        question.answer = this.answers.set(key, answer);
+      }
+    }
     return questions.map(({ answer }) => answer as Answer);
-  }
-
-  private check<Request extends { file: string }, Answer>(
-    requests: Request[],
-    withDom: boolean,
-    ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
-  ): Answer[] {
-    if (!requests.length) return [];
-    const program = createProgram([...new Set(requests.map(({ file }) => file))], this.graph, withDom);
-    return requests.map((request) =>
-      ask(program.getTypeChecker(), program.getSourceFile(request.file), request),
-    );
   }
 }

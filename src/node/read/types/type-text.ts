@@ -22,9 +22,12 @@ const kindsByName = new Map<string, ValueKind>(
   }).flatMap(([kind, names]) => names.map((name) => [name, kind as ValueKind] as const)),
 );
 
+// No real type is so large, and parsing one that is could overflow the stack.
+const maxLength = 100_000;
+const maxBrackets = 500;
+
 export function parseType(text: string): TS.TypeNode | undefined {
-  // No real type has so many brackets, and reading them would overflow the stack.
-  if (text.length > 100_000 || text.split(/[[(<{]/).length > 500) return undefined;
+  if (text.length > maxLength || text.split(/[[(<{]/).length > maxBrackets) return undefined;
   // Closure writes `Array.<X>`, `function(x): y` and a trailing `=` for "optional".
   const tidied = text
     .replace(/("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|\.</g, (_, quoted?: string) => quoted ?? '<')
@@ -57,7 +60,7 @@ function fieldsOf(node: TS.TypeLiteralNode): FieldShape[] {
     const shape: ValueShape = ts.isPropertySignature(member)
       ? shapeOfNode(member.type)
       : { kind: 'function' };
-    return [{ name, ...shape, ...(member.questionToken && { optional: true }) }];
+    return member.questionToken ? { name, ...shape, optional: true } : { name, ...shape };
   });
 }
 
@@ -85,16 +88,15 @@ const known = new Map<string, TextShape>();
 
 /** What a type's text says by itself, without looking anything up. */
 export function shapeOfText(text: string): TextShape {
-  let result = known.get(text);
-  if (!result) {
-    const node = parseType(text);
-    const alternatives = node ? alternativesOf(node) : [];
-    const shape = shapeOfUnion(alternatives);
-    const hasUnknown = alternatives.some(
-      (part) => typeof part === 'object' && 'kind' in part && part.kind === 'unknown',
-    );
-    result = { shape, isComplete: shape.kind !== 'unknown' && !hasUnknown };
-    known.set(text, result);
-  }
+  const cached = known.get(text);
+  if (cached) return cached;
+  const node = parseType(text);
+  const alternatives = node ? alternativesOf(node) : [];
+  const shape = shapeOfUnion(alternatives);
+  const hasUnknown = alternatives.some(
+    (part) => typeof part === 'object' && 'kind' in part && part.kind === 'unknown',
+  );
+  const result = { shape, isComplete: shape.kind !== 'unknown' && !hasUnknown };
+  known.set(text, result);
   return result;
 }

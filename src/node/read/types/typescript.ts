@@ -46,3 +46,9 @@ export function jsdocTag(node: TS.Node, ...names: string[]): TS.JSDocTag | undef
 export function tagText(tag: TS.JSDocTag | undefined): string | undefined {
   return ts.getTextOfJSDocComment(tag?.comment)?.trim() || undefined;
 }
+
+export function deprecationOf(node: TS.Node): string | true | undefined {
+  const tag = jsdocTag(node, 'deprecated');
+  if (!tag) return undefined;
+  return tagText(tag) ?? true;
+}

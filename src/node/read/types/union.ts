@@ -15,6 +15,26 @@ const preferredKinds: ValueKind[] = [
   'function',
 ];
 
+/** `literals` has each literal's label, if it is an enum's member. `shapes` are the other members of the union. */
+function combinedShape(literals: Map<Primitive, string | undefined>, shapes: ValueShape[]): ValueShape {
+  const options = [...literals.keys()];
+  const [widest] = preferredKinds.flatMap((kind) => shapes.find((shape) => shape.kind === kind) ?? []);
+  if (!options.length) return { ...(widest ?? { kind: 'unknown' }) };
+
+  const open = widest?.kind === 'string' || widest?.kind === 'number' ? widest.kind : undefined;
+  if (options.every((option) => typeof option === 'boolean')) return { kind: open ?? 'boolean' };
+  // `string | ''` says nothing more than `string`, nor `number | 0` more than `number`.
+  const addsNothing = (option: Primitive): boolean =>
+    option === '' || (open === 'number' && typeof option === 'number');
+  if (open && options.every(addsNothing)) return { kind: open };
+
+  const shape: ValueShape = { kind: 'enum', options };
+  const labels = [...literals.values()];
+  if (labels.every((label): label is string => !!label)) shape.optionLabels = labels;
+  if (open) shape.open = open;
+  return shape;
+}
+
 export function shapeOfUnion(alternatives: readonly Alternative[]): ValueShape {
   const literals = new Map<Primitive, string | undefined>();
   const shapes: ValueShape[] = [];
@@ -24,27 +44,8 @@ export function shapeOfUnion(alternatives: readonly Alternative[]): ValueShape {
     else if (alternative.kind === 'boolean') literals.set(true, undefined).set(false, undefined);
     else shapes.push(alternative);
   }
-  const emptiness = {
-    ...(alternatives.includes('null') && { nullable: true }),
-    ...(alternatives.includes('undefined') && { optional: true }),
-  };
-  const options = [...literals.keys()];
-  const widest = preferredKinds.flatMap((kind) => shapes.find((shape) => shape.kind === kind) ?? [])[0];
-  const open = widest?.kind === 'string' || widest?.kind === 'number' ? widest.kind : undefined;
-
-  if (!options.length) return { ...(widest ?? { kind: 'unknown' }), ...emptiness };
-  if (options.every((option) => typeof option === 'boolean'))
-    return { kind: open ?? 'boolean', ...emptiness };
-  // `string | ''` says nothing more than `string`.
-  if (open && options.every((option) => option === '' || (open === 'number' && typeof option === 'number'))) {
-    return { kind: open, ...emptiness };
-  }
-  const labels = [...literals.values()];
-  return {
-    kind: 'enum',
-    options,
-    ...(labels.every(Boolean) && { optionLabels: labels as string[] }),
-    ...(open && { open }),
-    ...emptiness,
-  };
+  const shape = combinedShape(literals, shapes);
+  if (alternatives.includes('null')) shape.nullable = true;
+  if (alternatives.includes('undefined')) shape.optional = true;
+  return shape;
 }
