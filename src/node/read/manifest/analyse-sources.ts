@@ -1,23 +1,20 @@
 import { join, resolve } from 'node:path';
 import { isValidTag } from '../../../model/ids.js';
 import type { Cache } from '../../base/cache.js';
-import { diagnosticsOf, messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js';
+import { messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { literal } from '../../base/escape.js';
 import { hashOf, relativePath } from '../../base/paths.js';
-import { readText } from '../../base/read-text.js';
 import type { Project } from '../../project/project.js';
 import { containPlugins } from '../../project/toolchain/contain-plugins.js';
 import { analysedSources } from '../types/module-graph.js';
 import { assertNoSyntaxError, parseSource, ts, type TS } from '../types/typescript.js';
-import {
-  dependencyModules,
-  frameworkPlugins,
-  frameworksInUse,
-  loadAnalyzerConfig,
-} from './analyzer-config.js';
+import { loadAnalyzerConfig, type AnalyzerConfig } from './analyzer-config.js';
+import { frameworkPlugins, frameworksInUse } from './analyzer-frameworks.js';
+import { dependencyModules } from './dependency-modules.js';
 import { findSources } from './find-sources.js';
 import type { Loose } from './manifest.js';
 import { runAnalyzer } from './run-analyzer.js';
+import { SourceTexts } from './source-texts.js';
 import { linkTags, type SourceClass } from './sources/link-tags.js';
 import { componentFilePattern } from './sources/source-modules.js';
 
@@ -33,14 +30,15 @@ export interface Analysis {
   skipped: Diagnostic[];
 }
 
-/** A scaffolding template is no code, and one element's typo must not cost the others. */
-function skipping(error: unknown, tag?: string): Diagnostic[] {
-  if (!(error instanceof UserError)) throw error;
-  return diagnosticsOf(error).map((each) => ({
-    ...each,
-    tag,
-    message: `${each.message} The file is skipped.`,
-  }));
+/** The sources, sorted by what the analyzer has to do for each. */
+interface Inputs {
+  /** Modules that are analysed already. */
+  cached: Loose[];
+  fresh: TS.SourceFile[];
+  /** The cache key of each fresh module, by its path. */
+  keys: Map<unknown, string>;
+  /** An empty element for each file that has a tag and does not parse. */
+  standIns: TS.SourceFile[];
 }
 
 /** The tag of a file that does not parse. Its element stays in the catalog, where its page shows the error. */
@@ -51,51 +49,63 @@ function tagInText(text: string): string | undefined {
   return [...matches].map(([, tag]) => tag).find(isValidTag);
 }
 
-export async function analyseSources(project: Project, cache: Cache<Loose>): Promise<Analysis> {
-  const { root } = project;
-  const { config, files: configFiles } = await loadAnalyzerConfig(root);
-  const skipped: Diagnostic[] = [];
-  const texts = new Map<string, string>();
-  for (const file of findSources(project, config)) {
-    try {
-      texts.set(file, readText(file));
-    } catch (error) {
-      skipped.push(...skipping(error));
-    }
-  }
-  const sources = new Map([...texts].map(([file, text]) => [file, hashOf(text)]));
-  const frameworks = frameworksInUse(config, [...texts.values()]);
-  // The project's own plugins may carry state from one module to the next.
-  const hasPlugins = !!config.plugins?.length || !!config.overrideModuleCreation;
+function standInFor(tag: string, path: string): TS.SourceFile {
+  return parseSource(path, `customElements.define(${literal(tag)}, class extends HTMLElement {});`);
+}
 
-  const keys = new Map<unknown, string>();
-  const cached: Loose[] = [];
-  const fresh: TS.SourceFile[] = [];
-  const standIns: TS.SourceFile[] = [];
-  for (const [file, text] of texts) {
+/** Parses the files that the cache does not have. */
+function inputsOf(
+  root: string,
+  texts: SourceTexts,
+  frameworks: string[],
+  cache: Cache<Loose> | undefined,
+): Inputs {
+  const inputs: Inputs = { cached: [], fresh: [], keys: new Map(), standIns: [] };
+  for (const [file, text] of texts.byFile) {
     if (componentFilePattern.test(file)) continue;
     const path = relativePath(root, file);
-    const key = hashOf(`${path}\n${frameworks}\n${sources.get(file)}`);
-    const doc = hasPlugins ? undefined : cache.get(key);
+    const key = hashOf(`${path}\n${frameworks}\n${texts.hashes.get(file)}`);
+    const doc = cache?.get(key);
     if (doc) {
-      cached.push(doc);
+      inputs.cached.push(doc);
       continue;
     }
     try {
       const source = parseSource(path, text);
       assertNoSyntaxError(file, source);
-      fresh.push(source);
-      if (!hasPlugins) keys.set(path, key);
+      inputs.fresh.push(source);
+      inputs.keys.set(path, key);
     } catch (error) {
       const tag = tagInText(text);
-      skipped.push(...skipping(error, tag));
-      texts.delete(file);
-      if (tag)
-        standIns.push(
-          parseSource(path, `customElements.define(${literal(tag)}, class extends HTMLElement {});`),
-        );
+      texts.skip(file, error, tag);
+      if (tag) inputs.standIns.push(standInFor(tag, path));
     }
   }
+  return inputs;
+}
+
+function hasOwnPlugins(config: AnalyzerConfig): boolean {
+  return !!config.plugins?.length || !!config.overrideModuleCreation;
+}
+
+function analyzerFailed(error: unknown, file: string): UserError {
+  return new UserError({
+    code: 'analyzer-failed',
+    file,
+    message: `The manifest analyzer failed: ${messageOf(error).replace(/\s+/g, ' ').trim()}`,
+    remedy: 'Check the analyzer plugin that it names, or leave out the file that it fails on with `exclude`.',
+  });
+}
+
+export async function analyseSources(project: Project, cache: Cache<Loose>): Promise<Analysis> {
+  const { root } = project;
+  const { config, files: configFiles } = await loadAnalyzerConfig(root);
+  const texts = new SourceTexts(findSources(project, config));
+  const frameworks = frameworksInUse(config, [...texts.byFile.values()]);
+  // The project's own plugins may carry state from one module to the next, so with those nothing is cached.
+  const hasPlugins = hasOwnPlugins(config);
+  const moduleCache = hasPlugins ? undefined : cache;
+  const { cached, fresh, keys, standIns } = inputsOf(root, texts, frameworks, moduleCache);
 
   let classes: SourceClass[] = [];
   const run = (): Loose => {
@@ -104,29 +114,26 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
       sources: [...(created ?? fresh), ...standIns],
       plugins: [...frameworkPlugins(frameworks), ...(config.plugins ?? [])],
       known: cached,
-      foreign: config.dependencies ? dependencyModules(texts) : [],
+      foreign: config.dependencies ? dependencyModules(texts.byFile) : [],
       isDev: !!config.dev,
       onModule(doc) {
         const key = keys.get(doc.path);
-        if (key) cache.keep(key, doc);
+        if (key) moduleCache?.keep(key, doc);
       },
-      beforeLinking: (modules) => (classes = linkTags(project, modules, texts)),
+      beforeLinking(modules) {
+        classes = linkTags(project, modules, texts.byFile);
+      },
     });
   };
   try {
     const json = hasPlugins ? containPlugins(run) : run();
     cache.save();
+    // The type checker reuses the syntax trees, unless a plugin may have changed them.
     analysedSources.clear();
-    for (const source of hasPlugins ? [] : fresh) analysedSources.set(join(root, source.fileName), source);
-    const file = resolve(root, config.outdir ?? '', 'custom-elements.json');
-    return { json, file, sources, configFiles, classes, skipped };
+    if (!hasPlugins) for (const source of fresh) analysedSources.set(join(root, source.fileName), source);
+    const file = resolve(root, config.outdir ?? '.', 'custom-elements.json');
+    return { json, file, sources: texts.hashes, configFiles, classes, skipped: texts.skipped };
   } catch (error) {
-    throw new UserError({
-      code: 'analyzer-failed',
-      file: configFiles.at(-1) ?? root,
-      message: `The manifest analyzer failed: ${messageOf(error).replace(/\s+/g, ' ').trim()}`,
-      remedy:
-        'Check the analyzer plugin that it names, or leave out the file that it fails on with `exclude`.',
-    });
+    throw analyzerFailed(error, configFiles.at(-1) ?? root);
   }
 }

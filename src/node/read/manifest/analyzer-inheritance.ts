@@ -17,12 +17,12 @@ function linksIn(modules: Loose[]): Link[] {
   );
 }
 
-/** Takes its name from each reference that closes a circle of names, and gives those references with their names. */
+/** Blanks the name of each reference that closes a cycle. Returns those references with their names, to restore. */
 function hideCycles(links: Link[]): [Loose, unknown][] {
   const referencesOf = new Map<unknown, Loose[]>();
   for (const { owner, reference } of links)
     referencesOf.set(owner, [...(referencesOf.get(owner) ?? []), reference]);
-  // A reference into a package is the likeliest to have only its name in common with a class of the project.
+  // Cut references into packages first: they most likely mean another class of the same name.
   const ordered = links.toSorted((a, b) => Number(!a.reference.package) - Number(!b.reference.package));
   const hidden: [Loose, unknown][] = [];
   for (const { owner, reference } of ordered) {
@@ -36,9 +36,9 @@ function hideCycles(links: Link[]): [Loose, unknown][] {
 }
 
 /**
- * Runs the analyzer's step that copies inherited members, which follows names alone. A `Button` that extends a `Base`
- * that extends a package's `Button` is a circle to it, which it would go round until memory runs out. Its time grows
- * with the square of the number of classes, so it gets only the modules that take part.
+ * Runs the analyzer's step that copies inherited members, guarding against two of its faults. It follows names alone,
+ * so it never ends on a `Button` that extends a `Base` that extends a package's `Button`: such cycles are cut while it
+ * runs. And its time grows with the square of the number of classes, so it gets only the modules that take part.
  */
 export function applyInheritance(modules: Loose[], step: (modules: Loose[]) => void): void {
   const links = linksIn(modules);

@@ -1,8 +1,11 @@
 // The analyzer has no types for these. Each module has one of the exports.
 declare module '@custom-elements-manifest/analyzer/src/features/framework-plugins/*' {
   type Plugins = () => { name: string } | { name: string }[];
-  export const litPlugin: Plugins, fastPlugin: Plugins, stencilPlugin: Plugins;
-  export const catalystPlugin: Plugins, catalystPlugin2: Plugins;
+  export const litPlugin: Plugins;
+  export const fastPlugin: Plugins;
+  export const stencilPlugin: Plugins;
+  export const catalystPlugin: Plugins;
+  export const catalystPlugin2: Plugins;
 }
 
 declare module '@custom-elements-manifest/analyzer/src/features/index.js' {

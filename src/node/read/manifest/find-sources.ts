@@ -6,9 +6,17 @@ import { codeGlobs, findFiles, neverCode } from '../../project/find-files.js';
 import { findModule, type Project } from '../../project/project.js';
 import type { AnalyzerConfig } from './analyzer-config.js';
 
-/** Storybook takes these too. A file that only has such a name has no default export. */
+/** A `*.story.*` file is a Storybook story only if it has a default export. */
 function isStory(file: string): boolean {
   return /\.story\.\w+$/.test(file) && /^export default\b/m.test(readText(file));
+}
+
+/** The `outDir` of the project's tsconfig, unless it holds the project itself. */
+function compiledFolderOf(root: string): string | undefined {
+  const tsconfig = new Tsconfigs().ifReadable(join(root, 'index.ts'));
+  if (!tsconfig?.compilerOptions.outDir) return undefined;
+  const outDir = resolve(dirname(tsconfig.file), tsconfig.compilerOptions.outDir);
+  return isInside(outDir, root) ? undefined : outDir;
 }
 
 /** The files to analyse: by `sources`, else by the analyzer's globs, else all that are not built from others. */
@@ -17,15 +25,15 @@ export function findSources(project: Project, analyzer: AnalyzerConfig): string[
   const globs = config.sources ?? analyzer.globs;
   // Stencil writes its output into folders of any name.
   const fallback = findModule([root], 'stencil.config') ? codeGlobs.map((glob) => `src/${glob}`) : codeGlobs;
-  const files = findFiles(config.sources || !globs ? project : { ...project, base: root }, {
+  // The analyzer's globs start at the root, and Tagbook's at its config file.
+  const usesAnalyzerGlobs = !config.sources && !!analyzer.globs;
+  const excluded = config.sources ? [] : (analyzer.exclude ?? []);
+  const files = findFiles(usesAnalyzerGlobs ? { ...project, base: root } : project, {
     globs,
     fallback,
-    ignore: [...neverCode, '**/*.stories.*', ...(config.sources ? [] : (analyzer.exclude ?? []))],
+    ignore: [...neverCode, '**/*.stories.*', ...excluded],
   });
-  const tsconfig = globs ? undefined : new Tsconfigs().ifReadable(join(root, 'index.ts'));
-  const outDir =
-    tsconfig?.compilerOptions.outDir && resolve(dirname(tsconfig.file), tsconfig.compilerOptions.outDir);
-  const compiledFolder = outDir && !isInside(outDir, root) ? outDir : undefined;
+  const compiledFolder = globs ? undefined : compiledFolderOf(root);
   const all = new Set(files);
   const isCompiled = (file: string): boolean =>
     /\.m?js$/.test(file) &&

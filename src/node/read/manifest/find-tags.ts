@@ -1,11 +1,9 @@
 import { isValidTag } from '../../../model/ids.js';
 import type { Diagnostic } from '../../base/diagnostics.js';
-import { readText } from '../../base/read-text.js';
-import { valueOfText } from '../types/literals.js';
 import type { Locator } from './locate.js';
 import {
   objectOf,
-  objectsOf,
+  isTestPath,
   textOf,
   type Declaration,
   type FoundTag,
@@ -15,8 +13,7 @@ import {
 } from './manifest.js';
 import { withRealTag } from './misnamed-tags.js';
 import type { References } from './references.js';
-
-const testPath = /(^|\/)(tests?|__tests__|stories)\/|[.-](test|spec|stories|story)\.\w+$/;
+import { unlistedTags } from './unlisted-tags.js';
 
 function isEventClass({ raw }: Declaration): boolean {
   return /^(Custom)?Event$/.test(String(objectOf(raw.superclass).name));
@@ -26,79 +23,74 @@ function tidyTag(name: unknown): string | undefined {
   return textOf(name)?.replace(/^[`'"<]+|[`'">]+$/g, '');
 }
 
-interface Guess {
-  tag: string;
-  className: string;
-  /** It stands in `HTMLElementTagNameMap`, where a call of a helper may name only a part of the tag. */
-  isDeclared: boolean;
-}
-
-/** The tag name map, `define('x-y', Class)`, `Class.define('x-y')` and `Class.define({ name: 'x-y' })`. */
-function registrationsIn(code: string): Guess[] {
-  const tag = `['"\`](?<tag>[a-z][\\w.]*-[\\w.-]*)['"\`]`;
-  const guesses = (text: string, pattern: string, isDeclared = false): Guess[] =>
-    [...text.matchAll(new RegExp(pattern, 'g'))].map(({ groups }) => ({
-      tag: groups?.tag ?? '',
-      className: groups?.className ?? '',
-      isDeclared,
-    }));
-  const maps = code.match(/HTMLElementTagNameMap\s*\{[^}]*/g) ?? [];
-  return [
-    ...guesses(code, `\\b(?:define|register)\\w*\\(\\s*${tag}\\s*,\\s*(?<className>\\w+)`),
-    ...guesses(
-      code,
-      `\\b(?<className>[A-Z]\\w*)\\.(?:define|register|compose)\\(\\s*(?:\\{\\s*name:\\s*)?${tag}`,
-    ),
-    ...guesses(maps.join(), `${tag}\\s*:\\s*(?<className>\\w+)`, true),
-  ];
-}
-
-/** Tags that the manifest does not name, but the code does. */
-function unlistedTags(
-  manifest: Manifest,
-  untagged: Declaration[],
-  locator: Locator,
-  computed: Set<Loose>,
-): FoundTag[] {
-  if (!untagged.length) return [];
-  const byName = new Map(untagged.map((declaration) => [declaration.name, declaration]));
-  const files = [
-    ...manifest.modules.map((module) => ({
-      module,
-      file: testPath.test(module.path) ? undefined : locator.code(module.path),
-    })),
-    { module: undefined, file: manifest.isAnalysed ? undefined : locator.packageRoot },
-  ];
-  const tagsIn = (file: string | undefined, definedIn?: Module): (FoundTag & Guess)[] =>
-    registrationsIn(file ? readText(file) : '').flatMap((guess) => {
-      const declaration = byName.get(guess.className);
-      return declaration ? [{ ...guess, declaration, definedIn }] : [];
-    });
-  const guessed = files.flatMap(({ module, file }) => tagsIn(file, module));
-  const declared = guessed.filter(({ isDeclared }) => isDeclared);
-  const isTrusted = ({ tag, declaration }: FoundTag): boolean => {
-    const own = declared.filter((each) => each.declaration === declaration);
-    return own.length ? own.some((each) => each.tag === tag) : !computed.has(declaration?.raw ?? {});
-  };
-  const inCode = guessed.filter(isTrusted);
-  const inStatics = untagged.flatMap((declaration) =>
-    objectsOf(declaration.raw.members).flatMap((member): FoundTag[] => {
-      const isTagField =
-        member.static && !member.inheritedFrom && /^(is|tag|tagName)$/.test(String(member.name));
-      const tag = isTagField ? valueOfText(textOf(member.default) ?? '') : undefined;
-      return isValidTag(tag) ? [{ tag, declaration }] : [];
-    }),
-  );
-  const found = [...inCode, ...inStatics];
-  // A tag that is only a parameter's default still stands in the tag name map of the package's types.
-  return found.length || manifest.isAnalysed ? found : locator.typeFiles.flatMap((file) => tagsIn(file));
-}
-
 export interface TagSearch {
   tags: FoundTag[];
   /** Classes that may be elements and have no tag. */
   untagged: Declaration[];
   warnings: Diagnostic[];
+}
+
+/** The tags that the manifest states, valid or not. Where a declaration and an export disagree, the export wins. */
+function statedTags(modules: Module[], references: References): FoundTag[] {
+  const stated: FoundTag[] = [];
+  for (const module of modules) {
+    for (const { kind, name, declaration } of module.exports) {
+      const tag = tidyTag(name);
+      if (kind !== 'custom-element-definition' || !tag) continue;
+      stated.push({ tag, declaration: references.resolve(objectOf(declaration), module), definedIn: module });
+    }
+  }
+  const exported = new Set(stated.filter(({ tag }) => isValidTag(tag)).map(({ declaration }) => declaration));
+  for (const declaration of modules.flatMap((module) => module.declarations)) {
+    const tag = tidyTag(declaration.raw.tagName);
+    if (tag && !exported.has(declaration)) stated.push({ tag, declaration });
+  }
+  return stated;
+}
+
+function classesWithoutTag(declarations: Declaration[], found: FoundTag[]): Declaration[] {
+  const tagged = new Set(found.map(({ declaration }) => declaration));
+  return declarations.filter(
+    (each) => each.raw.kind === 'class' && each.raw.superclass && !isEventClass(each) && !tagged.has(each),
+  );
+}
+
+/** Tagbook writes out the manifest that it has analysed, and other tools should find the same elements in it. */
+function recordInManifest(found: FoundTag[]): void {
+  for (const { tag, declaration } of found) {
+    if (declaration && !isValidTag(declaration.raw.tagName))
+      Object.assign(declaration.raw, { tagName: tag, customElement: true });
+  }
+}
+
+/** The first find of each tag, with the first declaration that any of them has. */
+function onePerTag(found: FoundTag[]): FoundTag[] {
+  const byTag = new Map<string, FoundTag>();
+  for (const each of found) {
+    const first = byTag.get(each.tag) ?? each;
+    byTag.set(each.tag, { ...first, declaration: first.declaration ?? each.declaration });
+  }
+  return [...byTag.values()];
+}
+
+/** A class that others extend is taken for a base class, and gets no warning. */
+function invalidTagWarnings(
+  file: string,
+  invalid: FoundTag[],
+  untagged: Declaration[],
+  declarations: Declaration[],
+): Diagnostic[] {
+  const bases = new Set(declarations.map(({ raw }) => objectOf(raw.superclass).name));
+  return invalid.flatMap(({ tag, declaration }) => {
+    if (!declaration || !untagged.includes(declaration) || bases.has(declaration.name)) return [];
+    return {
+      code: 'invalid-tag',
+      file,
+      tag: declaration.name,
+      message: `${declaration.name} is left out: "${tag}" is not a valid tag.`,
+      remedy: 'If the class is an element, give it a `@tag` JSDoc comment.',
+    };
+  });
 }
 
 /** `computed` are the classes that are registered under a tag which the code puts together. */
@@ -108,58 +100,27 @@ export function findTags(
   locator: Locator,
   computed: Set<Loose>,
 ): TagSearch {
-  const modules = manifest.modules.filter(({ path }) => manifest.isAnalysed || !testPath.test(path));
-  const found: FoundTag[] = [];
-  const invalid: { name: string; declaration?: Declaration }[] = [];
-  const consider = (name: unknown, declaration?: Declaration, definedIn?: Module): void => {
-    const tag = tidyTag(name);
-    if (isValidTag(tag)) found.push({ tag, declaration, definedIn });
-    else if (tag) invalid.push({ name: tag, declaration });
-  };
-
-  for (const module of modules) {
-    for (const definition of module.exports.filter(({ kind }) => kind === 'custom-element-definition')) {
-      consider(definition.name, references.resolve(objectOf(definition.declaration), module), module);
-    }
-  }
-  // Where a declaration and an export disagree, the export is right.
-  const exported = new Set(found.map(({ declaration }) => declaration));
+  const modules = manifest.modules.filter(({ path }) => manifest.isAnalysed || !isTestPath(path));
   const declarations = modules.flatMap((module) => module.declarations);
-  for (const declaration of declarations)
-    if (!exported.has(declaration)) consider(declaration.raw.tagName, declaration);
+  const stated = statedTags(modules, references);
+  const valid = stated.filter(({ tag }) => isValidTag(tag));
+  // The code behind a manifest that Tagbook did not analyse is searched only if the manifest names no tag at all.
+  const searchesCode = manifest.isAnalysed || !valid.length;
+  const unlisted = searchesCode
+    ? unlistedTags(manifest, classesWithoutTag(declarations, valid), locator, computed)
+    : [];
+  const found = [...valid, ...unlisted];
+  const untagged = classesWithoutTag(declarations, found);
 
-  const lacksTag = (): Declaration[] => {
-    const tagged = new Set(found.map(({ declaration }) => declaration));
-    return declarations.filter(
-      (each) => each.raw.kind === 'class' && each.raw.superclass && !isEventClass(each) && !tagged.has(each),
-    );
-  };
-  const unlisted =
-    manifest.isAnalysed || !found.length ? unlistedTags(manifest, lacksTag(), locator, computed) : [];
-  found.push(...unlisted);
-  // This manifest is written out, and the tools that read it should see the same elements.
-  for (const { tag, declaration } of manifest.isAnalysed ? unlisted : [])
-    if (declaration && !isValidTag(declaration.raw.tagName))
-      Object.assign(declaration.raw, { tagName: tag, customElement: true });
-
-  const byTag = new Map<string, FoundTag>();
-  for (const each of manifest.isAnalysed ? found : found.map((one) => withRealTag(one, locator))) {
-    const first = byTag.get(each.tag);
-    byTag.set(each.tag, { ...(first ?? each), declaration: first?.declaration ?? each.declaration });
+  if (manifest.isAnalysed) {
+    recordInManifest(unlisted);
+    // `untaggedClasses` warns about the project's own classes, also about those that are not exported.
+    return { tags: onePerTag(found), untagged, warnings: [] };
   }
-  const untagged = lacksTag();
-  // A class that others extend is a base, whatever the manifest says.
-  const bases = new Set(declarations.map(({ raw }) => objectOf(raw.superclass).name));
-  // The project's own classes are all gone through later, exported or not.
-  const lost = (manifest.isAnalysed ? [] : invalid).filter(
-    ({ declaration }) => declaration && untagged.includes(declaration) && !bases.has(declaration.name),
-  );
-  const warnings = lost.map(({ name, declaration }) => ({
-    code: 'invalid-tag',
-    file: manifest.file,
-    tag: declaration?.name,
-    message: `${declaration?.name} is left out: "${name}" is not a valid tag.`,
-    remedy: 'If the class is an element, give it a `@tag` JSDoc comment.',
-  }));
-  return { tags: [...byTag.values()], untagged, warnings };
+  const invalid = stated.filter(({ tag }) => !isValidTag(tag));
+  return {
+    tags: onePerTag(found.map((each) => withRealTag(each, locator))),
+    untagged,
+    warnings: invalidTagWarnings(manifest.file, invalid, untagged, declarations),
+  };
 }

@@ -11,7 +11,13 @@ const listNames = [
   'cssStates',
 ] as const;
 
-export type Flattened = Record<(typeof listNames)[number], Loose[]> & {
+type ListName = (typeof listNames)[number];
+
+const maxAncestors = 200;
+/** What generators call the slot that has no name. */
+const defaultSlotName = /^\(?(default|unnamed|-)\)?$/i;
+
+export type Flattened = Record<ListName, Loose[]> & {
   /** The classes and mixins whose members the manifests list. */
   described: Set<string>;
 };
@@ -22,7 +28,7 @@ function lineageOf(
   references: References,
   seen = new Set<Declaration>(),
 ): Set<Declaration> {
-  if (seen.has(declaration) || seen.size > 200) return seen;
+  if (seen.has(declaration) || seen.size > maxAncestors) return seen;
   seen.add(declaration);
   const { mixins, superclass } = declaration.raw;
   for (const reference of [...objectsOf(mixins), objectOf(superclass)]) {
@@ -36,32 +42,45 @@ function withoutGaps(item: Loose): Loose {
   return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined && value !== ''));
 }
 
+/** The default slot's name is empty. Any other entry without a name has none. */
+function nameOf(item: Loose, listName: ListName): string | undefined {
+  const name = textOf(item.name);
+  if (listName !== 'slots') return name;
+  return !name || defaultSlotName.test(name) ? '' : name;
+}
+
+/** A subclass's entry, with its gaps filled from the one that it overrides. */
+function overriding(nearer: Loose, inherited: Loose): Loose {
+  // `readonly` is not inherited: a subclass that declares a field again may have made it writable.
+  return {
+    ...inherited,
+    ...withoutGaps(nearer),
+    readonly: nearer.readonly,
+    inheritedFrom: nearer.inheritedFrom,
+  };
+}
+
+function mergedList(lineage: Declaration[], listName: ListName): Loose[] {
+  const byName = new Map<string, Loose>();
+  for (const owner of lineage) {
+    const ancestorName = owner === lineage[0] ? undefined : owner.name;
+    for (const item of objectsOf(owner.raw[listName])) {
+      const name = nameOf(item, listName);
+      if (name === undefined) continue;
+      const key = item.static ? `static ${name}` : name;
+      const nearer = byName.get(key);
+      const inheritedFrom = textOf(objectOf(item.inheritedFrom).name) ?? ancestorName;
+      const entry = nearer ? overriding(nearer, item) : { ...item, inheritedFrom };
+      byName.set(key, { ...entry, name });
+    }
+  }
+  return [...byName.values()];
+}
+
 /** Each list with its inherited entries. Of entries with one name the nearest wins, and the rest fill its gaps. */
 export function flatten(declaration: Declaration | undefined, references: References): Flattened {
   const lineage = declaration ? [...lineageOf(declaration, references)] : [];
-  const lists = listNames.map((listName) => {
-    const byName = new Map<string, Loose>();
-    for (const owner of lineage) {
-      for (const item of objectsOf(owner.raw[listName])) {
-        const written = textOf(item.name) ?? '';
-        const name = listName === 'slots' && /^\(?(default|unnamed|-)\)?$/i.test(written) ? '' : written;
-        if (!name && listName !== 'slots') continue;
-        const key = `${item.static ? 'static ' : ''}${name}`;
-        const nearer = byName.get(key);
-        const inheritedFrom =
-          textOf(objectOf(item.inheritedFrom).name) ?? (owner === declaration ? undefined : owner.name);
-        // A subclass that gives a field again may have made it writable.
-        const merged = nearer && {
-          ...item,
-          ...withoutGaps(nearer),
-          readonly: nearer.readonly,
-          inheritedFrom: nearer.inheritedFrom,
-        };
-        byName.set(key, { ...(merged ?? { ...item, inheritedFrom }), name });
-      }
-    }
-    return [listName, [...byName.values()]];
-  });
+  const lists = listNames.map((listName) => [listName, mergedList(lineage, listName)]);
   const described = lineage.filter(({ raw }) => objectsOf(raw.members).length).map(({ name }) => name);
   return { ...Object.fromEntries(lists), described: new Set(described) } as Flattened;
 }

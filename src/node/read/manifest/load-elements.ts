@@ -1,26 +1,24 @@
-import { join } from 'node:path';
-import type { ElementModel } from '../../../model/elements.js';
+import type { ArgModel, ElementModel } from '../../../model/elements.js';
 import type { Cache } from '../../base/cache.js';
 import { UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { readPackageJson } from '../../base/packages.js';
-import { compareText, isFile, relativePath } from '../../base/paths.js';
-import { placeOf } from '../../base/place-of.js';
-import { Resolver } from '../../base/resolver.js';
+import { compareText } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
 import { isStencilSource, StencilOutput } from '../../project/toolchain/stencil.js';
 import type { ClassFacts, KnobTag } from '../types/class-facts.js';
-import type { TypeReader } from '../types/type-reader.js';
+import type { ClassRequest, TypeReader } from '../types/type-reader.js';
 import { analyseSources, type Analysis } from './analyse-sources.js';
 import { configOfElement, correctArgs, tagFilter } from './corrections.js';
-import { definitionsOf } from './definitions.js';
+import { configuredModule, definitionsOf } from './definitions.js';
 import { findTags } from './find-tags.js';
 import { flatten } from './flatten.js';
 import { Locator } from './locate.js';
 import type { Declaration, FoundTag, Loose, Manifest } from './manifest.js';
-import { knobTagsOf } from './read-args.js';
+import { noElements } from './no-elements.js';
 import { readElement } from './read-element.js';
 import { readManifest, readPackageManifest, toManifest } from './read-manifest.js';
 import { References } from './references.js';
+import type { SourceClass } from './sources/link-tags.js';
 import { untaggedClasses } from './sources/untagged-classes.js';
 
 /** An element, and where its code is. */
@@ -48,66 +46,50 @@ export interface Elements {
   emptyError?: UserError;
 }
 
-function noElements(
+/** A tag, and the manifest that it was found in. */
+interface Listed extends FoundTag {
+  manifest: Manifest;
+  locator: Locator;
+}
+
+interface Located extends Listed {
+  modulePath: string;
+  classFile?: string;
+  /** What to ask the type checker, if the class has types. */
+  request?: ClassRequest;
+}
+
+interface Definitions {
+  files: string[];
+  warning?: Diagnostic;
+}
+
+/** The project's own sources first, then the manifests that it names, then its packages. */
+function readManifests(project: Project, analysis: Analysis | undefined): Manifest[] {
+  const { root } = project;
+  const manifests: Manifest[] = [];
+  if (analysis) {
+    const packageName = readPackageJson(root).name;
+    const about = { file: analysis.file, folder: root, packageName, isAnalysed: true, isThirdParty: false };
+    manifests.push(toManifest(analysis.json, about));
+  }
+  for (const file of project.manifests) manifests.push(readManifest(file));
+  for (const name of new Set(project.packages)) manifests.push(readPackageManifest(name, root));
+  return manifests;
+}
+
+/** The tags that the config lets in, sorted. A tag that is in several manifests comes from the first. */
+function listTags(
   project: Project,
   manifests: Manifest[],
-  untagged: Declaration[],
-  analysis?: Analysis,
-): Diagnostic {
-  const globs = project.config.sources?.join(', ') ?? 'the project';
-  const places = manifests.map(({ file, isAnalysed }) =>
-    isAnalysed ? `${analysis?.sources.size} source files in ${globs}` : relativePath(project.root, file),
-  );
-  const names = untagged.slice(0, 10).map(({ name, module }) => `${name} (${module.path})`);
-  const inSource = 'Register each with customElements.define(), or give it a `@tag` JSDoc comment.';
-  const inManifest =
-    'Copy the manifest, give each class its "tagName", and name the copy with --manifest FILE.';
-  return {
-    code: 'no-elements',
-    message: `No custom element was found${project.config.tags ? ' that `tags` lets in' : ''}. Looked in ${places.join(' and ')}.`,
-    remedy: names.length
-      ? `These classes have no tag: ${names.join(', ')}.\n${analysis ? inSource : inManifest}`
-      : 'Name a library with --package NAME or --manifest FILE, or give `sources` in tagbook.config.ts.',
-  };
-}
-
-function configuredModule(project: Project, specifier: string, manifest: Manifest): string {
-  const inPackage = join(manifest.folder, specifier.replace(`${manifest.packageName}/`, ''));
-  const file =
-    new Resolver('code', project.aliases).resolve(specifier, join(project.base, 'config.js')) ??
-    (isFile(inPackage) && inPackage);
-  if (file) return file;
-  throw new UserError({
-    code: 'unresolved-import',
-    ...placeOf(project.configFiles.at(-1) ?? project.root, specifier),
-    message: `The module "${specifier}" under \`elements\` does not exist.`,
-    remedy: 'Give a path from the config file, starting with ./, or the specifier of an installed package.',
-  });
-}
-
-export async function loadElements(
-  project: Project,
-  readers: { analysis: Cache<Loose>; types: TypeReader },
-): Promise<Elements> {
-  const { root, config } = project;
-  const analysis = project.analysesSources ? await analyseSources(project, readers.analysis) : undefined;
-  const own = {
-    folder: root,
-    packageName: readPackageJson(root).name,
-    isAnalysed: true,
-    isThirdParty: false,
-  };
-  const manifests = [
-    ...(analysis ? [toManifest(analysis.json, { ...own, file: analysis.file })] : []),
-    ...project.manifests.map((file) => readManifest(file)),
-    ...[...new Set(project.packages)].map((name) => readPackageManifest(name, root)),
-  ];
-  const references = new References(manifests);
-  const isWanted = tagFilter(config);
-  const warnings: Diagnostic[] = [...(analysis?.skipped ?? [])];
+  references: References,
+  classes: SourceClass[],
+): { listed: Listed[]; untagged: Declaration[]; warnings: Diagnostic[] } {
+  const isWanted = tagFilter(project.config);
+  const computed = new Set(classes.filter((each) => each.hasComputedTag).map(({ raw }) => raw));
+  const byTag = new Map<string, Listed>();
   const untagged: Declaration[] = [];
-  const computed = new Set(analysis?.classes.filter((each) => each.hasComputedTag).map(({ raw }) => raw));
-  const byTag = new Map<string, FoundTag & { manifest: Manifest; locator: Locator }>();
+  const warnings: Diagnostic[] = [];
   for (const manifest of manifests) {
     const locator = new Locator(manifest);
     const search = findTags(manifest, references, locator, computed);
@@ -116,71 +98,105 @@ export async function loadElements(
     for (const found of search.tags)
       if (isWanted(found.tag) && !byTag.has(found.tag)) byTag.set(found.tag, { ...found, manifest, locator });
   }
-  warnings.push(...untaggedClasses(analysis?.classes ?? []));
+  warnings.push(...untaggedClasses(classes));
+  const listed = [...byTag.values()].sort((a, b) => compareText(a.tag, b.tag));
+  return { listed, untagged, warnings };
+}
 
-  const located = [...byTag.values()]
-    .sort((a, b) => compareText(a.tag, b.tag))
-    .map((found) => {
-      const home = found.declaration?.module;
-      const locator = !home || home.manifest === found.manifest ? found.locator : new Locator(home.manifest);
-      const classFile = found.declaration && locator.classFile(found.declaration);
-      const code = classFile ?? locator.packageRoot;
-      return { ...found, classFile, typesFile: home && code && locator.types(code) };
-    });
-  const typed = located.filter(({ typesFile }) => typesFile);
-  const answers = readers.types.classes(
-    typed.map((each) => ({ file: each.typesFile ?? '', className: each.declaration?.name ?? '' })),
+function locateClass(listed: Listed): Located {
+  const { declaration, definedIn } = listed;
+  if (!declaration) return { ...listed, modulePath: definedIn?.path ?? '' };
+  // The class may be in another package than the one that registers it.
+  const { manifest, path: modulePath } = declaration.module;
+  const locator = manifest === listed.manifest ? listed.locator : new Locator(manifest);
+  const classFile = locator.classFile(declaration);
+  const code = classFile ?? locator.packageRoot;
+  const typesFile = code ? locator.types(code) : undefined;
+  const request = typesFile ? { file: typesFile, className: declaration.name } : undefined;
+  return { ...listed, modulePath, classFile, request };
+}
+
+/** Asks about all classes at once, so that they share one run of the type checker. */
+function factsByRequest(located: Located[], types: TypeReader): Map<ClassRequest, ClassFacts | undefined> {
+  const requests = located.flatMap(({ request }) => request ?? []);
+  const answers = types.classes(requests);
+  return new Map(requests.map((request, index) => [request, answers[index]]));
+}
+
+function moduleNotFound({ tag, manifest, modulePath }: Located): Diagnostic {
+  return {
+    code: 'module-not-found',
+    file: manifest.file,
+    tag,
+    message: `No code that can run was found for <${tag}> at "${modulePath}".`,
+    remedy: `Name it under elements["${tag}"].module in tagbook.config.ts, or register the tag in preview.ts.`,
+  };
+}
+
+function findDefinitions(
+  found: Located,
+  project: Project,
+  configured: string | undefined,
+  stencil: StencilOutput,
+): Definitions {
+  const { tag, manifest, locator, classFile } = found;
+  if (configured) return { files: [configuredModule(project, configured, manifest)] };
+  if (classFile && isStencilSource(classFile)) {
+    const file = stencil.moduleFor(tag, classFile);
+    const problem = stencil.problemWith(tag, classFile, file);
+    return file
+      ? { files: [file], warning: problem }
+      : { files: [], warning: problem ?? moduleNotFound(found) };
+  }
+  const files = definitionsOf(found, locator, !!manifest.isAnalysed);
+  return { files, warning: files.length ? undefined : moduleNotFound(found) };
+}
+
+function knobTagsOf(args: readonly ArgModel[], facts: ClassFacts | undefined): Record<string, KnobTag> {
+  if (!facts) return {};
+  const names = new Set(args.map(({ name }) => name));
+  return Object.fromEntries(
+    facts.properties.flatMap(({ name, knobTag }) => (knobTag && names.has(name) ? [[name, knobTag]] : [])),
   );
-  const factsByTag = new Map(typed.map(({ tag }, index) => [tag, answers[index]]));
+}
 
+export async function loadElements(
+  project: Project,
+  readers: { analysis: Cache<Loose>; types: TypeReader },
+): Promise<Elements> {
+  const analysis = project.analysesSources ? await analyseSources(project, readers.analysis) : undefined;
+  const skipped = analysis?.skipped ?? [];
+  const manifests = readManifests(project, analysis);
+  const references = new References(manifests);
+  const search = listTags(project, manifests, references, analysis?.classes ?? []);
+  const located = search.listed.map(locateClass);
+  const allFacts = factsByRequest(located, readers.types);
+
+  const warnings = [...skipped, ...search.warnings];
   const stencil = new StencilOutput();
   const elements = located.map((found): SourcedElement => {
-    const { tag, declaration, manifest, locator, classFile } = found;
-    const facts = factsByTag.get(tag);
+    const { tag, declaration, manifest, request } = found;
+    const facts = request && allFacts.get(request);
     const model = readElement(tag, declaration, flatten(declaration, references), facts);
-    const corrections = configOfElement(config, tag);
+    const corrections = configOfElement(project.config, tag);
     correctArgs(model, corrections);
-    const stencilSource = !corrections.module && classFile && isStencilSource(classFile) && classFile;
-    const findDefinitions = (): string[] => {
-      if (corrections.module) return [configuredModule(project, corrections.module, manifest)];
-      if (stencilSource) return [stencil.moduleFor(tag, stencilSource) ?? []].flat();
-      return definitionsOf(found, locator, !!manifest.isAnalysed);
-    };
-    const definitions = findDefinitions();
-    const stencilProblem = stencilSource && stencil.problemWith(tag, stencilSource, definitions[0]);
-    const modulePath = (declaration?.module ?? found.definedIn)?.path ?? '';
-    if (stencilProblem) warnings.push(stencilProblem);
-    else if (!definitions.length) {
-      const remedy = `Name it under elements["${tag}"].module in tagbook.config.ts, or register the tag in preview.ts.`;
-      warnings.push({
-        code: 'module-not-found',
-        file: manifest.file,
-        tag,
-        message: `No code that can run was found for <${tag}> at "${modulePath}".`,
-        remedy,
-      });
-    }
-    const { packageName, folder: packageFolder, isThirdParty } = manifest;
-    const types = facts && { import: facts.import, isGeneric: facts.isGeneric, scope: facts.scope };
+    const definitions = findDefinitions(found, project, corrections.module, stencil);
+    if (definitions.warning) warnings.push(definitions.warning);
     return {
       model,
-      packageName,
-      packageFolder,
-      isThirdParty,
-      modulePath,
-      classFile,
-      definitions,
+      packageName: manifest.packageName,
+      packageFolder: manifest.folder,
+      isThirdParty: manifest.isThirdParty,
+      modulePath: found.modulePath,
+      classFile: found.classFile,
+      definitions: definitions.files,
       register: corrections.register,
-      types,
+      types: facts && { import: facts.import, isGeneric: facts.isGeneric, scope: facts.scope },
       knobTags: knobTagsOf(model.args, facts),
     };
   });
-  return {
-    elements,
-    warnings,
-    analysis,
-    emptyError: elements.length
-      ? undefined
-      : new UserError(noElements(project, manifests, untagged, analysis), ...(analysis?.skipped ?? [])),
-  };
+  const emptyError = elements.length
+    ? undefined
+    : new UserError(noElements(project, manifests, search.untagged, analysis), ...skipped);
+  return { elements, warnings, analysis, emptyError };
 }

@@ -11,14 +11,27 @@ const publishedFolders = ['dist', 'es', 'esm', 'lib', 'build', 'dist/esm', 'dist
 /** Second copies of a package's code, which would bring a second copy of everything they import. */
 const otherFormats = /(^|\/)(cjs|umd|iife|cdn|react|ssr|node|test|tests)\/|\.(min|dev)\.js$/;
 const maxScripts = 5000;
+/** A file with such a name says nothing by its name alone, so its folder must match too. */
+const commonName = /^(index|define|register)\./;
 
 function isScript(file: string): boolean {
   return /\.([cm]?[jt]sx?|svelte|vue)$/.test(file) && isFile(file);
 }
 
-function asPublished(path: string): string[] {
-  const stem = path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, '');
-  return [...(/\.m?js$/.test(path) ? [path] : []), `${stem}.js`, `${stem}.mjs`, `${stem}/index.js`];
+function stemOf(path: string): string {
+  return path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, '');
+}
+
+/** The paths that a module may have once it is compiled. */
+function builtNames(path: string): string[] {
+  const built = [`${stemOf(path)}.js`, `${stemOf(path)}.mjs`];
+  return /\.m?js$/.test(path) ? [path, ...built] : built;
+}
+
+function asSource(path: string, folder: string): string[] {
+  // `tidyPath` has taken the first slash from an absolute path.
+  const written = isInside(folder, `/${path}`) ? [path, `/${path}`] : [path];
+  return written.flatMap((each) => [each, each.replace(/\.js$/, '.ts'), each.replace(/\.js$/, '.tsx')]);
 }
 
 /** Finds the files behind one manifest's module paths, most of which do not exist as they are written. */
@@ -56,13 +69,7 @@ export class Locator {
   classFile({ module, name }: Declaration): string | undefined {
     const stated = this.code(module.path);
     if (stated || !name || !this.manifest.isThirdParty) return stated;
-    if (!this.byClassName) {
-      this.byClassName = new Map();
-      for (const file of this.filesToScan((path) => !path.endsWith('.d.ts'))) {
-        for (const [, each = ''] of readText(file).matchAll(/^export class (\w+)/gm))
-          this.byClassName.set(each, this.byClassName.has(each) ? undefined : file);
-      }
-    }
+    this.byClassName ??= this.filesByClassName();
     return this.byClassName.get(name);
   }
 
@@ -70,60 +77,81 @@ export class Locator {
   types(codeFile: string): string | undefined {
     if (/\.m?tsx?$/.test(codeFile)) return codeFile;
     if (/\.(svelte|vue)$/.test(codeFile)) return undefined;
-    const { folder } = this.manifest;
     const beside = [codeFile.replace(/\.m?js$/, '.d.ts'), codeFile.replace(/\.mjs$/, '.d.mts')];
     const declared = beside.find((file) => file !== codeFile && isFile(file));
-    if (declared || !isInstalled(codeFile)) return declared ?? codeFile;
-    const root =
-      this.manifest.packageName &&
-      new Resolver('types').resolve(this.manifest.packageName, join(folder, 'index.js'));
-    return (
-      this.byName(relativePath(folder, codeFile).replace(/\.m?js$/, '.d.ts')) ??
-      (root?.endsWith('.d.ts') ? root : undefined)
-    );
+    if (declared) return declared;
+    if (!isInstalled(codeFile)) return codeFile;
+    const path = relativePath(this.manifest.folder, codeFile);
+    return this.byName(path.replace(/\.m?js$/, '.d.ts')) ?? this.packageTypes();
+  }
+
+  private packageTypes(): string | undefined {
+    const { packageName, folder } = this.manifest;
+    if (!packageName) return undefined;
+    const file = new Resolver('types').resolve(packageName, join(folder, 'index.js'));
+    return file?.endsWith('.d.ts') ? file : undefined;
+  }
+
+  /** A name that several files export has no file. */
+  private filesByClassName(): Map<string, string | undefined> {
+    const files = new Map<string, string | undefined>();
+    for (const file of this.filesToScan((path) => !path.endsWith('.d.ts'))) {
+      for (const [, name] of readText(file).matchAll(/^export class (\w+)/gm))
+        if (name) files.set(name, files.has(name) ? undefined : file);
+    }
+    return files;
+  }
+
+  /** A published manifest must not reach outside its package. */
+  private isAllowed(candidate: string): boolean {
+    const { folder, file } = this.manifest;
+    return isScript(candidate) && (!isInstalled(file) || isInside(folder, candidate));
+  }
+
+  private firstIn(folders: string[], paths: string[]): string | undefined {
+    const candidates = folders.flatMap((folder) => paths.map((path) => resolve(folder, path)));
+    return candidates.find((candidate) => this.isAllowed(candidate));
   }
 
   private search(path: string): string | undefined {
-    const { folder, file, isAnalysed } = this.manifest;
-    // A published manifest must not reach outside its package.
-    const allowed = (candidate: string): boolean =>
-      isScript(candidate) && (!isInstalled(file) || isInside(folder, candidate));
-    const first = (folders: string[], paths: string[]): string | undefined =>
-      folders.flatMap((base) => paths.map((each) => resolve(base, each))).find(allowed);
-    // An absolute path has lost its first slash by now.
-    const written = isInside(folder, `/${path}`) ? [path, `/${path}`] : [path];
-    const asSource = written.flatMap((each) => [
-      each,
-      each.replace(/\.js$/, '.ts'),
-      each.replace(/\.js$/, '.tsx'),
-    ]);
-    // An analyzer plugin may have changed the paths to those of built files, which a fresh clone lacks.
-    const unbuilt = asSource.map((each) => each.replace(/^((dist|lib|build)\/)?/, 'src/'));
-    if (isAnalysed) return first([folder], [...asSource, ...unbuilt]);
+    const { folder, file, isAnalysed, isThirdParty } = this.manifest;
+    const sources = asSource(path, folder);
+    if (isAnalysed) {
+      // An analyzer plugin may have changed the paths to those of built files, which a fresh clone lacks.
+      const unbuilt = sources.map((each) => each.replace(/^((dist|lib|build)\/)?/, 'src/'));
+      return this.firstIn([folder], [...sources, ...unbuilt]);
+    }
+    const findSource = (): string | undefined => this.firstIn([folder, dirname(file)], sources);
+    // The user's own code runs from its source. A package runs as built, or from source if it is only linked.
+    if (!isThirdParty) return findSource() ?? this.builtFile(path) ?? this.builtFileByName(path);
+    if (isInstalled(file)) return this.builtFile(path) ?? this.builtFileByName(path);
+    return this.builtFile(path) ?? findSource() ?? this.builtFileByName(path);
+  }
 
-    const published = asPublished(path);
-    const folders = [folder, dirname(file)];
-    const moved = published.map((each) => each.replace(/^(.*\/)?src\//, ''));
+  /** Tries the path in the package, in its `exports`, beside the manifest, and in the usual output folders. */
+  private builtFile(path: string): string | undefined {
+    const { folder, file } = this.manifest;
+    const published = [...builtNames(path), `${stemOf(path)}/index.js`];
+    const outputFolders = publishedFolders.map((name) => join(folder, name));
+    const withoutSrc = published.map((each) => each.replace(/^(.*\/)?src\//, ''));
     return (
-      (this.manifest.isThirdParty ? undefined : first(folders, asSource)) ??
-      first([folder], published) ??
-      published.map((each) => this.exported(`/${each}`)).find((each) => each && allowed(each)) ??
-      first([dirname(file)], published) ??
-      first(
-        publishedFolders.map((name) => join(folder, name)),
-        moved,
-      ) ??
-      (isInstalled(file) ? undefined : first(folders, asSource)) ??
-      published
-        .slice(0, -1)
-        .map((each) => this.byName(each))
-        .find(Boolean)
+      this.firstIn([folder], published) ??
+      published.map((each) => this.exported(`/${each}`)).find((each) => each && this.isAllowed(each)) ??
+      this.firstIn([dirname(file)], published) ??
+      this.firstIn(outputFolders, withoutSrc)
     );
+  }
+
+  private builtFileByName(path: string): string | undefined {
+    return builtNames(path)
+      .map((each) => this.byName(each))
+      .find(Boolean);
   }
 
   private exported(subpath: string): string | undefined {
     const { packageName, folder } = this.manifest;
-    const file = packageName && this.resolver.resolve(packageName + subpath, join(folder, 'package.json'));
+    if (!packageName) return undefined;
+    const file = this.resolver.resolve(packageName + subpath, join(folder, 'package.json'));
     return file && isInside(folder, file) ? file : undefined;
   }
 
@@ -153,8 +181,8 @@ export class Locator {
     const [best] = [...(this.filesByBaseName().get(basename(path)) ?? [])].sort(
       (a, b) => sharedSuffix(b, path) - sharedSuffix(a, path) || a.length - b.length || compareText(a, b),
     );
-    const isTooCommon =
-      best && /^(index|define|register)\./.test(basename(path)) && sharedSuffix(best, path) < 2;
-    return best && !isTooCommon ? join(folder, best) : undefined;
+    if (!best) return undefined;
+    const hasSameFolder = sharedSuffix(best, path) > 1;
+    return hasSameFolder || !commonName.test(basename(path)) ? join(folder, best) : undefined;
   }
 }

@@ -36,8 +36,10 @@ export function objectsOf(value: unknown): Loose[] {
   return Array.isArray(value) ? value.filter((item) => objectOf(item) === item) : [];
 }
 
+/** The trimmed text. Nothing if it is empty or no string. */
 export function textOf(value: unknown): string | undefined {
-  return typeof value === 'string' ? value.replaceAll('\r\n', '\n').trim() || undefined : undefined;
+  if (typeof value !== 'string') return undefined;
+  return value.replaceAll('\r\n', '\n').trim() || undefined;
 }
 
 /** A type is `{ text }`, or in the older format the text itself. */
@@ -49,6 +51,10 @@ export function tidyPath(path: unknown): string {
   return (textOf(path) ?? '').replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
 }
 
+export function isTestPath(path: string): boolean {
+  return /(^|\/)(tests?|__tests__|stories)\/|[.-](test|spec|stories|story)\.\w+$/.test(path);
+}
+
 /** How many trailing folders and file names two module paths share, whatever their extensions. */
 export function sharedSuffix(a: string, b: string): number {
   const partsOf = (path: string): string[] =>
@@ -56,10 +62,14 @@ export function sharedSuffix(a: string, b: string): number {
       .replace(/(\.d)?\.[cm]?[jt]sx?$/, '')
       .split('/')
       .reverse();
-  const [left, right] = [partsOf(a), partsOf(b)];
+  const left = partsOf(a);
+  const right = partsOf(b);
   const differsAt = left.findIndex((part, index) => part !== right[index]);
   return differsAt < 0 ? left.length : differsAt;
 }
+
+/** The names of the static members in which a class may state its own tag. */
+export const tagMemberPattern = /^(is|tag|tagName)$/;
 
 export interface FoundTag {
   tag: string;

@@ -18,11 +18,12 @@ function tagsBeside(classFile: string): Set<string> {
   return new Set(matches.map(([, tag]) => tag).filter(isValidTag));
 }
 
-/** Some generators make up a tag and its module from the class's name. Where that module is missing, ask the code. */
+/** Some generators make up a tag and its module from the class's name. If that module is missing, the code's tag wins. */
 export function withRealTag(found: FoundTag, locator: Locator): FoundTag {
   const { declaration, definedIn } = found;
   if (!declaration || !definedIn || locator.code(definedIn.path)) return found;
   const classFile = locator.classFile(declaration);
-  const [tag, another] = classFile ? tagsBeside(classFile) : [];
-  return tag && !another ? { tag, declaration } : found;
+  if (!classFile) return found;
+  const [tag, ...others] = tagsBeside(classFile);
+  return tag && !others.length ? { tag, declaration } : found;
 }

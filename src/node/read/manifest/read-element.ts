@@ -1,24 +1,25 @@
-import type { ElementModel, MethodModel, ParameterModel } from '../../../model/elements.js';
+import type { ElementModel, MethodModel, ParameterModel, ValueShape } from '../../../model/elements.js';
 import type { ClassFacts } from '../types/class-facts.js';
 import { isInternalMember } from '../types/frameworks.js';
 import { valueOfText } from '../types/literals.js';
 import { shapeOfText } from '../types/type-text.js';
+import { defaultTextOf, documented, isPublic } from './documented.js';
 import type { Flattened } from './flatten.js';
 import { objectOf, objectsOf, textOf, typeTextOf, type Declaration, type Loose } from './manifest.js';
-import { defaultTextOf, documented, isPublic, readArgs } from './read-args.js';
+import { readArgs } from './read-args.js';
 import { readExamples } from './read-examples.js';
 
 function readParameter(parameter: Loose, index: number): ParameterModel {
   const type = typeTextOf(parameter.type);
   const defaultText = defaultTextOf(parameter);
-  const { shape } = shapeOfText(type ?? '');
+  const shape: ValueShape = type ? shapeOfText(type).shape : { kind: 'unknown' };
   return {
     ...documented({ ...parameter, name: textOf(parameter.name) ?? `argument${index + 1}` }),
     ...shape,
     type,
     optional: parameter.optional === true || shape.optional,
     rest: parameter.rest === true || undefined,
-    default: defaultText && valueOfText(defaultText),
+    default: defaultText ? valueOfText(defaultText) : undefined,
     defaultText,
   };
 }

@@ -3,47 +3,41 @@ import { didYouMean, UserError } from '../../base/diagnostics.js';
 import { findPackage, nearestPackageFolder, readPackageJson } from '../../base/packages.js';
 import { compareText, isFile, isInstalled } from '../../base/paths.js';
 import { readJson } from '../../base/read-json.js';
+import { dialects } from './dialects.js';
 import { objectOf, objectsOf, textOf, tidyPath, type Loose, type Manifest, type Module } from './manifest.js';
 
-/** Before schema 1.0, a manifest was a flat list of tags. */
-function moduleOfLegacyTag(tag: Loose): Loose {
-  const members = objectsOf(tag.properties).map((property) => ({ ...property, kind: 'field' }));
-  const methods = objectsOf(tag.methods).map((method) => ({ ...method, kind: 'method' }));
-  return {
-    path: tag.path,
-    declarations: [{ ...tag, kind: 'class', name: '', tagName: tag.name, members: [...members, ...methods] }],
-  };
+function modulesIn(json: Loose, file: string): Loose[] {
+  const found = dialects.map((dialect) => dialect.modulesIn(json)).filter((modules) => modules !== undefined);
+  if (found.length) return found.flat();
+  const listNames = dialects.map(({ listName }) => `"${listName}"`).join(' or ');
+  throw new UserError({
+    code: 'not-a-manifest',
+    file,
+    message: `The file is not a custom-elements manifest: it has no ${listNames} list.`,
+    remedy: 'Point Tagbook at the custom-elements.json that the analyzer writes.',
+  });
 }
 
-export function toManifest(json: unknown, about: Omit<Manifest, 'modules'>): Manifest {
-  const { modules, tags, generator } = objectOf(json);
-  if (!Array.isArray(modules) && !Array.isArray(tags)) {
-    throw new UserError({
-      code: 'not-a-manifest',
-      file: about.file,
-      message: 'The file is not a custom-elements manifest: it has no "modules" or "tags" list.',
-      remedy: 'Point Tagbook at the custom-elements.json that the analyzer writes.',
-    });
-  }
-  const manifest: Manifest = {
-    ...about,
-    isByTagbook: about.isAnalysed || generator === 'tagbook',
-    modules: [],
+function toModule(json: Loose, manifest: Manifest): Module {
+  const module: Module = {
+    manifest,
+    path: tidyPath(json.path),
+    declarations: [],
+    exports: objectsOf(json.exports),
   };
-  manifest.modules = [...objectsOf(modules), ...objectsOf(tags).map(moduleOfLegacyTag)].map((raw) => {
-    const module: Module = {
-      manifest,
-      path: tidyPath(raw.path),
-      declarations: [],
-      exports: objectsOf(raw.exports),
-    };
-    module.declarations = objectsOf(raw.declarations).map((each) => ({
-      module,
-      name: textOf(each.name) ?? '',
-      raw: each,
-    }));
-    return module;
-  });
+  module.declarations = objectsOf(json.declarations).map((raw) => ({
+    module,
+    name: textOf(raw.name) ?? '',
+    raw,
+  }));
+  return module;
+}
+
+export function toManifest(parsed: unknown, about: Omit<Manifest, 'modules'>): Manifest {
+  const json = objectOf(parsed);
+  const isByTagbook = about.isAnalysed || json.generator === 'tagbook';
+  const manifest: Manifest = { ...about, isByTagbook, modules: [] };
+  manifest.modules = modulesIn(json, about.file).map((module) => toModule(module, manifest));
   manifest.modules.sort((a, b) => compareText(a.path, b.path));
   return manifest;
 }
@@ -68,7 +62,7 @@ const usualPlaces = ['custom-elements.json', 'dist/custom-elements.json', 'lib/c
 
 export function manifestFileOf(packageFolder: string): string | undefined {
   const declared = textOf(readPackageJson(packageFolder).customElements);
-  const candidates = [...(declared ? [tidyPath(declared)] : []), ...usualPlaces];
+  const candidates = declared ? [tidyPath(declared), ...usualPlaces] : usualPlaces;
   return candidates.map((path) => resolve(packageFolder, path)).find(isFile);
 }
 
@@ -87,10 +81,11 @@ export function readPackageManifest(name: string, root: string): Manifest {
   const file = manifestFileOf(folder);
   if (!file) {
     const declared = readPackageJson(folder).customElements;
+    const places = new Set([declared ?? [], usualPlaces].flat());
     throw new UserError({
       code: 'missing-manifest',
       file: join(folder, 'package.json'),
-      message: `The package "${name}" has no manifest. Looked for ${[...new Set([declared ?? [], usualPlaces].flat())].join(', ')}.`,
+      message: `The package "${name}" has no manifest. Looked for ${[...places].join(', ')}.`,
       remedy: 'If it has one elsewhere, name the file with --manifest.',
     });
   }

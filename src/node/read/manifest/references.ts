@@ -13,6 +13,25 @@ import {
 } from './manifest.js';
 import { manifestFileOf, readManifest } from './read-manifest.js';
 
+/** How many re-exports are followed, so that a cycle of them ends. */
+const maxHops = 8;
+
+/** The module whose path ends most like `path`. */
+function closestModule({ modules }: Manifest, path: string): Module | undefined {
+  if (!path) return undefined;
+  const similar = modules.filter((module) => sharedSuffix(module.path, path) > 0);
+  return similar.sort((a, b) => sharedSuffix(b.path, path) - sharedSuffix(a.path, path))[0];
+}
+
+function exportOf({ exports }: Module, name: string | undefined): Loose | undefined {
+  return exports.find((each) => each.name === name) ?? exports.find((each) => each.name === 'default');
+}
+
+function onlyClassIn({ declarations }: Module, except: Declaration | undefined): Declaration | undefined {
+  const classes = declarations.filter((each) => each !== except && each.raw.kind === 'class');
+  return classes.length === 1 ? classes[0] : undefined;
+}
+
 /** Follows a manifest's references to declarations, in the same package or another. */
 export class References {
   private readonly byFolder = new Map<string, Manifest | undefined>();
@@ -22,11 +41,11 @@ export class References {
     for (const manifest of manifests) this.byFolder.set(manifest.folder, manifest);
   }
 
-  /** `self` is the class that refers: it often has the same name as its base. */
+  /** `self` is the class that holds the reference. It is never the result, although it often has its base's name. */
   resolve(reference: Loose, from: Module, self?: Declaration, hops = 0): Declaration | undefined {
     const name = textOf(reference.name);
     const { manifest, path } = this.target(reference, from);
-    if (!manifest || hops > 8) return undefined;
+    if (!manifest || hops > maxHops) return undefined;
 
     const named = this.declarationsNamed(manifest, name).filter((declaration) => declaration !== self);
     const score = ({ module }: Declaration): number =>
@@ -35,15 +54,14 @@ export class References {
     if (best && score(best) > 0) return best;
 
     // The name may be an importer's own for a default export, or come through a barrel.
-    const modules = path ? manifest.modules.filter((module) => sharedSuffix(module.path, path) > 0) : [];
-    const [module] = modules.sort((a, b) => sharedSuffix(b.path, path) - sharedSuffix(a.path, path));
-    const exported = [name, 'default']
-      .map((wanted) => module?.exports.find((each) => each.name === wanted))
-      .find(Boolean);
-    const followed =
-      module && exported && this.resolve(objectOf(exported.declaration), module, self, hops + 1);
-    const classes = module?.declarations.filter((each) => each !== self && each.raw.kind === 'class') ?? [];
-    return followed ?? best ?? (!name && classes.length === 1 ? classes[0] : undefined);
+    const module = closestModule(manifest, path);
+    if (!module) return best;
+    const exported = exportOf(module, name);
+    const followed = exported
+      ? this.resolve(objectOf(exported.declaration), module, self, hops + 1)
+      : undefined;
+    if (followed) return followed;
+    return name ? best : onlyClassIn(module, self);
   }
 
   private target(reference: Loose, from: Module): { manifest: Manifest | undefined; path: string } {
@@ -64,7 +82,7 @@ export class References {
         const file = manifestFileOf(folder);
         this.byFolder.set(folder, file ? readManifest(file, folder) : undefined);
       } catch {
-        // Nobody asked for this package, and its `.d.ts` files can stand in for a broken manifest.
+        // A broken manifest of a mere dependency is no error: its `.d.ts` files give the inherited properties.
         this.byFolder.set(folder, undefined);
       }
     }
@@ -72,13 +90,15 @@ export class References {
   }
 
   private declarationsNamed(manifest: Manifest, name: string | undefined): Declaration[] {
+    if (!name) return [];
     let index = this.byName.get(manifest);
     if (!index) {
-      this.byName.set(manifest, (index = new Map()));
+      index = new Map();
+      this.byName.set(manifest, index);
       for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
         index.set(declaration.name, [...(index.get(declaration.name) ?? []), declaration]);
       }
     }
-    return (name && index.get(name)) || [];
+    return index.get(name) ?? [];
   }
 }

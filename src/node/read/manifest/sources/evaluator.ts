@@ -12,10 +12,22 @@ export type OnCall = (name: string, args: Maybe[], receiver: Maybe, call: TS.Cal
 const absent: Value = { kind: 'absent' };
 const maxDepth = 40;
 
+/** Whether an object literal surely lacks a key: its text has neither the word nor a spread. */
+function lacksKey(value: Maybe, key: string): boolean {
+  if (value?.kind !== 'object') return false;
+  return !new RegExp(`\\b${key.replaceAll('$', '')}\\b|\\.{3}`).test(value.node.getText());
+}
+
+/** A `const`, or a variable that nothing in its file assigns to. */
+function isConstant(node: TS.VariableDeclaration): boolean {
+  if (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) return true;
+  const assignment = new RegExp(`(?<!(var|let|const)\\s+)(?<![\\w.])${node.name.getText()}\\s*=[^=>]`);
+  return !assignment.test(node.getSourceFile().text);
+}
+
 /** Works out the values of constants, and follows calls of small functions. Nothing is ever run. */
 export class Evaluator {
-  /** Above 0 while it looks up a declaration, whose calls are not made by the code that asked. */
-  lookUps = 0;
+  private lookUps = 0;
   private readonly active = new Set<TS.Node>();
 
   constructor(
@@ -23,8 +35,13 @@ export class Evaluator {
     private readonly onCall: OnCall = () => undefined,
   ) {}
 
+  /** Whether it is working out a name's declaration. Calls in there are not made by the code that uses the name. */
+  get isLookingUp(): boolean {
+    return this.lookUps > 0;
+  }
+
   value(expression: TS.Node | undefined, scope: Scope): Maybe {
-    // A node that is met inside itself is a recursion, which has no end that could be seen from here.
+    // Recursion is not followed: conditions are not evaluated, so it would never end.
     if (!expression || this.active.has(expression) || this.active.size > maxDepth) return undefined;
     this.active.add(expression);
     try {
@@ -81,7 +98,9 @@ export class Evaluator {
     else if (ts.isForOfStatement(node)) this.loop(node, scope);
     else if (!ts.isFunctionLike(node) && !ts.isClassLike(node) && !ts.isTypeNode(node)) {
       const results: Maybe[] = [];
-      ts.forEachChild(node, (child) => void results.push(this.run(child, scope)));
+      ts.forEachChild(node, (child) => {
+        results.push(this.run(child, scope));
+      });
       return results.find(Boolean);
     }
     return undefined;
@@ -103,15 +122,15 @@ export class Evaluator {
   ): void {
     const value = given?.kind === 'absent' && node.initializer ? this.value(node.initializer, scope) : given;
     const { name } = node;
-    if (ts.isIdentifier(name)) return void scope.locals.set(name.text, value);
+    if (ts.isIdentifier(name)) {
+      scope.locals.set(name.text, value);
+      return;
+    }
     name.elements.forEach((element, index) => {
       if (!ts.isBindingElement(element)) return;
       const key = keyOf(element.propertyName ?? element.name) ?? '';
-      const lacksKey =
-        value?.kind === 'object' &&
-        !new RegExp(`\\b${key.replaceAll('$', '')}\\b|\\.{3}`).test(value.node.getText());
       const part = value?.kind === 'list' ? value.items[index] : this.member(value, key);
-      this.bind(element, lacksKey ? absent : part, scope);
+      this.bind(element, lacksKey(value, key) ? absent : part, scope);
     });
   }
 
@@ -121,11 +140,7 @@ export class Evaluator {
     this.lookUps++;
     try {
       if (!ts.isVariableDeclaration(node)) return this.value(node, emptyScope());
-      // Any function may assign to a variable.
-      const isAssigned = new RegExp(`(?<!(var|let|const)\\s+)(?<![\\w.])${node.name.getText()}\\s*=[^=>]`);
-      const isConstant =
-        ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const || !isAssigned.test(node.getSourceFile().text);
-      return isConstant ? this.value(node.initializer, emptyScope()) : undefined;
+      return isConstant(node) ? this.value(node.initializer, emptyScope()) : undefined;
     } finally {
       this.lookUps--;
     }
@@ -157,7 +172,7 @@ export class Evaluator {
       return { kind: 'object', node, scope };
     if (ts.isBinaryExpression(node)) return this.binary(node, scope);
     if (ts.isCallExpression(node)) return this.call(node, scope);
-    // Its value is not known, but its calls count.
+    // Which branch is taken is not known, but a registration in either counts.
     if (ts.isConditionalExpression(node))
       for (const each of [node.whenTrue, node.whenFalse]) this.value(each, scope);
     return undefined;
@@ -169,7 +184,7 @@ export class Evaluator {
     const second = this.value(right, scope);
     if (operator === '+') return joined([first, second].map(textOfValue));
     if (operator === '??' || operator === '||') return first?.kind === 'absent' ? second : first;
-    // The assignment may lie in a branch that is not taken.
+    // After an assignment the variable is unknown, since it may lie in a branch that is not taken.
     if (/^(\+|\?\?|\|\|)?=$/.test(operator) && ts.isIdentifier(left)) scope.locals.set(left.text, undefined);
     return undefined;
   }
@@ -189,21 +204,21 @@ export class Evaluator {
       target.getText() === 'Object.entries' &&
       first?.kind === 'object' &&
       ts.isObjectLiteralExpression(first.node)
-    ) {
-      const keys = first.node.properties.flatMap((each) => keyOf(each.name) ?? []);
-      const entryOf = (text: string): Value => ({
-        kind: 'list',
-        items: [{ kind: 'text', text }, this.member(first, text)],
-      });
-      return { kind: 'list', items: keys.map(entryOf) };
-    }
+    )
+      return this.entriesOf(first, first.node);
     if (name === 'forEach' && receiver?.kind === 'list' && first?.kind === 'function')
       for (const item of receiver.items) this.apply(first, [item]);
-    return this.onCall(
-      callee?.kind === 'external' ? callee.name : name,
-      args,
-      callee?.kind === 'definer' ? callee : receiver,
-      node,
-    );
+    // An import is known by the name that it is exported as, whatever the file calls it.
+    const calledName = callee?.kind === 'external' ? callee.name : name;
+    return this.onCall(calledName, args, callee?.kind === 'definer' ? callee : receiver, node);
+  }
+
+  private entriesOf(object: Value, { properties }: TS.ObjectLiteralExpression): Value {
+    const keys = properties.flatMap(({ name }) => keyOf(name) ?? []);
+    const entryOf = (text: string): Value => ({
+      kind: 'list',
+      items: [{ kind: 'text', text }, this.member(object, text)],
+    });
+    return { kind: 'list', items: keys.map(entryOf) };
   }
 }

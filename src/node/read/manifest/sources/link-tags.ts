@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { isValidTag, pascalCase } from '../../../../model/ids.js';
 import { compareText, relativePath } from '../../../base/paths.js';
 import type { Project } from '../../../project/project.js';
-import { objectOf, objectsOf, type Loose } from '../manifest.js';
+import { objectOf, objectsOf, tagMemberPattern, type Loose } from '../manifest.js';
 import { declarationOfComponent } from './props.js';
 import { RegistrationFinder, type Registered } from './registrations.js';
 import { SourceModules } from './source-modules.js';
@@ -18,6 +18,12 @@ export interface SourceClass {
   hasComputedTag?: boolean;
 }
 
+interface Definition {
+  tag: string;
+  /** A reference to the class. */
+  declaration: Loose;
+}
+
 const definitionKind = 'custom-element-definition';
 
 function definitionsIn(doc: Loose): Loose[] {
@@ -28,7 +34,15 @@ function classNameOf(definition: Loose): unknown {
   return objectOf(definition.declaration).name;
 }
 
-/** Parsing every file again would double the time of reading, and most name no class that lacks a tag. */
+/** Whether the analyzer has read a definition's class or its tag right and the other wrong, as when a helper adds a prefix. */
+function isContradicted(definition: Loose, found: Definition[]): boolean {
+  const hasSameTag = ({ tag }: Definition): boolean => tag === definition.name;
+  const hasSameClass = ({ declaration }: Definition): boolean => declaration.name === classNameOf(definition);
+  const related = found.filter((each) => hasSameTag(each) || hasSameClass(each));
+  return related.length > 0 && !related.some((each) => hasSameTag(each) && hasSameClass(each));
+}
+
+/** Whether a file is worth parsing again: it uses Vue, Svelte, its own `customElement`, or one of the `wanted` classes. */
 function mayRegister(text: string, wanted: Set<unknown>): boolean {
   if (/defineCustomElement|\.svelte['"]|\bcustomElement\b[^;]*?from\s*['"](?!lit|@lit|@microsoft)/.test(text))
     return true;
@@ -57,18 +71,24 @@ class TagLinker {
   link(texts: Map<string, string>): void {
     const wanted = new Set(this.unregistered().map(({ raw }) => raw.name));
     for (const [file, text] of texts) {
-      const tag = file.endsWith('.svelte') && svelteOptions(text).tag;
+      const tag = file.endsWith('.svelte') ? svelteOptions(text).tag : undefined;
       if (isValidTag(tag)) this.define(file, tag, this.componentIn(file, tag, { kind: 'component', file }));
       const doc = this.docs.get(file);
       if (!doc || tag) continue;
       if (definitionsIn(doc).some(({ name }) => !isValidTag(name)) || mayRegister(text, wanted))
         this.linkFile(file, doc);
     }
+    this.linkStaticTags();
+  }
+
+  /** A class that nothing registers may still state its tag, as in `static tagName = prefix + 'box'`. */
+  private linkStaticTags(): void {
     for (const { file, raw } of this.unregistered()) {
       const hasTagMember = objectsOf(raw.members).some(
-        (each) => each.static && /^(is|tag|tagName)$/.test(String(each.name)),
+        (each) => each.static && tagMemberPattern.test(String(each.name)),
       );
-      const tag = hasTagMember && !raw.tagName && this.finder.staticTag(file, String(raw.name));
+      if (!hasTagMember || raw.tagName) continue;
+      const tag = this.finder.staticTag(file, String(raw.name));
       if (tag) Object.assign(raw, { tagName: tag, customElement: true });
     }
   }
@@ -84,23 +104,19 @@ class TagLinker {
     // The analyzer takes a variable's name for the tag.
     const misread = read.filter(({ name }) => !isValidTag(name));
     const anonymous = misread.map(classNameOf).filter((name) => String(name).startsWith('anonymous_'));
-    const found = this.finder.in(file).flatMap(({ tag, element }) => {
+    const found = this.finder.in(file).flatMap(({ tag, element }): Definition | [] => {
       if (element.kind !== 'class')
         return tag ? { tag, declaration: this.componentIn(file, tag, element) } : [];
       const home = element.node.getSourceFile().fileName;
-      const name =
-        element.node.name?.text ?? (read.some((each) => each.name === tag) ? undefined : anonymous.shift());
+      let name: unknown = element.node.name?.text;
+      // The analyzer numbers the classes that have no name, in the order of the file.
+      if (!name && !read.some((each) => each.name === tag)) name = anonymous.shift();
       const known = this.classes.find((each) => each.file === home && each.raw.name === name);
       if (known && !tag) known.hasComputedTag = true;
       const module = this.docs.get(home)?.path ?? relativePath(this.project.root, home);
       return tag && name ? { tag, declaration: { name, module } } : [];
     });
-    // Where a helper has changed the tag, what the analyzer has read of the same class is wrong.
-    const isOutdone = (each: Loose): boolean =>
-      found.some(
-        ({ tag, declaration }) => (declaration.name === classNameOf(each)) !== (tag === each.name),
-      ) && !found.some(({ tag, declaration }) => declaration.name === classNameOf(each) && tag === each.name);
-    const dropped = new Set([...misread, ...read.filter(isOutdone)]);
+    const dropped = new Set([...misread, ...read.filter((each) => isContradicted(each, found))]);
     doc.exports = objectsOf(doc.exports).filter((each) => !dropped.has(each));
     for (const { tag, declaration } of found) this.define(file, tag, declaration);
   }
@@ -131,18 +147,13 @@ class TagLinker {
   }
 
   private docOf(file: string): Loose {
-    let doc = this.docs.get(file);
-    if (!doc) {
-      doc = {
-        kind: 'javascript-module',
-        path: relativePath(this.project.root, file),
-        declarations: [],
-        exports: [],
-      };
-      this.docs.set(file, doc);
-      this.all.push(doc);
-      this.all.sort((a, b) => compareText(String(a.path), String(b.path)));
-    }
+    const known = this.docs.get(file);
+    if (known) return known;
+    const path = relativePath(this.project.root, file);
+    const doc = { kind: 'javascript-module', path, declarations: [], exports: [] };
+    this.docs.set(file, doc);
+    this.all.push(doc);
+    this.all.sort((a, b) => compareText(String(a.path), String(b.path)));
     return doc;
   }
 }

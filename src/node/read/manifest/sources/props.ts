@@ -1,10 +1,10 @@
 // What Svelte and Vue components have in common: props that are typed in TypeScript, and slots in a template.
 import { keyOf } from '../../types/literals.js';
-import { jsdocOf, jsdocTag, tagText, ts, type TS } from '../../types/typescript.js';
+import { deprecationOf, jsdocOf, jsdocTag, tagText, ts, type TS } from '../../types/typescript.js';
 import type { Loose } from '../manifest.js';
 import { Evaluator } from './evaluator.js';
 import type { SourceModules } from './source-modules.js';
-import { emptyScope } from './values.js';
+import { emptyScope, textOfValue } from './values.js';
 
 export interface Prop {
   name: string;
@@ -49,21 +49,29 @@ export function membersOfType(
   return [...node.members, ...bases.flatMap(({ expression }) => inner(declarationOf(expression, modules)))];
 }
 
+/** The union that `(typeof sizes)[number]` stands for, if `sizes` is a list of texts. */
+function unionOfConstant(node: TS.TypeNode, modules: SourceModules): string | undefined {
+  const name = /^\(?typeof (\w+)\)?\[number\]$/.exec(node.getText())?.[1];
+  if (!name) return undefined;
+  const found = modules.find(name, node.getSourceFile(), 'value');
+  if (found?.kind !== 'node' || !ts.isVariableDeclaration(found.node)) return undefined;
+  const list = new Evaluator(modules).value(found.node.initializer, emptyScope());
+  if (list?.kind !== 'list' || !list.items.length) return undefined;
+  const texts = list.items.map(textOfValue);
+  return texts.includes(undefined) ? undefined : texts.map((text) => JSON.stringify(text)).join(' | ');
+}
+
+/** The type's text, with aliases, enums and lists of constants written out. */
 function expanded(node: TS.TypeNode, modules: SourceModules, depth = 0): string {
   if (ts.isUnionTypeNode(node)) return node.types.map((each) => expanded(each, modules, depth)).join(' | ');
-  const declaration =
-    ts.isTypeReferenceNode(node) && depth < maxDepth && declarationOf(node.typeName, modules);
-  if (declaration && ts.isTypeAliasDeclaration(declaration))
-    return expanded(declaration.type, modules, depth + 1);
-  if (declaration && ts.isEnumDeclaration(declaration))
-    return declaration.members.map(({ initializer }, index) => initializer?.getText() ?? index).join(' | ');
-  const constant = /^\(?typeof (\w+)\)?\[number\]$/.exec(node.getText())?.[1];
-  const found = constant && modules.find(constant, node.getSourceFile(), 'value');
-  const initializer = found && found.kind === 'node' && (found.node as TS.VariableDeclaration).initializer;
-  const list = initializer ? new Evaluator(modules).value(initializer, emptyScope()) : undefined;
-  const texts =
-    list?.kind === 'list' ? list.items.map((item) => item?.kind === 'text' && JSON.stringify(item.text)) : [];
-  return texts.length && texts.every(Boolean) ? texts.join(' | ') : node.getText();
+  if (ts.isTypeReferenceNode(node) && depth < maxDepth) {
+    const declaration = declarationOf(node.typeName, modules);
+    if (declaration && ts.isTypeAliasDeclaration(declaration))
+      return expanded(declaration.type, modules, depth + 1);
+    if (declaration && ts.isEnumDeclaration(declaration))
+      return declaration.members.map(({ initializer }, index) => initializer?.getText() ?? index).join(' | ');
+  }
+  return unionOfConstant(node, modules) ?? node.getText();
 }
 
 export function typeOfProp(type: TS.TypeNode | undefined, modules: SourceModules): Partial<Prop> {
@@ -71,9 +79,8 @@ export function typeOfProp(type: TS.TypeNode | undefined, modules: SourceModules
 }
 
 export function docsOfProp(node: TS.Node): Partial<Prop> {
-  const deprecated = jsdocTag(node, 'deprecated');
   const description = jsdocOf(node) ?? tagText(jsdocTag(node, 'type'));
-  return { description, deprecated: deprecated && (tagText(deprecated) ?? true) };
+  return { description, deprecated: deprecationOf(node) };
 }
 
 export function propsOfType(type: TS.Node | undefined, modules: SourceModules): Prop[] {
@@ -103,10 +110,9 @@ export function withBindings(props: Prop[], pattern: TS.BindingName): Prop[] {
 }
 
 export function slotsIn(markup: string): string[] {
-  const tags = [...markup.replace(/<!--.*?-->/gs, '').matchAll(/<slot(?=[\s/>])([^>]*)>/g)];
-  return [
-    ...new Set(tags.map(([, attributes = '']) => /(?:^|\s)name=["']([^"']*)/.exec(attributes)?.[1] ?? '')),
-  ];
+  const tags = markup.replace(/<!--.*?-->/gs, '').match(/<slot(?=[\s/>])[^>]*(?=>)/g) ?? [];
+  // The default slot's name is empty.
+  return [...new Set(tags.map((tag) => /\sname=["']([^"']*)/.exec(tag)?.[1] ?? ''))];
 }
 
 /** The component as a class of a manifest. */

@@ -1,5 +1,6 @@
 import { isValidTag } from '../../../../model/ids.js';
 import { ts, type TS } from '../../types/typescript.js';
+import { tagMemberPattern } from '../manifest.js';
 import { Evaluator } from './evaluator.js';
 import { isStatic, type SourceModules } from './source-modules.js';
 import { emptyScope, textOfValue, type Value } from './values.js';
@@ -13,9 +14,9 @@ export interface Registration {
   element: Registered;
 }
 
-const isRegistry = /(customElements|registry)[?!]?\.define$/i;
-/** Of a decorator whose code cannot be read. */
-const isDefinerName = /element|component|define|register/i;
+const registryCall = /(customElements|registry)[?!]?\.define$/i;
+/** A decorator whose code cannot be read is taken to register its class if it has such a name. */
+const definerName = /element|component|define|register/i;
 
 function identityOf(element: Registered): unknown {
   return element.kind === 'component' ? element.file : element.node;
@@ -33,14 +34,14 @@ export class RegistrationFinder {
   in(file: string): Registration[] {
     this.found = [];
     const { statements } = this.modules.source(file);
-    // Each has a scope of its own, so that a variable of the module is looked up, and trusted only if it never changes.
+    // Each statement gets an empty scope. So the module's variables are looked up, which trusts only constants.
     for (const statement of statements) {
       if (ts.isClassDeclaration(statement)) this.runClass(statement);
       else this.evaluator.run(statement, emptyScope());
     }
     const atLoad = this.found;
 
-    // What a function registers when it is called with nothing counts only if loading the file has not.
+    // Then call each function with no arguments. That counts only for elements that loading has not registered.
     this.found = [];
     for (const value of statements.flatMap((statement) => this.functionsIn(statement)))
       if (value?.kind === 'function') this.evaluator.apply(value, []);
@@ -56,8 +57,8 @@ export class RegistrationFinder {
     const declared = this.modules.find(className, this.modules.source(file), 'value');
     const value = declared?.kind === 'node' ? this.evaluator.value(declared.node, emptyScope()) : undefined;
     if (value?.kind !== 'class') return undefined;
-    const own = value.node.members.filter(isStatic).map(({ name }) => name?.getText() ?? '');
-    const names = own.filter((name) => /^(is|tag|tagName)$/.test(name));
+    const own = value.node.members.filter(isStatic).flatMap(({ name }) => name?.getText() ?? []);
+    const names = own.filter((name) => tagMemberPattern.test(name));
     return names.map((name) => textOfValue(this.evaluator.member(value, name))).find(isValidTag);
   }
 
@@ -70,8 +71,8 @@ export class RegistrationFinder {
       return initializers.filter(ts.isFunctionLike).map(valueOf);
     }
     if (!ts.isClassDeclaration(statement)) return [];
-    const methods = statement.members.filter((member) => ts.isMethodDeclaration(member) && isStatic(member));
-    return methods.map(({ name }) => this.evaluator.member(valueOf(statement), name?.getText() ?? ''));
+    const methods = statement.members.filter(ts.isMethodDeclaration).filter(isStatic);
+    return methods.map(({ name }) => this.evaluator.member(valueOf(statement), name.getText()));
   }
 
   private runClass(node: TS.ClassDeclaration): void {
@@ -92,19 +93,19 @@ export class RegistrationFinder {
     call: TS.CallExpression,
   ): Value | undefined {
     if (receiver?.kind === 'definer') this.note(receiver.tag, first);
-    else if (isRegistry.test(call.expression.getText())) this.note(first, second);
+    else if (registryCall.test(call.expression.getText())) this.note(first, second);
     else if (receiver?.kind === 'class' && /^(define|register|compose)$/.test(name) && first)
       this.note(first, receiver);
-    // A standard decorator registers its class once that is whole.
+    // A standard decorator registers its class in an initializer.
     else if (name === 'addInitializer' && first?.kind === 'function') this.evaluator.apply(first, []);
     else if (/^define(CustomElement|Component)$/.test(name) && first?.kind !== 'text') return first;
-    else if (name === 'customElement' || (ts.isDecorator(call.parent) && isDefinerName.test(name)))
+    else if (name === 'customElement' || (ts.isDecorator(call.parent) && definerName.test(name)))
       return { kind: 'definer', tag: first };
     return undefined;
   }
 
   private note(given: Value | undefined, value: Value | undefined): void {
-    if (this.evaluator.lookUps) return;
+    if (this.evaluator.isLookingUp) return;
     const named =
       given?.kind === 'object'
         ? (this.evaluator.member(given, 'name') ?? this.evaluator.member(given, 'tag'))

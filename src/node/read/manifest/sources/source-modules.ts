@@ -7,7 +7,7 @@ import { parseSource, ts, type TS } from '../../types/typescript.js';
 /** Svelte's and Vue's files, which hold a template beside their script. */
 export const componentFilePattern = /\.(svelte|vue)$/;
 
-/** A longer file is a package's whole bundle. */
+/** A longer file is taken for a package's whole bundle, and is not read. */
 const maxLength = 300_000;
 
 /** What a name stands for: its declaration, a whole module, the component of a file, or something out of reach. */
@@ -19,6 +19,12 @@ function scriptsOf(text: string): string {
     .replace(/<!--.*?-->/gs, '')
     .matchAll(/<script\b(?:[^>"']|"[^"]*"|'[^']*')*>(.*?)<\/script>/gs);
   return [...scripts].map(([, code]) => code).join('\n');
+}
+
+function isFramework(specifier: string): boolean {
+  if (!isBare(specifier)) return false;
+  const { name } = splitSpecifier(specifier);
+  return isFrameworkPackage(name) || name === 'vue';
 }
 
 function hasModifier(node: TS.Node, kind: TS.SyntaxKind): boolean {
@@ -113,13 +119,15 @@ export class SourceModules {
 
   private imported(name: string, from: TS.Expression, space: 'value' | 'type', seen: Set<string>): Declared {
     const specifier = (from as TS.StringLiteral).text.replace(/\?.*/, '');
-    const packageName = isBare(specifier) ? splitSpecifier(specifier).name : '';
-    const isFramework = isFrameworkPackage(packageName) || packageName === 'vue';
-    const file = isFramework ? undefined : this.resolver.resolve(specifier, from.getSourceFile().fileName);
-    if (file && componentFilePattern.test(file) && name === 'default') return { kind: 'component', file };
-    const source = file && /\.([cm]?[jt]s|[jt]sx|svelte|vue)$/.test(file) ? this.source(file) : undefined;
-    if (source && name === '*') return { kind: 'node', node: source };
-    return (source && this.exported(name, source, space, seen)) ?? { kind: 'external', name };
+    const file = isFramework(specifier)
+      ? undefined
+      : this.resolver.resolve(specifier, from.getSourceFile().fileName);
+    const external: Declared = { kind: 'external', name };
+    if (!file || !/\.([cm]?[jt]s|[jt]sx|svelte|vue)$/.test(file)) return external;
+    if (componentFilePattern.test(file) && name === 'default') return { kind: 'component', file };
+    const source = this.source(file);
+    if (name === '*') return { kind: 'node', node: source };
+    return this.exported(name, source, space, seen) ?? external;
   }
 }
 

@@ -24,9 +24,10 @@ export function svelteOptions(text: string): Loose {
   if (quoted) return { tag: quoted };
   // The parser stops at the end of the object, whatever markup follows.
   const [statement] = parseSource('options.ts', `(${rest}`).statements;
-  const options = statement && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
-  const properties = options && ts.isObjectLiteralExpression(options) ? options.properties : [];
-  const assignments = [...properties].filter(ts.isPropertyAssignment);
+  if (!statement || !ts.isExpressionStatement(statement)) return {};
+  const options = unwrap(statement.expression);
+  if (!ts.isObjectLiteralExpression(options)) return {};
+  const assignments = options.properties.filter(ts.isPropertyAssignment);
   return Object.fromEntries(
     assignments.map(({ name, initializer }) => [keyOf(name), literalValue(initializer)]),
   );
@@ -56,8 +57,12 @@ export function readSvelte(file: string, modules: SourceModules): ComponentApi {
     .map((prop) => {
       const { attribute, type } = objectOf(settings[prop.name]);
       const known = prop.type ?? textOf(type)?.toLowerCase();
-      const types = { type: known, expandedType: prop.expandedType ?? known };
-      return { ...prop, ...types, attribute: textOf(attribute) ?? prop.name.toLowerCase() };
+      return {
+        ...prop,
+        type: known,
+        expandedType: prop.expandedType ?? known,
+        attribute: textOf(attribute) ?? prop.name.toLowerCase(),
+      };
     });
   const events = [...text.matchAll(/\b(?:new CustomEvent(?:<.*?>)?|dispatch)\(\s*['"]([^'"]+)['"]/g)];
   return {
@@ -66,7 +71,7 @@ export function readSvelte(file: string, modules: SourceModules): ComponentApi {
       ?.replace(/^[ \t]+/gm, '')
       .trim(),
     props,
-    events: events.map(([, name = '']) => name),
+    events: events.flatMap(([, name]) => name ?? []),
     slots: slotsIn(text),
   };
 }

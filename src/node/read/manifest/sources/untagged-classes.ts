@@ -12,7 +12,7 @@ function isElement(raw: Loose, byName: Map<unknown, Loose>): boolean {
     const base = objectOf(each.superclass);
     const own = base.package ? undefined : byName.get(base.name);
     if (own) lineage.add(own);
-    // Of a package's class only the name is known, unless what extends it has an element's API.
+    // A base from elsewhere is taken for an element if its name says so, or if the class has attributes.
     else if (base.name) return /Element/.test(String(base.name)) || objectsOf(raw.attributes).length > 0;
   }
   return false;
@@ -31,9 +31,11 @@ function isConcrete({ file, raw }: SourceClass): boolean {
 export function untaggedClasses(classes: SourceClass[]): Diagnostic[] {
   const byName = new Map(classes.map(({ raw }) => [raw.name, raw]));
   const bases = new Set(classes.map(({ raw }) => objectOf(raw.superclass).name));
-  const isLeftOut = (each: SourceClass): boolean =>
-    !isValidTag(each.raw.tagName) &&
-    (!!each.hasComputedTag || (!bases.has(each.raw.name) && isElement(each.raw, byName) && isConcrete(each)));
+  const isLeftOut = (each: SourceClass): boolean => {
+    if (isValidTag(each.raw.tagName)) return false;
+    if (each.hasComputedTag) return true;
+    return !bases.has(each.raw.name) && isElement(each.raw, byName) && isConcrete(each);
+  };
   return classes.filter(isLeftOut).map(({ file, raw, hasComputedTag }) => ({
     code: 'no-tag',
     ...placeOf(file, `class ${String(raw.name)}`),

@@ -24,7 +24,8 @@ function followed(node: TS.Expression | undefined, modules: SourceModules): TS.E
   const inner = node && unwrap(node);
   if (!inner || !ts.isIdentifier(inner)) return inner;
   const declared = modules.find(inner.text, inner.getSourceFile(), 'value');
-  const initializer = declared?.kind === 'node' && (declared.node as TS.VariableDeclaration).initializer;
+  if (declared?.kind !== 'node' || !ts.isVariableDeclaration(declared.node)) return inner;
+  const { initializer } = declared.node;
   return initializer ? unwrap(initializer) : inner;
 }
 
@@ -96,19 +97,19 @@ function definedModel(call: TS.CallExpression, modules: SourceModules): Prop {
 
 function definedEvents(call: TS.CallExpression, modules: SourceModules): string[] {
   const typed = membersOfType(call.typeArguments?.[0], modules).flatMap((member) => {
-    const signature = ts.isCallSignatureDeclaration(member)
-      ? member.parameters[0]?.type?.getText()
-      : undefined;
-    return (
-      keyOf(member.name) ?? [...(signature ?? '').matchAll(/['"]([^'"]+)['"]/g)].map(([, name = '']) => name)
-    );
+    if (!ts.isCallSignatureDeclaration(member)) return keyOf(member.name) ?? [];
+    // `(event: 'open' | 'close'): void`
+    const names = member.parameters[0]?.type?.getText();
+    return names ? [...names.matchAll(/['"]([^'"]+)['"]/g)].flatMap(([, name]) => name ?? []) : [];
   });
   return [...typed, ...namesOf(followed(call.arguments[0], modules))];
 }
 
 function callsIn(node: TS.Node, name: string): TS.CallExpression[] {
   const calls = ts.isCallExpression(node) && node.expression.getText() === name ? [node] : [];
-  ts.forEachChild(node, (child) => void calls.push(...callsIn(child, name)));
+  ts.forEachChild(node, (child) => {
+    calls.push(...callsIn(child, name));
+  });
   return calls;
 }
 

@@ -1,0 +1,76 @@
+import type { ArgModel, Json, Primitive, ValueShape } from '../../../model/elements.js';
+import { propertyNameOf } from '../../../model/ids.js';
+import type { PropertyFacts } from '../types/class-facts.js';
+import { valueOfText } from '../types/literals.js';
+import { defaultTextOf, documented } from './documented.js';
+import { textOf, typeTextOf, type Loose } from './manifest.js';
+import { bestShape, typeTextsOf } from './arg-shape.js';
+
+/** What is known of one property: the manifest's field and attribute, and the checker's facts. Any may be missing. */
+export interface Candidate {
+  field?: Loose;
+  attribute?: Loose;
+  facts?: PropertyFacts;
+}
+
+/** The value of a default such as `Corner.END`. */
+function enumMemberValue(text: string, facts: PropertyFacts | undefined): Primitive | undefined {
+  const member = text.slice(text.lastIndexOf('.') + 1);
+  const values = facts?.enumValues ?? {};
+  return Object.hasOwn(values, member) ? values[member] : undefined;
+}
+
+/** JSDoc writes an attribute's default without quotes, as in `[size=medium]`. */
+function unquotedValue(text: string, shape: ValueShape, field: Loose | undefined): string | undefined {
+  if (shape.options?.includes(text)) return text;
+  return !field && shape.kind === 'string' && text !== 'undefined' ? text : undefined;
+}
+
+/** For a default that is not a literal. */
+function indirectDefault(
+  { field, facts }: Candidate,
+  text: string | undefined,
+  shape: ValueShape,
+): Json | undefined {
+  if (facts?.default !== undefined) return facts.default;
+  if (text === undefined) return undefined;
+  return enumMemberValue(text, facts) ?? unquotedValue(text, shape, field);
+}
+
+/** The type as the docs show it, on one line. */
+function shownType({ field, attribute, facts }: Candidate): string | undefined {
+  const written = typeTextOf(field?.type) ?? facts?.type ?? typeTextOf(attribute?.type);
+  const type = written?.replace(/\s+/g, ' ').replace(/^\| /, '');
+  // Compilers write `any` for a field with no type. That would mislead on an attribute, which always takes text.
+  return type === 'any' && attribute ? undefined : type;
+}
+
+export function toArg(candidate: Candidate): ArgModel {
+  const { field, attribute, facts } = candidate;
+  const fieldDocs = field && documented(field);
+  const attributeDocs = attribute && documented(attribute);
+  const docs = fieldDocs ?? attributeDocs;
+
+  const defaultText = defaultTextOf(field) ?? defaultTextOf(attribute);
+  const literal = defaultText === undefined ? undefined : valueOfText(defaultText);
+  const shape = bestShape([...typeTextsOf(field), ...typeTextsOf(attribute)], facts?.shape, literal);
+  if (shape.kind === 'string' && defaultText && /^new Date\(.*\)$/.test(defaultText)) shape.kind = 'date';
+  const value = literal === undefined ? indirectDefault(candidate, defaultText, shape) : literal;
+  const hasDefault = value !== undefined || defaultText !== undefined;
+  const isMarkedRequired = facts?.isRequired || field?.required === true;
+
+  return {
+    name: fieldDocs?.name ?? facts?.name ?? propertyNameOf(String(attribute?.name)),
+    attribute: attributeDocs?.name ?? textOf(field?.attribute),
+    attributeOnly: (!field && !facts) || undefined,
+    ...shape,
+    type: shownType(candidate),
+    default: value,
+    defaultText: defaultText === 'undefined' ? undefined : defaultText,
+    required: (isMarkedRequired && !hasDefault) || undefined,
+    isGetter: facts?.isGetter,
+    description: fieldDocs?.description ?? attributeDocs?.description ?? facts?.description,
+    deprecated: fieldDocs?.deprecated ?? attributeDocs?.deprecated ?? facts?.deprecated,
+    inheritedFrom: docs ? docs.inheritedFrom : facts?.owner,
+  };
+}
