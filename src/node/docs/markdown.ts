@@ -48,11 +48,6 @@ export function renderTokens(tokens: Token[]): string {
   return markdown.renderer.render(tokens, markdown.options, {});
 }
 
-/** The HTML of a text that is missing or empty. Nothing for any other, which has to be parsed. */
-export function plainHtml(text: string | undefined): string | undefined {
-  return text ? undefined : '';
-}
-
 /** For a description from a manifest. */
 export function renderMarkdown(text: string | undefined): string {
   if (!text) return '';
