@@ -38,7 +38,7 @@ const copyScripts = {
   resolveId: (id) => (id.endsWith('?url') ? `\0${id}` : null),
   load(id) {
     if (!id.endsWith('?url')) return null;
-    const file = createRequire(import.meta.url).resolve(id.slice(1, -4));
+    const file = createRequire(import.meta.url).resolve(id.slice('\0'.length, -'?url'.length));
     const reference = this.emitFile({
       type: 'asset',
       name: basename(file),
@@ -51,7 +51,8 @@ const copyScripts = {
 
 /** What a first story needs comes in a few files, because each small one compresses badly. Rollup places the rest. */
 function firstStoryChunks() {
-  let canvas, shell;
+  let canvas;
+  let shell;
   return (id, { getModuleInfo }) => {
     const reachedFrom = (...files) => {
       const reached = new Set(
@@ -64,9 +65,11 @@ function firstStoryChunks() {
       resolve('src/browser/canvas/canvas.ts'),
     );
     shell ??= reachedFrom('shell/main.ts');
-    // Too small for files of their own.
+    // These are too small for files of their own.
     if (/model[\\/](messages|dev-protocol)/.test(id)) return 'common';
-    return canvas.has(id) ? (shell.has(id) ? 'common' : 'runtime') : undefined;
+    if (/addons[\\/]effects[\\/]/.test(id)) return 'effects';
+    if (!canvas.has(id)) return undefined;
+    return shell.has(id) ? 'common' : 'runtime';
   };
 }
 

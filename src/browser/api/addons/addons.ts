@@ -1,50 +1,49 @@
 import { titleCase } from '../../../model/ids.js';
 import type { Knob } from '../knobs/knob.js';
 import { knobs } from '../knobs/knobs.js';
-import type { Addon, AddonContext } from './addon.js';
+import type { Addon } from './addon.js';
 import { setRootAttribute } from './document-effects.js';
-import type { effects } from './effects.js';
+import { onDemand } from './on-demand.js';
 import { theme } from './theme.js';
 import { viewport } from './viewport.js';
 
-/** The first is the default. */
-function choice(...options: string[]): Knob<string> {
-  return knobs.select(options[0] ?? '', { options, labels: options.map(titleCase) });
+/** The first option is the default. */
+function choice(first: string, ...others: string[]): Knob<string> {
+  const options = [first, ...others];
+  return knobs.select(first, { options, labels: options.map(titleCase) });
 }
 
 function scale(options: number[]): Knob<number> {
   return knobs.select(1, { options, labels: options.map((each) => (each ? `${each * 100}%` : 'Paused')) });
 }
 
-type Effect<T> = (value: T, context: AddonContext, settings: unknown) => void;
-
-/** An addon whose default changes nothing, so that its code need not load until another value is chosen. */
-function optional<T>(id: keyof typeof effects, label: string, knob: Knob<T>, settings?: unknown): Addon<T> {
-  return {
-    id,
-    label,
-    knob,
-    async apply(value, context) {
-      if (value === knob.value) return;
-      const effect = (await import('./effects.js')).effects[id] as Effect<T>;
-      effect(value, context, settings);
-    },
-  };
-}
-
-const plain = {
+/** The addons that a catalog has unless it lists its own, in the toolbar's order after `viewport`. */
+const standardAddons = {
   /** CSS backgrounds by name, in place of the usual ones. */
   background: (colors?: Readonly<Record<string, string>>): Addon<string> => {
     const names = colors ? Object.keys(colors) : ['white', 'grey', 'black', 'checkered'];
-    return optional('background', 'Background', choice('default', ...names), colors);
+    const knob = choice('default', ...names);
+    return onDemand('background', 'Background', knob, () => import('./effects/background.js'), colors);
   },
 
   alignment: (): Addon<string> =>
-    optional('alignment', 'Alignment', choice('center', 'start', 'stretch', 'fullscreen')),
+    onDemand(
+      'alignment',
+      'Alignment',
+      choice('center', 'start', 'stretch', 'fullscreen'),
+      () => import('./effects/alignment.js'),
+    ),
 
-  zoom: (): Addon<number> => optional('zoom', 'Zoom', scale([0.5, 0.75, 1, 1.5, 2, 4])),
+  zoom: (): Addon<number> =>
+    onDemand('zoom', 'Zoom', scale([0.5, 0.75, 1, 1.5, 2, 4]), () => import('./effects/zoom.js')),
 
-  textScale: (): Addon<number> => optional('textScale', 'Text scale', scale([0.75, 1, 1.25, 1.5, 2])),
+  textScale: (): Addon<number> =>
+    onDemand(
+      'textScale',
+      'Text scale',
+      scale([0.75, 1, 1.25, 1.5, 2]),
+      () => import('./effects/text-scale.js'),
+    ),
 
   /** `auto` follows the locale, so the canvas applies the two together. */
   direction: (): Addon<string> => ({
@@ -56,30 +55,54 @@ const plain = {
     }),
   }),
 
-  grid: (size?: number): Addon<boolean> => optional('grid', 'Grid', knobs.boolean(false), size),
+  grid: (size?: number): Addon<boolean> =>
+    onDemand('grid', 'Grid', knobs.boolean(false), () => import('./effects/grid.js'), size),
 
-  outlines: (): Addon<boolean> => optional('outlines', 'Outlines and measuring', knobs.boolean(false)),
+  outlines: (): Addon<boolean> =>
+    onDemand(
+      'outlines',
+      'Outlines and measuring',
+      knobs.boolean(false),
+      () => import('./effects/outlines.js'),
+    ),
 
   animationSpeed: (): Addon<number> =>
-    optional('animationSpeed', 'Animation speed', scale([0, 0.1, 0.25, 0.5, 1, 2])),
+    onDemand(
+      'animationSpeed',
+      'Animation speed',
+      scale([0, 0.1, 0.25, 0.5, 1, 2]),
+      () => import('./effects/animation-speed.js'),
+    ),
 
   vision: (): Addon<string> =>
-    optional(
+    onDemand(
       'vision',
       'Colour vision',
       choice('typical', 'protanopia', 'deuteranopia', 'tritanopia', 'achromatopsia', 'blurred'),
+      () => import('./effects/vision.js'),
     ),
 
   forcedState: (): Addon<string> =>
-    optional('state', 'Forced state', choice('none', 'hover', 'focus', 'active')),
+    onDemand(
+      'state',
+      'Forced state',
+      choice('none', 'hover', 'focus', 'active'),
+      () => import('./effects/forced-state.js'),
+    ),
 
-  accessibility: (): Addon<boolean> => optional('accessibility', 'Accessibility', knobs.boolean(false)),
+  accessibility: (): Addon<boolean> =>
+    onDemand(
+      'accessibility',
+      'Accessibility',
+      knobs.boolean(false),
+      () => import('./effects/accessibility.js'),
+    ),
 };
 
 export const addons = {
   theme,
   viewport,
-  ...plain,
+  ...standardAddons,
 
   /** Sets `lang` on the document. It starts at the first. */
   locale: (locales: readonly string[]): Addon<string> => ({
@@ -90,5 +113,5 @@ export const addons = {
   }),
 
   /** Those that need no settings: all but `theme` and `locale`. */
-  standard: (): Addon[] => [viewport(), ...Object.values(plain).map((make) => make())],
+  standard: (): Addon[] => [viewport(), ...Object.values(standardAddons).map((make) => make())],
 };

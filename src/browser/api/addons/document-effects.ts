@@ -3,9 +3,9 @@ import type { AddonContext } from './addon.js';
 type Cleanups = Pick<AddonContext, 'onCleanup'>;
 
 export function addStyle(css: string, { onCleanup }: Cleanups): void {
-  const style = document.head.appendChild(
-    Object.assign(document.createElement('style'), { textContent: css }),
-  );
+  const style = document.createElement('style');
+  style.textContent = css;
+  document.head.append(style);
   onCleanup(() => style.remove());
 }
 

@@ -19,6 +19,16 @@ export interface Theme {
   apply?(context: AddonContext): unknown;
 }
 
+/** Resolves once the stylesheet has loaded or failed. */
+function addStylesheet(href: string, context: AddonContext): Promise<unknown> {
+  return new Promise((resolve) => {
+    const link = document.createElement('link');
+    Object.assign(link, { rel: 'stylesheet', href, onload: resolve, onerror: resolve });
+    context.onCleanup(() => link.remove());
+    document.head.append(link);
+  });
+}
+
 async function applyTheme(name: string, theme: Theme, context: AddonContext): Promise<void> {
   const { classList } = document.documentElement;
   const classes = theme.class?.split(/\s+/) ?? [];
@@ -26,15 +36,9 @@ async function applyTheme(name: string, theme: Theme, context: AddonContext): Pr
   context.onCleanup(() => classList.remove(...classes));
   for (const [attribute, value] of Object.entries(theme.attributes ?? {}))
     setRootAttribute(attribute, value, context);
-  addStyle(
-    `:root:root { color-scheme: ${theme.colorScheme ?? (/dark/i.test(name) ? 'dark' : 'light')} }`,
-    context,
-  );
-  if (theme.stylesheet) {
-    const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: theme.stylesheet });
-    context.onCleanup(() => link.remove());
-    await new Promise((done) => document.head.append(Object.assign(link, { onload: done, onerror: done })));
-  }
+  const schemeByName = /dark/i.test(name) ? 'dark' : 'light';
+  addStyle(`:root:root { color-scheme: ${theme.colorScheme ?? schemeByName} }`, context);
+  if (theme.stylesheet) await addStylesheet(theme.stylesheet, context);
   await theme.apply?.(context);
 }
 
@@ -42,13 +46,14 @@ async function applyTheme(name: string, theme: Theme, context: AddonContext): Pr
 export function theme(themes: Readonly<Record<string, Theme>> = { light: {}, dark: {} }): Addon<string> {
   const names = Object.keys(themes);
   const isDark = 'dark' in themes && globalThis.matchMedia?.('(prefers-color-scheme: dark)').matches;
-  return {
+  const addon: Addon<string> = {
     id: 'theme',
     label: 'Theme',
     knob: knobs.select(isDark ? 'dark' : (names[0] ?? ''), { options: names, labels: names.map(titleCase) }),
     apply: (name, context) => applyTheme(name, themes[name] ?? {}, context),
-    ...(Object.values(themes).some(({ wrap }) => wrap) && {
-      wrap: (story, name, context) => themes[name]?.wrap?.(story, context),
-    }),
   };
+  // An addon with `wrap` builds the story again at each change, so it has one only if a theme needs it.
+  if (Object.values(themes).some(({ wrap }) => wrap))
+    addon.wrap = (story, name, context) => themes[name]?.wrap?.(story, context);
+  return addon;
 }

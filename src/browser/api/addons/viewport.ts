@@ -33,8 +33,8 @@ export function viewportCodec({
   sizes.set('fill', null);
   return {
     encode(size) {
-      const [name] = [...sizes].find(([, preset]) => preset === size) ?? [];
-      return name ?? [size?.width, size?.height].filter(Boolean).join('x');
+      for (const [name, preset] of sizes) if (preset === size) return name;
+      return [size?.width, size?.height].filter(Boolean).join('x');
     },
     decode(text) {
       const preset = sizes.get(text);
@@ -59,6 +59,6 @@ export function viewport(options: ViewportOptions = {}): Addon<Size | null> {
       type: 'viewport',
       choices: [{ value: 'fill', label: 'Fill' }, ...presets],
     }),
-    apply: (size, context) => size && context.resize(size),
+    apply: (size, context) => (size ? context.resize(size) : undefined),
   };
 }

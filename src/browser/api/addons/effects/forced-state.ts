@@ -1,9 +1,10 @@
-import type { AddonContext } from './addon.js';
-import { keepUp, shadowRootsIn } from './roots.js';
+import type { AddonContext } from '../addon.js';
+import { keepUp, shadowRootsIn } from '../roots.js';
 
 function* styleRules(holder: CSSStyleSheet | CSSRule): Generator<CSSStyleRule> {
+  if (!('cssRules' in holder)) return;
   try {
-    for (const rule of 'cssRules' in holder ? (holder.cssRules as CSSRuleList) : []) {
+    for (const rule of holder.cssRules as CSSRuleList) {
       if (rule instanceof CSSStyleRule) yield rule;
       yield* styleRules(rule);
     }
@@ -13,11 +14,10 @@ function* styleRules(holder: CSSStyleSheet | CSSRule): Generator<CSSStyleRule> {
 }
 
 /** Script cannot set `:hover`, so this rewrites each selector to match without it, at the same specificity. */
-export function force(state: string, context: AddonContext): void {
-  const pseudoClass = new RegExp(
-    `(?<!\\\\):${state === 'focus' ? 'focus(-visible|-within)?' : state}(?![\\w-])`,
-    'g',
-  );
+export function apply(state: string, context: AddonContext): void {
+  const name = state === 'focus' ? 'focus(-visible|-within)?' : state;
+  // An escaped colon, as in `.md\:hover`, is part of a class name.
+  const pseudoClass = new RegExp(`(?<!\\\\):${name}(?![\\w-])`, 'g');
   const originals = new Map<CSSStyleRule, string>();
   const seen = new WeakSet<CSSStyleSheet>();
   keepUp(context, () => {

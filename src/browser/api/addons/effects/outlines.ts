@@ -1,7 +1,7 @@
-import type { AddonContext } from './addon.js';
-import { addStyle } from './document-effects.js';
-import { highlight } from './highlight.js';
-import { keepUp, shadowRootsIn } from './roots.js';
+import type { AddonContext } from '../addon.js';
+import { addStyle } from '../document-effects.js';
+import { highlight } from '../highlight.js';
+import { keepUp, shadowRootsIn } from '../roots.js';
 
 const rule = '{ outline: 1px solid #ec489966 !important; outline-offset: -1px !important }';
 
@@ -17,7 +17,7 @@ function measurements(element: Element): string {
 }
 
 /** Outlines every box, and measures the one under the pointer. */
-export function outline(context: AddonContext): void {
+export function apply(_: boolean, context: AddonContext): void {
   const { stage, onCleanup } = context;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`* ${rule}`);
@@ -31,10 +31,9 @@ export function outline(context: AddonContext): void {
   const measure = (event: PointerEvent): void => {
     const [target] = event.composedPath();
     remove?.();
-    remove =
-      event.type === 'pointermove' && target instanceof Element && target !== stage
-        ? highlight(target, '#be185d', measurements(target))
-        : undefined;
+    remove = undefined;
+    if (event.type === 'pointermove' && target instanceof Element && target !== stage)
+      remove = highlight(target, '#be185d', measurements(target));
   };
   const listening = new AbortController();
   for (const type of ['pointermove', 'pointerleave'] as const)

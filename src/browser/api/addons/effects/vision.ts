@@ -1,5 +1,5 @@
-import type { AddonContext } from './addon.js';
-import { addStyle } from './document-effects.js';
+import type { AddonContext } from '../addon.js';
+import { addStyle } from '../document-effects.js';
 
 /** Linear RGB to linear RGB, by rows. The dichromacies follow the model of Machado, Oliveira and Fernandes (2009). */
 const matrices: Record<string, string[]> = {
@@ -14,7 +14,7 @@ function filterOf(rows: string[]): string {
   return `url("data:image/svg+xml,${encodeURIComponent(svg)}#f")`;
 }
 
-export function simulate(name: string, context: AddonContext): void {
+export function apply(name: string, context: AddonContext): void {
   const rows = matrices[name];
   // On any element but the root a filter traps fixed overlays, but Firefox ignores an SVG filter on the root.
   const selector = CSS.supports('-moz-appearance: none') ? 'body' : ':root';

@@ -1,8 +1,8 @@
-import type { AddonContext } from './addon.js';
-import { shadowRootsIn } from './roots.js';
+import type { AddonContext } from '../addon.js';
+import { shadowRootsIn } from '../roots.js';
 
 /** Nothing announces a new animation in a shadow root, so each frame looks for them. */
-export function playAt(rate: number, { stage, onRender, onCleanup }: AddonContext): void {
+export function apply(rate: number, { stage, onRender, onCleanup }: AddonContext): void {
   const setRate = (playbackRate: number): void => {
     for (const root of [document, ...shadowRootsIn(stage)]) {
       for (const animation of root.getAnimations())
