@@ -11,13 +11,21 @@ function through(
   return new Blob([bytes]).stream().pipeThrough(stream);
 }
 
+function toBase64Url(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}
+
 /** The board's JSON, deflated, in URL-safe base 64. The deflate format's checksum shows when a link has been cut. */
 export async function packBoard(board: Board): Promise<string> {
-  const packed = await new Response(
-    through(new TextEncoder().encode(JSON.stringify(board)), new CompressionStream('deflate')),
-  ).arrayBuffer();
-  const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join('');
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const json = new TextEncoder().encode(JSON.stringify(board));
+  const packed = await new Response(through(json, new CompressionStream('deflate'))).arrayBuffer();
+  return toBase64Url(new Uint8Array(packed));
 }
 
 export function parseBoard(text: string): Board {
@@ -35,10 +43,7 @@ export async function unpackBoard(data: string): Promise<Board> {
   const decoder = new TextDecoder();
   let text = '';
   try {
-    const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
-      character.charCodeAt(0),
-    );
-    const reader = through(bytes, new DecompressionStream('deflate')).getReader();
+    const reader = through(fromBase64Url(data), new DecompressionStream('deflate')).getReader();
     // A few kilobytes can unpack to gigabytes, so it stops at the limit.
     for (let part = await reader.read(); !part.done && text.length <= maxBytes; part = await reader.read()) {
       text += decoder.decode(part.value, { stream: true });

@@ -1,6 +1,6 @@
 import { formatRoute, type Params } from './route.js';
 
-/** Its text never changes, so two copies of it cannot disagree about anything that matters. */
+/** Only `resolved` changes after a comment is made, so merging two copies never loses text. */
 export interface BoardComment {
   id: string;
   /** Fractions of the story's box. */
@@ -39,13 +39,17 @@ export interface Board {
 export class BoardError extends Error {}
 
 function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
-/** Reads the fields of one object, each of which must have its type. */
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return 'list';
+  return value === null ? 'null' : typeof value;
+}
+
+/** Returns a reader of one object's fields. Each field must have the type of the `sample` that it is asked for with. */
 function fieldsOf(value: unknown, path: string): <T>(name: string, sample: T) => T {
-  const kindOf = (each: unknown): string =>
-    Array.isArray(each) ? 'list' : each === null ? 'null' : typeof each;
   if (kindOf(value) !== 'object') throw new BoardError(`The board is damaged: ${path} is not an object.`);
   return <T>(name: string, sample: T): T => {
     const field: unknown = Reflect.get(value as object, name);
@@ -60,14 +64,14 @@ function fieldsOf(value: unknown, path: string): <T>(name: string, sample: T) =>
 function readComment(value: unknown, path: string): BoardComment {
   const field = fieldsOf(value, path);
   return {
-    ...{
-      id: field('id', ''),
-      x: field('x', 0),
-      y: field('y', 0),
-      text: field('text', ''),
-      author: field('author', ''),
-    },
-    ...{ created: field('created', 0), resolved: field('resolved', false), updated: field('updated', 0) },
+    id: field('id', ''),
+    x: field('x', 0),
+    y: field('y', 0),
+    text: field('text', ''),
+    author: field('author', ''),
+    created: field('created', 0),
+    resolved: field('resolved', false),
+    updated: field('updated', 0),
   };
 }
 
@@ -112,7 +116,8 @@ export function readBoard(value: unknown): Board {
 /** The later of two copies. A tie goes the same way on every machine. */
 function later<T extends { updated: number }>(a: T, b: T): T {
   const plain = (each: T): string => JSON.stringify({ ...each, comments: undefined, pins: undefined });
-  return (a.updated - b.updated || compare(plain(a), plain(b))) >= 0 ? a : b;
+  if (a.updated !== b.updated) return a.updated > b.updated ? a : b;
+  return plain(a) >= plain(b) ? a : b;
 }
 
 function union<T extends { id: string }>(items: T[], merge: (a: T, b: T) => T): T[] {
@@ -152,25 +157,25 @@ export function escapeMarkdown(text: string): string {
 }
 
 export function markdownLink(text: string, url: string): string {
-  return `[${escapeMarkdown(text)}](${url.replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'))})`;
+  return `[${escapeMarkdown(text)}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})`;
+}
+
+function commentMarkdown({ resolved, author, text }: BoardComment, number: number): string {
+  const byline = author ? `${escapeMarkdown(author)}: ` : '';
+  return `- [${resolved ? 'x' : ' '}] **${number}** ${byline}${escapeMarkdown(text)}`;
 }
 
 export function boardMarkdown(board: Board, catalogUrl: string): string {
   const numbers = commentNumbers(board);
-  const sections = pinsOf(board).map(({ title, story, params, comments }) => {
-    const lines = comments
-      .map((comment) => ({ ...comment, number: numbers.get(comment.id) ?? 0 }))
-      .sort((a, b) => a.number - b.number)
-      .map(
-        ({ number, resolved, author, text }) =>
-          `- [${resolved ? 'x' : ' '}] **${number}** ${author && `${escapeMarkdown(author)}: `}${escapeMarkdown(text)}`,
-      );
-    return [
-      `### ${markdownLink(title, catalogUrl + formatRoute({ view: 'story', id: story, params }))}`,
-      lines.join('\n'),
-    ]
-      .filter(Boolean)
-      .join('\n\n');
-  });
-  return `${[`## ${escapeMarkdown(board.title)}`, ...sections].join('\n\n')}\n`;
+  const numberOf = ({ id }: BoardComment): number => numbers.get(id) ?? 0;
+  const blocks = [`## ${escapeMarkdown(board.title)}`];
+  for (const { title, story, params, comments } of pinsOf(board)) {
+    const url = catalogUrl + formatRoute({ view: 'story', id: story, params });
+    const lines = [...comments]
+      .sort((a, b) => numberOf(a) - numberOf(b))
+      .map((comment) => commentMarkdown(comment, numberOf(comment)));
+    blocks.push(`### ${markdownLink(title, url)}`);
+    if (lines.length) blocks.push(lines.join('\n'));
+  }
+  return `${blocks.join('\n\n')}\n`;
 }

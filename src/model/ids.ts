@@ -1,4 +1,4 @@
-/** `IconButton`, `icon_button` and `Icon button` all give `['Icon', 'button']`-like lists. */
+/** Splits at punctuation and at changes of case: `IconButton` and `icon_button` each give two words. */
 export function wordsOf(name: string): string[] {
   return name
     .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, '$1 $2')
@@ -38,15 +38,23 @@ export function componentIdOf(storyId: string): string {
   return at < 0 ? storyId : storyId.slice(0, at);
 }
 
+const longestFileName = 120;
+/** A longer name is cut to this length, and gets a hash of the whole. */
+const keptOfLongName = 100;
+const hashBase = 131n;
+const hashModulus = 2n ** 61n - 1n;
+
+function hashOf(text: string): string {
+  let hash = 0n;
+  for (const character of text) hash = (hash * hashBase + BigInt(character.charCodeAt(0))) % hashModulus;
+  return hash.toString(36);
+}
+
 /** A name that is distinct for each id, on case-blind file systems too, and cannot leave its folder. */
 export function fileNameOf(id: string): string {
   const name = id.replace(/[^a-z0-9-]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
-  if (name.length <= 120) return name;
-  const hash = [...name].reduce(
-    (sum, character) => (sum * 131n + BigInt(character.charCodeAt(0))) % (2n ** 61n - 1n),
-    0n,
-  );
-  return `${name.slice(0, 100)}.${hash.toString(36)}`;
+  if (name.length <= longestFileName) return name;
+  return `${name.slice(0, keptOfLongName)}.${hashOf(name)}`;
 }
 
 export function isValidTag(name: unknown): name is string {

@@ -9,8 +9,8 @@ type PackedComponent = Omit<ComponentEntry, 'id' | 'tag' | 'name' | 'stories'> &
 };
 
 /**
- * The catalog less the ids and names that follow from the rest. The components' ids stand apart, which leaves long
- * runs of the same text in both lists.
+ * The catalog less the ids and names that follow from the rest. The components' ids are in a list of their own,
+ * because the file then compresses better.
  */
 export type PackedCatalog = Omit<Catalog, 'components'> & { ids: string[]; components: PackedComponent[] };
 

@@ -27,7 +27,8 @@ export function formatRoute({ view, id, params }: Route): string {
   const query = search.toString().replaceAll('+', '%20');
   // Half of a surrogate pair cannot be encoded.
   const name = encodeURIComponent(id.replace(/\p{Cs}/gu, '\ufffd'));
-  return `#/${view && `${view}/${name}`}${query && `?${query}`}`;
+  const path = view ? `#/${view}/${name}` : '#/';
+  return query ? `${path}?${query}` : path;
 }
 
 function decodeLeniently(text: string): string {
@@ -52,7 +53,7 @@ export function paramsDiffer(now: Params, before?: Params): boolean {
   return !before || !sameParams(now, before);
 }
 
-/** The params that outlast a story. */
+/** The params that are kept when another story is opened. */
 export function modeParams(params: Params): Params {
   return Object.fromEntries(Object.entries(params).filter(([key]) => key.startsWith('mode.')));
 }

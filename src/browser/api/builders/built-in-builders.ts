@@ -1,81 +1,15 @@
-import { dataKnob } from '../knobs/data-knob.js';
-import { knobs } from '../knobs/knobs.js';
 import { keyOfPublisher } from './channel.js';
 import { defineBuilder, type DataBuilder } from './data-builder.js';
-
-const latin =
-  'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua.'.split(
-    ' ',
-  );
+import { lorem } from './lorem.js';
+import { placeholder, placeholders } from './placeholders.js';
 
 const always = (): boolean => true;
-
-function placeholder(width: string, height: string, color: string): HTMLElement {
-  const box = document.createElement('div');
-  Object.assign(box.style, { width, height, maxWidth: '100%', backgroundColor: color, borderRadius: '4px' });
-  return box;
-}
 
 const plain = defineBuilder({
   id: 'knob',
   label: 'Knob',
   fits: ({ knob }) => !!knob,
   knob: ({ knob }) => knob,
-});
-
-const lorem = defineBuilder({
-  id: 'lorem',
-  label: 'Lorem ipsum',
-  fits: ({ kind, knob }) => kind === 'slot' || (kind === 'string' && knob?.control.type === 'text'),
-  onlyOnRequest: always,
-  knob({ value, options }) {
-    const words = Number(options.words ?? (typeof value === 'string' && value.match(/\S+/g)?.length)) || 8;
-    return {
-      ...knobs.int(words, { min: 1, max: Math.max(200, words), slider: true }),
-      caption: (count) => `${count} ${count === 1 ? 'word' : 'words'}`,
-    };
-  },
-  build: (count: number) =>
-    Array.from({ length: count }, (_, index) => latin[index % latin.length])
-      .join(' ')
-      .replace(/,$/, ''),
-});
-
-const box = defineBuilder({
-  id: 'placeholder',
-  label: 'Placeholder',
-  fits: ({ kind }) => kind === 'slot',
-  onlyOnRequest: always,
-  knob: () =>
-    dataKnob(
-      { width: 160, height: 80, color: '#c7c7d1' },
-      {
-        kind: 'object',
-        fields: [
-          { name: 'width', kind: 'number' },
-          { name: 'height', kind: 'number' },
-          { name: 'color', kind: 'string' },
-        ],
-      },
-    ),
-  build: ({ width, height, color }) => placeholder(`${width}px`, `${height}px`, color),
-});
-
-const boxes = defineBuilder({
-  id: 'placeholders',
-  label: 'List of placeholders',
-  fits: ({ kind }) => kind === 'slot',
-  onlyOnRequest: always,
-  knob: () => knobs.int(3, { min: 0, max: 50, slider: true }),
-  build(count) {
-    const list = new DocumentFragment();
-    list.append(
-      ...Array.from({ length: count }, (_, index) =>
-        placeholder('160px', '32px', index % 2 ? '#dcdce3' : '#c7c7d1'),
-      ),
-    );
-    return list;
-  },
 });
 
 const publisher = defineBuilder({
@@ -108,4 +42,13 @@ const nothing = defineBuilder({
 const readOnly = defineBuilder({ id: 'readonly', label: 'Read-only', fits: always });
 
 /** In the order in which they are tried. */
-export const builtInBuilders: DataBuilder[] = [plain, lorem, box, boxes, publisher, stub, nothing, readOnly];
+export const builtInBuilders: DataBuilder[] = [
+  plain,
+  lorem,
+  placeholder,
+  placeholders,
+  publisher,
+  stub,
+  nothing,
+  readOnly,
+];

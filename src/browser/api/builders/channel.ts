@@ -9,6 +9,10 @@ export function keyOfPublisher(value: unknown): string | undefined {
   return keys.get(value as object);
 }
 
+function payloadOf(argument: unknown): unknown {
+  return argument instanceof CustomEvent ? argument.detail : argument;
+}
+
 /**
  * A callback or event listener that hands a value to each arg that subscribes to `key`. The value is what `pick`
  * returns; without it, the first argument, or its `detail` if that is a custom event.
@@ -18,8 +22,7 @@ export function publish<Arguments extends unknown[]>(
   pick?: (...values: Arguments) => unknown,
 ): (...values: Arguments) => void {
   const publisher = (...values: Arguments): void => {
-    const [first] = values;
-    channel.onPublish?.(key, pick ? pick(...values) : first instanceof CustomEvent ? first.detail : first);
+    channel.onPublish?.(key, pick ? pick(...values) : payloadOf(values[0]));
   };
   keys.set(publisher, key);
   return publisher;

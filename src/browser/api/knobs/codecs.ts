@@ -1,4 +1,4 @@
-import type { Primitive, ValueShape } from '../../../model/elements.js';
+import type { Primitive } from '../../../model/elements.js';
 import type { Codec } from './knob.js';
 
 export function refuse(expected: string): never {
@@ -9,7 +9,10 @@ export const textCodec: Codec<string> = { encode: String, decode: (text) => text
 
 export const booleanCodec: Codec<boolean> = {
   encode: (value) => String(Boolean(value)),
-  decode: (text) => text === 'true' || (text === 'false' ? false : refuse('true or false')),
+  decode(text) {
+    if (text !== 'true' && text !== 'false') refuse('true or false');
+    return text === 'true';
+  },
 };
 
 export interface NumberLimits {
@@ -59,8 +62,10 @@ export const dateCodec: Codec<Date> = {
   decode(text) {
     const [day = ''] = /^(\d{4}|[+-]\d{6})-\d\d-\d\d/.exec(text) ?? [];
     const value = new Date(text);
-    // The parser takes 30 February for a day in March.
-    return value.toJSON() && new Date(day).toJSON()?.startsWith(day) ? value : refuse('an ISO date');
+    // `Date` reads 30 February as a day in March, so the day must come back as it was written.
+    const isRealDay = new Date(day).toJSON()?.startsWith(day);
+    if (!value.toJSON() || !isRealDay) refuse('an ISO date');
+    return value;
   },
 };
 
@@ -80,55 +85,17 @@ export function cssCodec(properties: string[], expected: string): Codec<string> 
   return { encode: String, decode: (text) => (isValid(text) ? text : refuse(expected)) };
 }
 
-/** Throws where parsed JSON does not fit what is known of its type. */
-function checkShape(value: unknown, shape: ValueShape, path: string): void {
-  const { kind, options, open, items, fields = [] } = shape;
-  const expect = (holds: boolean, what: string): unknown =>
-    holds || refuse(`${what}${path && ` at ${path}`}`);
-  if ((value === null && shape.nullable) || (value === undefined && shape.optional)) return;
-  if (kind === 'array') {
-    expect(Array.isArray(value), 'an array');
-    if (items) (value as unknown[]).forEach((item, index) => checkShape(item, items, `${path}[${index}]`));
-  } else if (kind === 'object') {
-    expect(typeof value === 'object' && value !== null && !Array.isArray(value), 'an object');
-    for (const field of fields)
-      checkShape(Reflect.get(value as object, field.name), field, `${path && `${path}.`}${field.name}`);
-  } else if (kind === 'enum') {
-    expect(!!options?.includes(value as Primitive) || typeof value === open, `one of ${options?.join(', ')}`);
-  } else if (kind === 'boolean' || kind === 'number' || kind === 'string')
-    expect(typeof value === kind, `a ${kind}`);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text, (key, item: unknown) => {
-      if (typeof item === 'number' && !Number.isFinite(item)) throw new Error('a number is too large');
-      // An element that merges its options would otherwise let a link reach every object's prototype.
-      return key === '__proto__' ? undefined : item;
-    });
-  } catch (error) {
-    return refuse(`JSON (${(error as Error).message})`);
-  }
-}
-
-export function jsonCodec<T>(shape: ValueShape = { kind: 'unknown' }): Codec<T> {
-  return {
-    encode: (value) => JSON.stringify(value),
-    decode(text) {
-      const value = parseJson(text);
-      checkShape(value, { ...shape, nullable: false }, '');
-      return value as T;
-    },
-  };
-}
-
 /** Any values, each under a label, which is what the link holds. */
 export function mappingCodec<T>(entries: readonly (readonly [string, T])[]): Codec<T> {
   return {
-    encode: (value) =>
-      (entries.find(([, each]) => Object.is(each, value)) ?? refuse('one of the options'))[0],
-    decode: (text) =>
-      (entries.find(([label]) => label === text) ??
-        refuse(`one of ${entries.map(([label]) => label).join(', ')}`))[1],
+    encode(value) {
+      const [label] = entries.find(([, each]) => Object.is(each, value)) ?? refuse('one of the options');
+      return label;
+    },
+    decode(text) {
+      const labels = entries.map(([label]) => label);
+      const [, value] = entries[labels.indexOf(text)] ?? refuse(`one of ${labels.join(', ')}`);
+      return value;
+    },
   };
 }

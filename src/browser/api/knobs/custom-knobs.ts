@@ -1,6 +1,7 @@
 import type { Control } from '../../../model/controls.js';
 import { withoutScriptUrl } from '../../base/untrusted.js';
-import { booleanCodec, jsonCodec, mappingCodec, numberCodec } from './codecs.js';
+import { booleanCodec, mappingCodec, numberCodec } from './codecs.js';
+import { jsonCodec } from './json-codec.js';
 import { makeKnob, type ArgOptions, type Codec, type ControlElement, type Knob } from './knob.js';
 
 export type ChoiceStyle = 'dropdown' | 'radio' | 'segments';
@@ -111,7 +112,9 @@ export const customKnobs = {
     const { knob } = options;
     const open = (changed: () => void, signal: AbortSignal): Knob<T> => {
       let isWriting = true;
-      const value = options.create(() => isWriting || signal.aborted || changed());
+      const value = options.create(() => {
+        if (!isWriting && !signal.aborted) changed();
+      });
       const write = (setting: Setting): T => {
         isWriting = true;
         try {

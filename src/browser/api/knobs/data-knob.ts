@@ -1,6 +1,6 @@
 import type { Control } from '../../../model/controls.js';
 import type { ValueShape } from '../../../model/elements.js';
-import { jsonCodec } from './codecs.js';
+import { jsonCodec } from './json-codec.js';
 import { makeKnob, type ArgOptions, type Knob } from './knob.js';
 import { describesData } from './shape-of-value.js';
 
@@ -16,9 +16,8 @@ function controlFor(shape: ValueShape): Control {
     }));
     return { type: 'multi', choices };
   }
-  return describesData(shape) && (items ?? shape).fields?.length !== 0
-    ? { type: 'form', shape }
-    : jsonControl;
+  const hasNoFields = (items ?? shape).fields?.length === 0;
+  return describesData(shape) && !hasNoFields ? { type: 'form', shape } : jsonControl;
 }
 
 /** For an array or object: a form where its shape is known, and checked JSON where it is not. */

@@ -6,11 +6,13 @@ import { makeKnob, type Knob } from './knob.js';
 import { knobs } from './knobs.js';
 import { describesData, kindOfValue } from './shape-of-value.js';
 
+const maxDataDepth = 8;
+
 /** Whether JSON brings the value back as it was. */
 export function isPlainData(value: unknown, depth = 0): boolean {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return true;
   if (typeof value === 'number') return Number.isFinite(value);
-  if (typeof value !== 'object' || depth > 8) return false;
+  if (typeof value !== 'object' || depth > maxDataDepth) return false;
   if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return false;
   return Object.values(value).every((item) => item === undefined || isPlainData(item, depth + 1));
 }
@@ -58,8 +60,8 @@ export function knobForShape(shape: ValueShape, value: unknown, name: string): K
 export function knobForCss({ name, syntax = '' }: CssPropertyModel, value: string): Knob<string> {
   if (syntax === '<color>') return knobs.color(value);
   if (/^<length(-percentage)?>$/.test(syntax)) return knobs.length(value);
-  const keywords = /^[\w-]+(\s*\|\s*[\w-]+)+$/.test(syntax) && syntax.split(/\s*\|\s*/);
-  if (keywords) return knobs.select(value, { options: keywords });
+  const isKeywordList = /^[\w-]+(\s*\|\s*[\w-]+)+$/.test(syntax);
+  if (isKeywordList) return knobs.select(value, { options: syntax.split(/\s*\|\s*/) });
   const isColor = value && !value.includes('var(') && CSS.supports('color', value);
   if (isColor || /colou?r$/.test(name)) return guessed(knobs.color(value));
   // The arrow keys step a number with any unit.

@@ -32,7 +32,7 @@ export interface Knob<T> extends Codec<T>, ArgOptions {
   caption?(value: T): string;
   /** @internal For the `element` control. */
   createControl?(): ControlElement<T>;
-  /** @internal Makes the knob for one showing of a story, where the value has a life of its own. */
+  /** @internal Makes the knob for one showing of a story, for a value that can change by itself. */
   open?(changed: () => void, signal: AbortSignal): Knob<T>;
 }
 

@@ -5,13 +5,13 @@ import {
   choiceCodec,
   cssCodec,
   dateCodec,
-  jsonCodec,
   numberCodec,
   textCodec,
   timeCodec,
 } from './codecs.js';
 import { choiceKnob, customKnobs, type ChoiceStyle } from './custom-knobs.js';
 import { dataKnob, jsonControl } from './data-knob.js';
+import { jsonCodec } from './json-codec.js';
 import { makeKnob, type ArgOptions, type Knob } from './knob.js';
 import { shapeOfValue } from './shape-of-value.js';
 

@@ -27,8 +27,9 @@ export function shapeOfValue(value: unknown): ValueShape {
 
 /** Whether JSON can hold every value of the type, or at least every part that it must have. */
 export function describesData(shape: ValueShape | undefined): boolean {
-  if (shape?.kind === 'array') return describesData(shape.items);
-  if (shape?.kind === 'object')
+  if (!shape) return false;
+  if (shape.kind === 'array') return describesData(shape.items);
+  if (shape.kind === 'object')
     return !!shape.fields?.every((field) => field.optional || describesData(field));
-  return ['boolean', 'number', 'string', 'enum'].includes(shape?.kind ?? '');
+  return ['boolean', 'number', 'string', 'enum'].includes(shape.kind);
 }
