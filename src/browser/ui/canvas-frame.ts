@@ -7,7 +7,8 @@ import { inlinedSite } from './fetch-json.js';
 
 function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
   const active = root.activeElement;
-  return (active?.shadowRoot && focusedElement(active.shadowRoot)) ?? active;
+  if (!active?.shadowRoot) return active;
+  return focusedElement(active.shadowRoot) ?? active;
 }
 
 /** The shell's end of a canvas. Fires `canvas-message` for all that the canvas says. */

@@ -3,6 +3,8 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { icon } from './icons.js';
 import { base } from './theme.js';
 
+const outcomeTime = 1500;
+
 /** The clipboard API is missing on plain HTTP and refused in some frames. */
 async function copyText(text: string, within: ParentNode): Promise<boolean> {
   try {
@@ -35,7 +37,7 @@ export class CopyButton extends LitElement {
 
   private async copy(): Promise<void> {
     this.outcome = (await copyText(this.text, this.renderRoot)) ? 'Copied' : 'Could not copy';
-    setTimeout(() => (this.outcome = undefined), 1500);
+    setTimeout(() => (this.outcome = undefined), outcomeTime);
   }
 
   override render(): TemplateResult {

@@ -27,9 +27,11 @@ export const dialogStyles = css`
 `;
 
 function open(element: Element | undefined): void {
-  // It is not in the document yet when it is handed over.
-  if (element instanceof HTMLDialogElement)
-    queueMicrotask(() => element.isConnected && !element.open && element.showModal());
+  if (!(element instanceof HTMLDialogElement)) return;
+  // `ref` gives the element before it is in the document, where `showModal` would throw.
+  queueMicrotask(() => {
+    if (element.isConnected && !element.open) element.showModal();
+  });
 }
 
 /** A modal dialog that is open for as long as it is rendered. */

@@ -7,8 +7,11 @@ export const inlinedSite = JSON.parse(
 
 /** Data files keep their names from build to build, so the browser must ask whether its copy is still good. */
 export async function fetchJson<T>(path: string): Promise<T> {
-  if (inlinedSite && path in inlinedSite.files) return JSON.parse(inlinedSite.files[path] ?? '') as T;
-  if (inlinedSite) throw new Error('It is not a part of this file.');
+  if (inlinedSite) {
+    const text = inlinedSite.files[path];
+    if (text === undefined) throw new Error('It is not a part of this file.');
+    return JSON.parse(text) as T;
+  }
   const response = await fetch(path, { cache: 'no-cache' });
   if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
   return (await response.json()) as T;

@@ -4,9 +4,12 @@ import { isFolder, type TreeNode } from './tree.js';
 
 /** Where a row leads. Of the current params, modes go along and knobs do not. */
 export function routeOf(node: TreeNode, current: Params): Route {
-  const params = { ...modeParams(current), ...(node.scenario && { scenario: node.scenario }) };
-  const storyId = node.kind === 'component' ? node.component?.stories[0]?.id : node.component && node.id;
-  return { view: storyId ? 'story' : isFolder(node) ? 'folder' : 'docs', id: storyId ?? node.id, params };
+  const { id, scenario, component } = node;
+  const params = scenario ? { ...modeParams(current), scenario } : modeParams(current);
+  if (isFolder(node)) return { view: 'folder', id, params };
+  if (node.kind === 'story' || node.kind === 'scenario') return { view: 'story', id, params };
+  const firstStory = component?.stories[0];
+  return firstStory ? { view: 'story', id: firstStory.id, params } : { view: 'docs', id, params };
 }
 
 /** The row that stands for a route, if what it names exists. */
@@ -16,7 +19,6 @@ export function nodeOf({ view, id, params }: Route, nodes: Map<string, TreeNode>
   if (view === 'folder') return nodes.get(`folder:${id}`);
   if (view === 'docs')
     return nodes.get(`page:${id}`) ?? nodes.get(`component:${id}`) ?? (isStory ? owner : undefined);
-  return view === 'story' && isStory
-    ? (nodes.get(`scenario:${id}:${params.scenario}`) ?? nodes.get(`story:${id}`) ?? owner)
-    : undefined;
+  if (view !== 'story' || !isStory) return undefined;
+  return nodes.get(`scenario:${id}:${params.scenario}`) ?? nodes.get(`story:${id}`) ?? owner;
 }

@@ -1,6 +1,9 @@
 import { css, LitElement } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { clamp } from './clamp.js';
 import { recall, remember } from './storage.js';
+
+const keyStep = 16;
 
 /** Follows a pointer until it is released, over frames too. */
 export function drag(start: PointerEvent, onMove: (right: number, down: number) => void): void {
@@ -58,37 +61,43 @@ export class Splitter extends LitElement {
   @property({ type: Number }) max = 0;
   private size = 0;
 
-  private resize(size: number, isChosen = true): void {
-    this.size = Math.round(Math.min(this.max, Math.max(this.min, size)));
+  private setSize(size: number): void {
+    const owner = (this.getRootNode() as ShadowRoot).host as HTMLElement;
+    this.size = Math.round(clamp(size, this.min, this.max));
     this.ariaValueNow = String(this.size);
-    ((this.getRootNode() as ShadowRoot).host as HTMLElement).style.setProperty(
-      `--${this.name}-size`,
-      `${this.size}px`,
-    );
-    if (isChosen) remember(`${this.name}-size`, String(this.size));
+    owner.style.setProperty(`--${this.name}-size`, `${this.size}px`);
+  }
+
+  private resize(size: number): void {
+    this.setSize(size);
+    remember(`${this.name}-size`, String(this.size));
+  }
+
+  /** How much the panel grows when the splitter moves so far. */
+  private growth(right: number, down: number): number {
+    if (this.side === 'bottom') return -down;
+    return this.side === 'left' ? right : -right;
+  }
+
+  private onKey({ key }: KeyboardEvent): void {
+    const right = { ArrowRight: keyStep, ArrowLeft: -keyStep }[key] ?? 0;
+    const down = { ArrowDown: keyStep, ArrowUp: -keyStep }[key] ?? 0;
+    const growth = this.growth(right, down);
+    if (growth) this.resize(this.size + growth);
   }
 
   protected override firstUpdated(): void {
-    const growth = (right: number, down: number): number =>
-      ({ left: right, right: -right, bottom: -down })[this.side];
-    const ariaOrientation = this.side === 'bottom' ? 'horizontal' : 'vertical';
-    Object.assign(this, {
-      role: 'separator',
-      tabIndex: 0,
-      ariaOrientation,
-      ariaValueMin: this.min,
-      ariaValueMax: this.max,
-    });
-    this.resize(Number(recall(`${this.name}-size`)) || this.initial, false);
+    this.role = 'separator';
+    this.tabIndex = 0;
+    this.ariaOrientation = this.side === 'bottom' ? 'horizontal' : 'vertical';
+    this.ariaValueMin = String(this.min);
+    this.ariaValueMax = String(this.max);
+    this.setSize(Number(recall(`${this.name}-size`)) || this.initial);
     this.addEventListener('dblclick', () => this.resize(this.initial));
+    this.addEventListener('keydown', (event) => this.onKey(event));
     this.addEventListener('pointerdown', (event) => {
       const { size } = this;
-      drag(event, (right, down) => this.resize(size + growth(right, down)));
-    });
-    this.addEventListener('keydown', ({ key }) => {
-      const step = (more: string, less: string): number => 16 * (Number(key === more) - Number(key === less));
-      const change = growth(step('ArrowRight', 'ArrowLeft'), step('ArrowDown', 'ArrowUp'));
-      if (change) this.resize(this.size + change);
+      drag(event, (right, down) => this.resize(size + this.growth(right, down)));
     });
   }
 }

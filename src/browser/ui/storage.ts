@@ -1,4 +1,4 @@
-// Storage may be full, or blocked, as it is in a sandboxed frame. Even naming it then throws.
+// Storage may be full, or blocked, as it is in a sandboxed frame. Even reading `localStorage` then throws.
 const namespace = 'tagbook:';
 
 function attempt<T>(action: () => T): T | undefined {
@@ -16,16 +16,17 @@ export function recall(key: string): string | undefined {
 /** What follows the prefix in each key that has it. */
 export function recallKeys(prefix: string): string[] {
   const keys = attempt(() => Object.keys(localStorage)) ?? [];
-  return keys.flatMap((key) =>
-    key.startsWith(namespace + prefix) ? key.slice((namespace + prefix).length) : [],
-  );
+  const start = namespace + prefix;
+  return keys.filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
 }
 
 /** Returns whether it was stored. `undefined` removes the key. */
 export function remember(key: string, value: string | undefined): boolean {
-  const write = (): void =>
-    value === undefined
-      ? localStorage.removeItem(namespace + key)
-      : localStorage.setItem(namespace + key, value);
-  return attempt(() => (write(), true)) ?? false;
+  try {
+    if (value === undefined) localStorage.removeItem(namespace + key);
+    else localStorage.setItem(namespace + key, value);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,4 +1,4 @@
-import type { Catalog, ComponentEntry } from '../../model/catalog.js';
+import type { Catalog, ComponentEntry, ScenarioEntry } from '../../model/catalog.js';
 
 export interface TreeNode {
   /** Unique in the tree. */
@@ -20,55 +20,73 @@ export function isFolder({ kind }: TreeNode): boolean {
 
 const collator = new Intl.Collator('en', { numeric: true });
 
+/** A category is written in brackets, as in `[Forms]`. */
+function withoutBrackets(name: string): string {
+  return name.replace(/^\[(.*)\]$/, '$1');
+}
+
+function rank({ kind }: TreeNode): number {
+  if (kind === 'page') return 0;
+  return kind === 'category' ? 2 : 1;
+}
+
 /** What `order` names comes where it says. The rest: pages, then folders and components in one alphabet, then categories. */
 function comparer(order: string[]): (a: TreeNode, b: TreeNode) => number {
-  const places = new Map(order.map((name, index) => [name.replace(/^\[(.*)\]$/, '$1'), index]));
+  const places = new Map(order.map((name, index) => [withoutBrackets(name), index]));
   const place = ({ name, id }: TreeNode): number =>
     places.get(name) ?? places.get(id) ?? places.get('*') ?? order.length;
-  const rank = ({ kind }: TreeNode): number => (kind === 'page' ? 0 : kind === 'category' ? 2 : 1);
   return (a, b) => place(a) - place(b) || rank(a) - rank(b) || collator.compare(a.name, b.name);
 }
 
-export function buildTree({ pages, components, order = [], scenarios: global = [] }: Catalog): TreeNode[] {
+function addChild(parent: TreeNode, node: Omit<TreeNode, 'children' | 'key'>): TreeNode {
+  const key = node.scenario ? `scenario:${node.id}:${node.scenario}` : `${node.kind}:${node.id}`;
+  // The root, which alone has no key, is not a row.
+  const child = { ...node, key, parent: parent.key ? parent : undefined, children: [] };
+  parent.children.push(child);
+  return child;
+}
+
+/** `shared` are the scenarios that every story has. */
+function addComponent(folder: TreeNode, component: ComponentEntry, shared: ScenarioEntry[]): void {
+  const { id, name, stories } = component;
+  const node = addChild(folder, { kind: 'component', id, name, component });
+  for (const story of stories) {
+    // An only story with no name of its own shares its component's row.
+    const sharesRow = stories.length === 1 && ['Default', name].includes(story.name);
+    const row = sharesRow
+      ? node
+      : addChild(node, { kind: 'story', id: story.id, name: story.name, component });
+    for (const scenario of [...shared, ...(story.scenarios ?? [])])
+      addChild(row, {
+        kind: 'scenario',
+        id: story.id,
+        scenario: scenario.id,
+        name: scenario.name,
+        component,
+      });
+  }
+}
+
+export function buildTree({ pages, components, order = [], scenarios = [] }: Catalog): TreeNode[] {
   const root: TreeNode = { key: '', id: '', kind: 'folder', name: '', children: [] };
   const folders = new Map([['', root]]);
-  const add = (parent: TreeNode, node: Omit<TreeNode, 'children' | 'key'>): TreeNode => {
-    const key = [
-      node.kind === 'category' ? 'folder' : node.kind,
-      node.id,
-      ...(node.scenario ? [node.scenario] : []),
-    ].join(':');
-    const added = { ...node, key, parent: parent === root ? undefined : parent, children: [] };
-    parent.children.push(added);
-    return added;
+  const folderAt = (path: string): TreeNode => {
+    const parts = path.split('/').map((part) => part.trim());
+    let parent = root;
+    for (const part of parts.filter(Boolean)) {
+      const name = withoutBrackets(part);
+      const id = parent === root ? name : `${parent.id}/${name}`;
+      const folder = folders.get(id) ?? addChild(parent, { id, name, kind: 'folder' });
+      if (parent === root && name !== part) folder.kind = 'category';
+      folders.set(id, folder);
+      parent = folder;
+    }
+    return parent;
   };
-  const folderAt = (path: string): TreeNode =>
-    path
-      .split('/')
-      .map((part) => part.trim())
-      .filter(Boolean)
-      .reduce((parent, part) => {
-        const name = part.replace(/^\[(.*)\]$/, '$1');
-        const id = parent === root ? name : `${parent.id}/${name}`;
-        const folder = folders.get(id) ?? add(parent, { id, name, kind: 'folder' });
-        if (parent === root && name !== part) folder.kind = 'category';
-        folders.set(id, folder);
-        return folder;
-      }, root);
 
   for (const { id, name, path, description } of pages)
-    add(folderAt(path), { kind: 'page', id, name, description });
-  for (const component of components) {
-    const { id, name, path, stories } = component;
-    const node = add(folderAt(path), { kind: 'component', id, name, component });
-    const isOneRow = stories.length === 1 && ['Default', name].includes(stories[0]?.name ?? '');
-    for (const story of stories) {
-      const row = isOneRow ? node : add(node, { id: story.id, name: story.name, kind: 'story', component });
-      for (const scenario of [...global, ...(story.scenarios ?? [])]) {
-        add(row, { kind: 'scenario', id: story.id, scenario: scenario.id, name: scenario.name, component });
-      }
-    }
-  }
+    addChild(folderAt(path), { kind: 'page', id, name, description });
+  for (const component of components) addComponent(folderAt(component.path), component, scenarios);
   const compare = comparer(order);
   for (const { children } of folders.values()) children.sort(compare);
   return root.children;

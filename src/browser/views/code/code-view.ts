@@ -19,7 +19,10 @@ import { writeSnippet, type Flavour } from './write-snippet.js';
 highlighter.registerLanguage('xml', xml);
 highlighter.registerLanguage('javascript', typescript);
 
-const flavours: (Flavour | 'Story')[] = ['HTML', 'Lit', 'React', 'Vue', 'Story'];
+/** `Story` is the story's own source. */
+type Choice = Flavour | 'Story';
+
+const flavours: Choice[] = ['HTML', 'Lit', 'React', 'Vue', 'Story'];
 
 /** What is on the canvas now, as code to copy. Fires `canvas-command` to ask for it. */
 @customElement('tagbook-code')
@@ -58,14 +61,27 @@ export class CodeView extends LitElement {
   @state() private flavour = flavours.find((each) => each === recall('flavour')) ?? 'HTML';
   @state() private docs = new Map<string, Docs | undefined>();
 
-  protected override updated(changed: PropertyValues): void {
-    const before = changed.get('canvas') as CanvasState | undefined;
-    const { status, controls, ownChanges, snippet } = this.canvas;
+  private choose(flavour: Choice): void {
+    this.flavour = flavour;
+    remember('flavour', flavour);
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('canvas')) this.askForSnippet(changed.get('canvas'));
+    this.loadDocs();
+  }
+
+  private askForSnippet(before: CanvasState | undefined): void {
+    const { status, controls, ownChanges } = this.canvas;
     const mayDiffer =
-      changed.has('canvas') &&
-      (before?.status !== status || before.controls !== controls || before.ownChanges !== ownChanges);
+      before?.status !== status || before.controls !== controls || before.ownChanges !== ownChanges;
     if (status === 'ready' && mayDiffer) emit<Command>(this, 'canvas-command', { type: 'snippet' });
-    for (const id of [componentIdOf(this.storyId), ...(snippet?.componentIds ?? [])]) {
+  }
+
+  /** A component's docs hold its import statement and the source of its stories. */
+  private loadDocs(): void {
+    const used = this.canvas.snippet?.componentIds ?? [];
+    for (const id of [componentIdOf(this.storyId), ...used]) {
       if (this.docs.has(id)) continue;
       this.docs.set(id, undefined);
       fetchJson<Docs>(docsFileOf(id)).then(
@@ -86,9 +102,8 @@ export class CodeView extends LitElement {
     const imports = [...new Set(snippet?.componentIds.flatMap((id) => this.docs.get(id)?.importCode ?? []))];
     const code = flavour === 'Story' ? (source ?? '') : writeSnippet(snippet?.nodes ?? [], imports, flavour);
     const { value } = highlighter.highlight(code, { language: code.startsWith('<') ? 'xml' : 'javascript' });
-    const choose = (each: typeof flavour): boolean => remember('flavour', (this.flavour = each));
-    const button = (each: typeof flavour): TemplateResult =>
-      html`<button class="button" aria-pressed=${each === flavour} @click=${() => choose(each)}>
+    const button = (each: Choice): TemplateResult =>
+      html`<button class="button" aria-pressed=${each === flavour} @click=${() => this.choose(each)}>
         ${each}
       </button>`;
     return html`

@@ -5,9 +5,9 @@ export type Flavour = 'HTML' | 'Lit' | 'React' | 'Vue';
 
 const voidTags = /^(area|br|col|hr|img|input|link|meta|source|track|wbr)$/;
 const verbatimTags = /^(pre|textarea|style)$/;
-/** Empty, these are empty text, which a bare name is not in JSX. */
+/** When empty, these are written as `name=""`, because JSX reads a bare name as `true`. */
 const textAttributes = /^(alt|class|href|label|placeholder|style|title|value)$/;
-/** A semicolon in brackets or quotes ends nothing. */
+/** One CSS declaration. A semicolon in brackets or quotes does not end it. */
 const declaration = /([\w-]+)\s*:((?:\([^)]*\)|"[^"]*"|'[^']*'|[^;])+)/g;
 const width = 88;
 
@@ -40,7 +40,8 @@ function reactAttribute(name: string, value: string): string | undefined {
 
 function attribute(name: string, value: string | true, flavour: Flavour): string {
   if (value === true || (value === '' && !textAttributes.test(name))) return name;
-  return (flavour === 'React' && reactAttribute(name, value)) || `${name}="${escape(value, flavour, true)}"`;
+  const forReact = flavour === 'React' ? reactAttribute(name, value) : undefined;
+  return forReact ?? `${name}="${escape(value, flavour, true)}"`;
 }
 
 function binding({ property, code, attribute: plain }: SnippetValue, flavour: Flavour): string | undefined {
@@ -49,7 +50,7 @@ function binding({ property, code, attribute: plain }: SnippetValue, flavour: Fl
     if (code === 'true') return property;
     return /^"[^"\\&]*"$/.test(code) ? `${property}=${code}` : `${property}={${code}}`;
   }
-  // So does Vue, which would make `count="3"` the string "3".
+  // Vue also sets the property, so an attribute will do for strings only: `count="3"` would give it "3".
   if (flavour === 'Vue' && !(plain && code.startsWith('"')))
     return `:${property}.prop="${escape(code, 'HTML', true)}"`;
   if (plain) return plain.value === '' ? `${plain.name}=""` : attribute(plain.name, plain.value, flavour);
@@ -68,7 +69,8 @@ function mergeText(nodes: SnippetNode[]): SnippetNode[] {
 }
 
 function slotOf(node: SnippetNode): string {
-  return (typeof node !== 'string' && node.attributes.find(([name]) => name === 'slot')?.[1]) || '';
+  if (typeof node === 'string') return '';
+  return node.attributes.find(([name]) => name === 'slot')?.[1] ?? '';
 }
 
 function isWords(node: SnippetNode): boolean {
@@ -121,15 +123,17 @@ function writeElement(
     ...attributes.map(([name, value]) => attribute(name, value, flavour)),
     ...values.flatMap((value) => binding(value, flavour) ?? []),
   ];
-  const isLong = indent !== undefined && indent.length + parts.join(' ').length > width;
-  const open = `${indent ?? ''}<${isLong ? `${parts.join(`\n${indent}  `)}\n${indent}` : parts.join(' ')}`;
+  const oneLine = parts.join(' ');
+  const isLong = indent !== undefined && indent.length + oneLine.length > width;
+  const open = isLong ? `${indent}<${parts.join(`\n${indent}  `)}\n${indent}` : `${indent ?? ''}<${oneLine}`;
   if (voidTags.test(tag)) return `${open} />`;
   if (isVerbatim || verbatimTags.test(tag))
     return `${open}>${writeVerbatim(children, tag, flavour)}</${tag}>`;
   if (indent === undefined) return `${open}>${writeSentence(children, flavour)}</${tag}>`;
   const isPlain = children.every((child) => typeof child === 'string');
   const lines = writeNodes(children, flavour, isPlain ? '' : `${indent}  `).join('\n');
-  return `${open}>${isPlain ? lines : `\n${lines}\n${indent}`}</${tag}>`;
+  const content = isPlain ? lines : `\n${lines}\n${indent}`;
+  return `${open}>${content}</${tag}>`;
 }
 
 function elementsIn(nodes: SnippetNode[]): SnippetElement[] {
@@ -138,7 +142,7 @@ function elementsIn(nodes: SnippetNode[]): SnippetElement[] {
   );
 }
 
-/** Sets what no attribute can. */
+/** The lines of script that set the properties which have no attribute. */
 function assignments(nodes: SnippetNode[]): string[] {
   const all = elementsIn(nodes);
   return all.flatMap((element) => {

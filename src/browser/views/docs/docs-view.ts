@@ -56,24 +56,19 @@ export class DocsView extends LitElement {
   }
 
   private scrollToSection(section: string | undefined): void {
-    const heading = section && (this.renderRoot as ShadowRoot).getElementById(section);
+    const heading = section ? this.shadowRoot?.getElementById(section) : undefined;
     if (heading) heading.scrollIntoView();
     else this.scrollTop = 0;
   }
 
   /** Links in the text were written at build time, and know nothing of the modes and knobs in force. */
   private onClick(event: MouseEvent): void {
-    const link = (event.target as Element).closest('a[href^="#/"]');
+    const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#/"]');
     if (!link) return;
-    const route = parseRoute(link.getAttribute('href') ?? '');
+    const route = parseRoute(link.hash);
     const isHere = route.view === 'docs' && route.id === this.docsId;
-    link.setAttribute(
-      'href',
-      formatRoute({
-        ...route,
-        params: { ...(isHere ? this.params : modeParams(this.params)), ...route.params },
-      }),
-    );
+    const kept = isHere ? this.params : modeParams(this.params);
+    link.setAttribute('href', formatRoute({ ...route, params: { ...kept, ...route.params } }));
     if (isHere) this.scrollToSection(route.params.section);
   }
 
@@ -104,11 +99,12 @@ export class DocsView extends LitElement {
       html`<a class="level-${level} truncate" href=${formatRoute({ view: 'docs', id, params: { section } })}
         >${text}</a
       >`;
+    const contents = html`<nav class="contents" aria-label="On this page">${docs.headings.map(entry)}</nav>`;
     return keyed(
       id,
       html`<div class="page" @click=${this.onClick}>
         <article>${docs.parts.map((part) => this.renderPart(part, part === primary))}</article>
-        ${docs.headings.length > 1 ? html`<nav class="contents" aria-label="On this page">${docs.headings.map(entry)}</nav>` : nothing}
+        ${docs.headings.length > 1 ? contents : nothing}
       </div>`,
     );
   }

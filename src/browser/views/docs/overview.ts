@@ -11,6 +11,16 @@ import { flattenTree, isFolder, type TreeNode } from '../../ui/tree.js';
 const pageSize = 60;
 /** A folder inside the one that is shown gets this many cards, and a link to the rest. */
 const sampleSize = 16;
+/** A folder with no more cards than this gets no section of its own, since it would leave most of a row empty. */
+const smallFolder = 8;
+
+function leavesOf(nodes: TreeNode[]): TreeNode[] {
+  return flattenTree(nodes, isFolder).filter((node) => !isFolder(node));
+}
+
+function hasSection(node: TreeNode): boolean {
+  return node.kind === 'category' || (isFolder(node) && leavesOf(node.children).length > smallFolder);
+}
 
 /** The home page and each folder: live thumbnails of what is in it. */
 @customElement('tagbook-overview')
@@ -104,59 +114,63 @@ export class Overview extends LitElement {
   @state() private limit = pageSize;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('name')) [this.limit, this.scrollTop] = [pageSize, 0];
+    if (!changed.has('name')) return;
+    this.limit = pageSize;
+    this.scrollTop = 0;
   }
 
   private hrefOf(node: TreeNode): string {
     return formatRoute(routeOf(node, this.params));
   }
 
-  private renderCards(nodes: TreeNode[]): unknown {
-    const card = (node: TreeNode): TemplateResult => {
-      const { name, component, description } = node;
-      const story = component?.stories[0];
-      const thumbnail =
-        story &&
-        html`<div class="thumbnail" inert>
+  private renderCard(node: TreeNode): TemplateResult {
+    const { name, component, description } = node;
+    const story = component?.stories[0];
+    const thumbnail = story
+      ? html`<div class="thumbnail" inert>
           <tagbook-frame lazy label=${name} .storyId=${story.id} .params=${this.params}></tagbook-frame>
-        </div>`;
-      return html`<div class="card">
-        ${thumbnail}
-        <a href=${this.hrefOf(node)}>
-          <span class="truncate" title=${name}>${name}</span>
-          ${component ? component.status && html`<span class="badge">${component.status}</span>` : icon('page')}
-        </a>
-        ${description && html`<p class="muted">${description}</p>`}
-      </div>`;
-    };
-    const groups = [nodes.filter(({ component }) => !component), nodes.filter(({ component }) => component)];
-    return groups.map((group) =>
+        </div>`
+      : nothing;
+    const badge = component?.status ? html`<span class="badge">${component.status}</span>` : nothing;
+    return html`<div class="card">
+      ${thumbnail}
+      <a href=${this.hrefOf(node)}>
+        <span class="truncate" title=${name}>${name}</span>
+        ${component ? badge : icon('page')}
+      </a>
+      ${description ? html`<p class="muted">${description}</p>` : nothing}
+    </div>`;
+  }
+
+  private renderCards(nodes: TreeNode[]): unknown {
+    const pages = nodes.filter(({ component }) => !component);
+    const components = nodes.filter(({ component }) => component);
+    const card = (node: TreeNode): TemplateResult => this.renderCard(node);
+    return [pages, components].map((group) =>
       group.length ? html`<div class="cards">${repeat(group, ({ key }) => key, card)}</div>` : nothing,
     );
   }
 
+  private renderSection(folder: TreeNode): TemplateResult {
+    const leaves = leavesOf(folder.children);
+    const href = this.hrefOf(folder);
+    return html`<h2><a href=${href}>${folder.name}</a></h2>
+      ${this.renderCards(leaves.slice(0, sampleSize))}
+      ${leaves.length > sampleSize ? html`<a href=${href}>All ${leaves.length} in ${folder.name}</a>` : nothing}`;
+  }
+
   override render(): TemplateResult {
-    const leavesOf = (nodes: TreeNode[]): TreeNode[] =>
-      flattenTree(nodes, isFolder).filter((node) => !isFolder(node));
     const count = leavesOf(this.nodes).filter(({ component }) => component).length;
-    // Small folders would each leave most of a row empty, so only categories and large folders get a section.
-    const sections = this.nodes.filter(
-      (node) => node.kind === 'category' || (isFolder(node) && leavesOf(node.children).length > 8),
-    );
-    const loose = leavesOf(this.nodes.filter((node) => !sections.includes(node)));
-    const section = (folder: TreeNode): TemplateResult => {
-      const leaves = leavesOf(folder.children);
-      return html`<h2><a href=${this.hrefOf(folder)}>${folder.name}</a></h2>
-        ${this.renderCards(leaves.slice(0, sampleSize))}
-        ${leaves.length > sampleSize ? html`<a href=${this.hrefOf(folder)}>All ${leaves.length} in ${folder.name}</a>` : nothing}`;
-    };
+    const sections = this.nodes.filter(hasSection);
+    const loose = leavesOf(this.nodes.filter((node) => !hasSection(node)));
     const more = html`<p>
       <button class="button outlined" @click=${() => (this.limit += pageSize)}>Show more</button>
     </p>`;
     return html`
       <h1>${this.name}</h1>
       <p class="muted">${count} component${count === 1 ? '' : 's'}</p>
-      ${this.renderCards(loose.slice(0, this.limit))} ${sections.slice(0, this.limit).map(section)}
+      ${this.renderCards(loose.slice(0, this.limit))}
+      ${sections.slice(0, this.limit).map((folder) => this.renderSection(folder))}
       ${Math.max(loose.length, sections.length) > this.limit ? more : nothing}
     `;
   }

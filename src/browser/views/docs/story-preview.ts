@@ -46,14 +46,15 @@ export class StoryPreview extends LitElement {
   override render(): TemplateResult {
     const { storyId, name } = this;
     const params = withChanges(this.params, this.changes);
-    const panels = gridKeys.some((key) => key in params) ? [] : this.knobs ? ['knobs', 'code'] : ['code'];
+    const isGrid = gridKeys.some((key) => key in params);
+    const panels = this.knobs ? ['knobs', 'code'] : ['code'];
     return html`<tagbook-story
       fit
       lazy
       label="Preview: ${name}"
       .storyId=${storyId}
       .params=${params}
-      .panels=${panels}
+      .panels=${isGrid ? [] : panels}
       @knob-edit=${(event: CustomEvent<KnobEdit>) => this.keep(event, event.detail.changes)}
       @story-change=${(event: CustomEvent<ParamChanges>) => this.keep(event, event.detail)}
     >

@@ -1,24 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Control } from '../../../model/controls.js';
+import { valueOf } from '../../ui/value-of.js';
+import type { ControlOf, ControlState } from './control-state.js';
 
-export interface ControlState {
-  text: string;
-  label: string;
-  isNull: boolean;
-  isInvalid: boolean;
-  /** What an empty field is for. */
-  hint?: string;
-  /** `typing` marks a change that more of the same is likely to follow. `null` empties the field. */
-  change(text: string | null, typing?: boolean): void;
-  /** How the control is being viewed, such as a duration's unit. It is not part of the link. */
-  view: string | undefined;
-  setView(view: string): void;
-}
-
-export type ControlOf<Type> = Extract<Control, { type: Type }>;
-
-export const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
+/** How far an arrow key moves a length in `em` or `rem`. Any other moves by 1. */
+const emStep = 0.125;
 
 export function field(state: ControlState, className = '', list?: string): TemplateResult {
   return html`<input
@@ -35,8 +22,8 @@ export function field(state: ControlState, className = '', list?: string): Templ
 }
 
 export function textControl(
-  { multiline, code, suggestions }: ControlOf<'text'>,
   state: ControlState,
+  { multiline, code, suggestions }: ControlOf<'text'>,
 ): TemplateResult {
   // A one-line field would drop the line breaks of a link's value.
   if (multiline || state.text.includes('\n')) {
@@ -51,18 +38,22 @@ export function textControl(
       @input=${(event: Event) => state.change(valueOf(event), true)}
     ></textarea>`;
   }
-  return html`${field(state, '', suggestions && 'suggestions')}
-  ${suggestions && html`<datalist id="suggestions">${suggestions.map((each) => html`<option value=${each}></option>`)}</datalist>`}`;
+  const options = suggestions?.map((each) => html`<option value=${each}></option>`);
+  return html`${field(state, '', options ? 'suggestions' : undefined)}
+  ${options ? html`<datalist id="suggestions">${options}</datalist>` : nothing}`;
 }
 
 export function numberControl(
-  { integer, slider, min, max, step }: ControlOf<'number'>,
   state: ControlState,
+  { integer, slider, min, max, step }: ControlOf<'number'>,
 ): TemplateResult {
   const onInput = (event: Event): void => {
     // The browser hides text such as "1e" or "-" that is not a number yet.
     if (!(event.target as HTMLInputElement).validity.badInput) state.change(valueOf(event) || null, true);
   };
+  // A number field cannot hold `null` or `Infinity`, so it shows them as its placeholder.
+  const text = state.isNull ? 'null' : state.text;
+  const isNumber = Number.isFinite(Number(text));
   const input = (type: string): TemplateResult =>
     html`<input
       id=${type === 'number' ? 'control' : nothing}
@@ -70,19 +61,19 @@ export function numberControl(
       type=${type}
       aria-label=${type === 'number' ? nothing : `${state.label} slider`}
       aria-invalid=${state.isInvalid}
-      placeholder=${state.isNull ? 'null' : Number.isFinite(Number(state.text)) ? nothing : state.text}
+      placeholder=${isNumber ? nothing : text}
       min=${min ?? nothing}
       max=${max ?? nothing}
       step=${step ?? (integer ? 1 : 'any')}
-      .value=${state.isNull || !Number.isFinite(Number(state.text)) ? '' : state.text}
+      .value=${isNumber ? text : ''}
       @input=${onInput}
     />`;
   return html`${slider ? input('range') : nothing}${input('number')}`;
 }
 
 function selectControl(
-  { choices, style = 'dropdown' }: ControlOf<'select' | 'viewport'> & { style?: string },
   state: ControlState,
+  { choices, style = 'dropdown' }: ControlOf<'select' | 'viewport'> & { style?: string },
 ): TemplateResult {
   const text = state.isNull ? undefined : state.text;
   if (style !== 'dropdown') {
@@ -118,21 +109,13 @@ function lengthControl(state: ControlState): TemplateResult {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!amount || !direction) return;
     event.preventDefault();
-    state.change(
-      `${Number((Number(amount) + direction * (unit.endsWith('em') ? 0.125 : 1)).toFixed(3))}${unit}`,
-      true,
-    );
+    const next = Number(amount) + direction * (unit.endsWith('em') ? emStep : 1);
+    state.change(`${Number(next.toFixed(3))}${unit}`, true);
   };
   return html`<span class="grow" @keydown=${nudge}>${field(state, 'code')}</span>`;
 }
 
-/** The controls that most stories have. Nothing for the rest, which load on demand. */
-export function commonControl(control: Control, state: ControlState): TemplateResult | undefined {
-  if (control.type === 'number') return numberControl(control, state);
-  if (control.type === 'length') return lengthControl(state);
-  if (control.type === 'text') return textControl(control, state);
-  if (control.type === 'select' || control.type === 'viewport') return selectControl(control, state);
-  if (control.type !== 'boolean') return undefined;
+function booleanControl(state: ControlState): TemplateResult {
   return html`<input
     id="control"
     class="switch"
@@ -140,4 +123,20 @@ export function commonControl(control: Control, state: ControlState): TemplateRe
     .checked=${live(state.text === 'true' && !state.isNull)}
     @change=${({ target }: Event) => state.change(String((target as HTMLInputElement).checked))}
   />`;
+}
+
+/** The controls that most stories have. They load with the shell; `rare-controls.ts` lists the rest. */
+const commonTypes = ['boolean', 'length', 'number', 'select', 'text', 'viewport'] as const;
+export type CommonType = (typeof commonTypes)[number];
+
+export function isCommon(control: Control): control is ControlOf<CommonType> {
+  return commonTypes.some((type) => type === control.type);
+}
+
+export function commonControl(state: ControlState, control: ControlOf<CommonType>): TemplateResult {
+  if (control.type === 'boolean') return booleanControl(state);
+  if (control.type === 'length') return lengthControl(state);
+  if (control.type === 'number') return numberControl(state, control);
+  if (control.type === 'text') return textControl(state, control);
+  return selectControl(state, control);
 }

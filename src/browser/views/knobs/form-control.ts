@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldShape, Json, ValueShape } from '../../../model/elements.js';
 import { icon } from '../../ui/icons.js';
-import { textControl, valueOf, type ControlState } from './common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
+import { textControl } from './common-controls.js';
+import type { ControlState } from './control-state.js';
 
 type Value = Json | undefined;
 type Change = (value: Value, typing?: boolean) => void;
@@ -10,7 +12,10 @@ type Change = (value: Value, typing?: boolean) => void;
 export function blankValue({ kind, options, fields = [] }: ValueShape): Json {
   const needed = fields.filter(({ optional }) => !optional);
   if (kind === 'object') return Object.fromEntries(needed.map((field) => [field.name, blankValue(field)]));
-  return options?.[0] ?? (kind === 'array' ? [] : kind === 'number' ? 0 : kind === 'boolean' ? false : '');
+  if (options?.[0] !== undefined) return options[0];
+  if (kind === 'array') return [];
+  if (kind === 'number') return 0;
+  return kind === 'boolean' ? false : '';
 }
 
 function parseOr(text: string, fallback: Value): Value {
@@ -57,14 +62,13 @@ export function objectFields(
   label: string,
   change: Change,
 ): TemplateResult {
+  const row = (field: FieldShape): TemplateResult => {
+    const changeField: Change = (item, typing) => change({ ...value, [field.name]: item } as Json, typing);
+    return html`<span class="muted truncate" title=${field.name}>${field.name}</span>
+      ${shapeFields(field, value[field.name], `${label} ${field.name}`, changeField)}`;
+  };
   return html`<div class="fields" role="group" aria-label=${label}>
-    ${fields
-      .filter(({ kind }) => kind !== 'function')
-      .map(
-        (field) =>
-          html`<span class="muted truncate" title=${field.name}>${field.name}</span>
-            ${shapeFields(field, value[field.name], `${label} ${field.name}`, (item, typing) => change({ ...value, [field.name]: item } as Json, typing))}`,
-      )}
+    ${fields.filter(({ kind }) => kind !== 'function').map(row)}
   </div>`;
 }
 
@@ -96,6 +100,11 @@ export function shapeFields(shape: ValueShape, value: Value, label: string, chan
   return leafField(shape, value, label, change);
 }
 
+function textOf(value: Value): string {
+  if (value === null || value === undefined) return '';
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
 function leafField(
   { kind, optional }: ValueShape,
   value: Value,
@@ -109,7 +118,7 @@ function leafField(
     else if (kind !== 'number') change(isText ? text : parseOr(text, text), true);
     else if (text) change(Number(text), true);
   };
-  const text = typeof value === 'string' ? value : value === null ? '' : (JSON.stringify(value) ?? '');
+  const text = textOf(value);
   const hex = /^#[\da-f]{6}$/i.test(text) ? text : undefined;
   const swatch = html`<label class="swatch" style="--color: ${hex ?? 'transparent'}">
     <input type="color" aria-label="${label} picker" .value=${hex ?? '#000000'} @input=${onInput} />
@@ -128,18 +137,13 @@ function leafField(
   </span>`;
 }
 
-export function formControl(shape: ValueShape, state: ControlState): TemplateResult {
+export function formControl(state: ControlState, shape: ValueShape): TemplateResult {
   const value = state.isNull || !state.text ? blankValue(shape) : parseOr(state.text, undefined);
   const isRaw = state.view === 'json' || value === undefined;
-  return html`<div class="grow">
-      ${
-        isRaw
-          ? textControl({ type: 'text', multiline: true, code: true }, state)
-          : shapeFields(shape, value, state.label, (next, typing) =>
-              state.change(JSON.stringify(next), typing),
-            )
-      }
-    </div>
+  const fields = isRaw
+    ? textControl(state, { type: 'text', multiline: true, code: true })
+    : shapeFields(shape, value, state.label, (next, typing) => state.change(JSON.stringify(next), typing));
+  return html`<div class="grow">${fields}</div>
     <button
       class="button code"
       title="Edit as JSON"

@@ -9,7 +9,7 @@ import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from './common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
 import './knob-row.js';
 import type { CallResult } from './method-row.js';
 
@@ -20,7 +20,7 @@ const groupTitles = {
   part: 'CSS parts',
   undocumented: 'Undocumented',
 };
-/** A list longer than this gets a filter, and so many CSS properties would bury what comes after them. */
+/** A panel with more knobs than this gets a filter, and a group of more CSS properties starts folded. */
 const longList = 12;
 
 @customElement('tagbook-knobs')
@@ -103,19 +103,18 @@ export class KnobPanel extends LitElement {
     return name.toLowerCase().includes(this.filter.trim().toLowerCase());
   }
 
-  /** A folded group's rows are not made: one element has 232 CSS properties. */
+  /** A folded group's rows are not rendered, because an element may have hundreds of CSS properties. */
   private renderGroup(title: string, size: number, startsOpen: boolean, rows: () => unknown): unknown {
+    if (!size) return nothing;
     const isOpen = !!this.filter || (this.toggled.get(title) ?? startsOpen);
     const onToggle = ({ target }: Event): void => {
       if (!this.filter) this.toggled.set(title, (target as HTMLDetailsElement).open);
       this.requestUpdate();
     };
-    return size
-      ? html`<details ?open=${isOpen} aria-label=${title} @toggle=${onToggle}>
-          <summary>${title} <span class="muted">${size}</span>${icon('chevron')}</summary>
-          ${isOpen ? rows() : nothing}
-        </details>`
-      : nothing;
+    return html`<details ?open=${isOpen} aria-label=${title} @toggle=${onToggle}>
+      <summary>${title} <span class="muted">${size}</span>${icon('chevron')}</summary>
+      ${isOpen ? rows() : nothing}
+    </details>`;
   }
 
   private renderKnobs(group: string, title: string): unknown {
@@ -123,7 +122,7 @@ export class KnobPanel extends LitElement {
     const knobs = this.knobs.filter(
       (knob) => (knob.undocumented ? 'undocumented' : knob.group) === group && this.passesFilter(knob.label),
     );
-    const isPlain = group === 'arg' || group === 'slot' || (group === 'css' && knobs.length <= longList);
+    const startsOpen = group === 'arg' || group === 'slot' || (group === 'css' && knobs.length <= longList);
     if (!this.toggled.has(title) && knobs.some((knob) => isChanged(knob, params)))
       this.toggled.set(title, true);
     const row = (knob: KnobView): TemplateResult =>
@@ -134,7 +133,7 @@ export class KnobPanel extends LitElement {
         .storyId=${storyId}
         .problem=${problems.find(({ key }) => key === knob.key)?.message}
       ></tagbook-knob>`;
-    return this.renderGroup(title, knobs.length, isPlain, () => repeat(knobs, ({ key }) => key, row));
+    return this.renderGroup(title, knobs.length, startsOpen, () => repeat(knobs, ({ key }) => key, row));
   }
 
   private renderMethods(): unknown {
@@ -158,6 +157,7 @@ export class KnobPanel extends LitElement {
       ...Object.entries(groupTitles).map(([group, title]) => this.renderKnobs(group, title)),
       this.renderMethods(),
     ];
+    const hasNoMatch = this.filter && groups.every((group) => group === nothing);
     return html`
       <header>
         <h2>Knobs</h2>
@@ -177,9 +177,7 @@ export class KnobPanel extends LitElement {
           @input=${(event: Event) => (this.filter = valueOf(event))}
         />
       </header>
-      <div class="groups">
-        ${groups}${this.filter && groups.every((group) => group === nothing) ? html`<p class="empty">No knob matches.</p>` : nothing}
-      </div>
+      <div class="groups">${groups}${hasNoMatch ? html`<p class="empty">No knob matches.</p>` : nothing}</div>
     `;
   }
 }

@@ -11,6 +11,7 @@ import {
   type KnobGroup,
   type KnobView,
 } from '../../../model/controls.js';
+import type { ValueShape } from '../../../model/elements.js';
 import type { FromCanvas } from '../../../model/messages.js';
 import type { ParamChanges, Params } from '../../../model/route.js';
 import '../../ui/canvas-frame.js';
@@ -18,23 +19,41 @@ import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
 import { base } from '../../ui/theme.js';
-import { commonControl, valueOf, type ControlState } from './common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
+import { commonControl, isCommon } from './common-controls.js';
+import type { ControlState } from './control-state.js';
 import { controlStyles } from './control.styles.js';
 import { knobRowStyles } from './knob-row.styles.js';
 
 const hints: Partial<Record<KnobGroup, string>> = { slot: 'Text or HTML', part: 'property: value' };
+
+const listShape: ValueShape = { kind: 'array', items: { kind: 'string' } };
 
 /** Each is loaded when a story first has one of its controls. */
 let forms: typeof import('./form-control.js') | undefined;
 let rare: typeof import('./rare-controls.js') | undefined;
 
 /** What a knob that has never had a value takes when null is switched off. */
-function naturalText({ control }: KnobView): string {
-  if (control.type === 'select') return control.choices[0]?.value ?? '';
-  if (control.type === 'boolean') return 'false';
-  if (control.type === 'date') return control.part === 'time' ? '12:00' : new Date().toISOString();
-  if (control.type === 'form') return JSON.stringify(forms?.blankValue(control.shape));
-  return /number|duration|percentage/.test(control.type) ? '0' : /list|multi/.test(control.type) ? '[]' : '';
+function blankText({ control }: KnobView): string {
+  switch (control.type) {
+    case 'select':
+      return control.choices[0]?.value ?? '';
+    case 'boolean':
+      return 'false';
+    case 'date':
+      return control.part === 'time' ? '12:00' : new Date().toISOString();
+    case 'form':
+      return JSON.stringify(forms?.blankValue(control.shape));
+    case 'number':
+    case 'duration':
+    case 'percentage':
+      return '0';
+    case 'list':
+    case 'multi':
+      return '[]';
+    default:
+      return '';
+  }
 }
 
 /** One knob. Fires `knob-edit`. */
@@ -65,7 +84,7 @@ export class KnobRow extends LitElement {
     const { knob, params } = this;
     this.edit(
       isNull(knob, params)
-        ? changesToSet(knob, params[knob.key] ?? (knob.initial || naturalText(knob)))
+        ? changesToSet(knob, params[knob.key] ?? (knob.initial || blankText(knob)))
         : changesToNull(knob, params),
     );
   }
@@ -82,20 +101,35 @@ export class KnobRow extends LitElement {
     if (message.type === 'params') this.edit(message.changes, true);
   }
 
-  /** Every row is given the new params at each keystroke, and the canvas would wait for them all to draw. */
-  protected override shouldUpdate(changed: PropertyValues): boolean {
-    const before = changed.size === 1 && (changed.get('params') as Params | undefined);
-    if (!before || this.knob.control.type === 'element') return true;
+  /** Each keystroke gives every row new params. Only the row that they concern draws, so the canvas need not wait. */
+  protected override shouldUpdate(changed: PropertyValues<this>): boolean {
+    const before = changed.get('params');
+    if (!before || changed.size > 1 || this.knob.control.type === 'element') return true;
     return keysOf(this.knob).some((key) => before[key] !== this.params[key]);
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    const textBefore = (changed.get('params') as Params | undefined)?.[this.knob.key];
-    const text = this.params[this.knob.key];
-    const cameFromElsewhere =
-      changed.has('params') && text !== textBefore && (text ?? this.knob.initial) !== this.draft;
-    if (cameFromElsewhere && !this.problem && (this.draft !== '' || text !== undefined))
-      this.draft = undefined;
+  /** Drops the draft when the link's text has been changed from elsewhere, as by the Back button. */
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { key, initial } = this.knob;
+    const text = this.params[key];
+    if (!changed.has('params') || text === changed.get('params')?.[key] || this.problem) return;
+    const isTyped = (text ?? initial) === this.draft;
+    const isEmptied = this.draft === '' && text === undefined;
+    if (!isTyped && !isEmptied) this.draft = undefined;
+  }
+
+  private onFocusOut(): void {
+    if (!this.problem) this.draft = undefined;
+  }
+
+  private async loadForms(): Promise<void> {
+    forms = await import('./form-control.js');
+    this.requestUpdate();
+  }
+
+  private async loadRareControls(): Promise<void> {
+    rare = await import('./rare-controls.js');
+    this.requestUpdate();
   }
 
   private renderControl(): unknown {
@@ -124,26 +158,23 @@ export class KnobRow extends LitElement {
       view,
       setView: (next) => (this.view = next),
     };
+    if (isCommon(control)) return commonControl(state, control);
     if (control.type === 'list' || control.type === 'form') {
-      if (!forms) void import('./form-control.js').then((module) => ((forms = module), this.requestUpdate()));
-      return forms?.formControl(
-        control.type === 'form' ? control.shape : { kind: 'array', items: { kind: 'string' } },
-        state,
-      );
+      if (!forms) void this.loadForms();
+      return forms?.formControl(state, control.type === 'form' ? control.shape : listShape);
     }
-    const common = commonControl(control, state);
-    if (!common && !rare)
-      void import('./rare-controls.js').then((module) => ((rare = module), this.requestUpdate()));
-    return common ?? rare?.rareControl(control, state);
+    if (!rare) void this.loadRareControls();
+    return rare?.rareControl(state, control);
   }
 
   private renderBuilders({ choices, current, initial }: NonNullable<KnobView['builders']>): TemplateResult {
     const choose = (event: Event): void =>
       this.edit(changesToBuilder(this.knob, valueOf(event) === initial ? null : valueOf(event)));
-    // Every row can be made read-only. A menu that offers no more than that stays out of sight.
-    const isQuiet = choices.length < 3 && this.knob.control.type !== 'none';
+    // Every row offers its knob and "Read-only". A menu with no more than those two is hidden until it is wanted.
+    const isQuiet = choices.length <= 2 && this.knob.control.type !== 'none';
+    const restingClass = isQuiet ? 'quiet' : '';
     return html`<span
-      class="button menu-button builders ${current !== initial ? 'active' : isQuiet ? 'quiet' : ''}"
+      class="button menu-button builders ${current === initial ? restingClass : 'active'}"
       title="How to make the value"
     >
       ${icon('more')}
@@ -153,36 +184,45 @@ export class KnobRow extends LitElement {
     </span>`;
   }
 
+  private renderReset(): TemplateResult {
+    return html`<button
+      class="button reset"
+      title="Reset"
+      aria-label="Reset ${this.knob.label}"
+      @click=${this.reset}
+    >
+      ${icon('reset')}
+    </button>`;
+  }
+
+  private renderNullSwitch(): TemplateResult {
+    return html`<button
+      class="button"
+      title="No value"
+      aria-label="No value for ${this.knob.label}"
+      aria-pressed=${isNull(this.knob, this.params)}
+      @click=${this.toggleNull}
+    >
+      ${icon('null')}
+    </button>`;
+  }
+
   override render(): TemplateResult {
     const { knob, params, problem } = this;
     const { label, description, group, control, caption } = knob;
     const changed = isChanged(knob, params);
     const isWide = group === 'css' || control.type === 'form';
-    const classes = [group, isWide && 'wide', changed && 'changed', knob.deprecated && 'deprecated'].filter(
-      Boolean,
-    );
     return html`
-      <div class="name ${classes.join(' ')}">
+      <div
+        class="name ${group} ${isWide ? 'wide' : ''} ${changed ? 'changed' : ''} ${knob.deprecated ? 'deprecated' : ''}"
+      >
         <label for="control" title=${description ?? nothing}>${label}</label>
-        ${changed || problem ? html`<button class="button reset" title="Reset" aria-label="Reset ${label}" @click=${this.reset}>${icon('reset')}</button>` : nothing}
+        ${changed || problem ? this.renderReset() : nothing}
       </div>
-      <div class="control" @focusout=${() => !problem && (this.draft = undefined)}>
-        ${this.renderControl()}
-        ${
-          knob.nullable
-            ? html`<button
-                class="button"
-                title="No value"
-                aria-label="No value for ${label}"
-                aria-pressed=${isNull(knob, params)}
-                @click=${this.toggleNull}
-              >
-                ${icon('null')}
-              </button>`
-            : nothing
-        }
+      <div class="control" @focusout=${this.onFocusOut}>
+        ${this.renderControl()} ${knob.nullable ? this.renderNullSwitch() : nothing}
       </div>
-      ${knob.builders && this.renderBuilders(knob.builders)}
+      ${knob.builders ? this.renderBuilders(knob.builders) : nothing}
       ${caption && control.type !== 'none' ? html`<p class="below">${caption}</p>` : nothing}
       ${problem ? html`<p class="below problem" role="alert">${problem}</p>` : nothing}
     `;

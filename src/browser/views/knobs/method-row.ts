@@ -7,6 +7,8 @@ import { base } from '../../ui/theme.js';
 import { controlStyles } from './control.styles.js';
 import { blankValue, objectFields } from './form-control.js';
 
+type Values = Record<string, Json | undefined>;
+
 export interface CallResult {
   text: string;
   isError: boolean;
@@ -66,19 +68,22 @@ export class MethodRow extends LitElement {
 
   @property({ attribute: false }) method!: MethodModel;
   @property({ attribute: false }) result: CallResult | undefined;
-  @state() private typed: Record<string, Json | undefined> | undefined;
+  @state() private typed: Values | undefined;
+
+  /** Each parameter starts at its default. Without one, an optional parameter is left out. */
+  private initialValues(fields: FieldShape[]): Values {
+    const entries = fields.map((field, index) => {
+      const blank = field.optional ? undefined : blankValue(field);
+      return [field.name, this.method.parameters[index]?.default ?? blank];
+    });
+    return Object.fromEntries(entries);
+  }
 
   override render(): TemplateResult {
     const { method, result } = this;
     const fields = method.parameters.map(fieldOf);
-    const values =
-      this.typed ??
-      Object.fromEntries(
-        fields.map((field, index) => [
-          field.name,
-          method.parameters[index]?.default ?? (field.optional ? undefined : blankValue(field)),
-        ]),
-      );
+    const values = this.typed ?? this.initialValues(fields);
+    const verb = result?.isError ? 'Threw' : 'Returned';
     const call = (): void =>
       emit<Command>(this, 'canvas-command', {
         type: 'call',
@@ -90,10 +95,8 @@ export class MethodRow extends LitElement {
         <code class="truncate" title=${method.description ?? nothing}>${method.name}()</code>
         <button class="button outlined" aria-label="Call ${method.name}" @click=${call}>Call</button>
       </div>
-      ${fields.length ? objectFields(fields, values, method.name, (next) => (this.typed = next as typeof values)) : nothing}
-      <output class=${result?.isError ? 'error' : ''}
-        >${result && `${result.isError ? 'Threw' : 'Returned'} ${result.text}`}</output
-      >
+      ${fields.length ? objectFields(fields, values, method.name, (next) => (this.typed = next as Values)) : nothing}
+      <output class=${result?.isError ? 'error' : ''}>${result ? `${verb} ${result.text}` : nothing}</output>
     `;
   }
 }

@@ -25,7 +25,9 @@ class BoardStore extends EventTarget {
   constructor() {
     super();
     addEventListener('storage', () => this.dispatchEvent(new Event('change')));
-    addEventListener('beforeunload', (event) => this.unsaved.size && event.preventDefault());
+    addEventListener('beforeunload', (event) => {
+      if (this.unsaved.size) event.preventDefault();
+    });
   }
 
   /** A stored board that cannot be read, as one from a newer Tagbook, is an `Error`, and is left as it is. */
@@ -48,7 +50,8 @@ class BoardStore extends EventTarget {
   }
 
   get(id: string): Board | undefined {
-    const [stored, held] = [this.stored(id), this.inMemory.get(id)];
+    const stored = this.stored(id);
+    const held = this.inMemory.get(id);
     if (!stored || stored instanceof Error) return held;
     return held ? mergeBoards(held, stored) : stored;
   }
@@ -63,7 +66,8 @@ class BoardStore extends EventTarget {
     const isStored =
       !(this.stored(board.id) instanceof Error) && remember(prefix + board.id, JSON.stringify(merged));
     this.inMemory.set(board.id, merged);
-    this.unsaved[isStored ? 'delete' : 'add'](board.id);
+    if (isStored) this.unsaved.delete(board.id);
+    else this.unsaved.add(board.id);
     this.dispatchEvent(new Event('change'));
   }
 

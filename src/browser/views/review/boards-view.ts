@@ -19,13 +19,13 @@ import '../../ui/copy-button.js';
 import { fetchJson } from '../../ui/fetch-json.js';
 import { icon } from '../../ui/icons.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from '../knobs/common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
 import { boards, touched } from './board-store.js';
 import { boardsStyles, titleStyles } from './board.styles.js';
 import './pin-card.js';
 
 const hashOf = (id: string, params = {}): string => formatRoute({ view: 'board', id, params });
-const catalogUrl = (): string => location.href.split('#')[0] ?? '';
+const catalogUrl = (): string => location.href.replace(/#.*/, '');
 
 function download(board: Board): void {
   const file = new Blob([`${JSON.stringify(board, null, 2)}\n`], { type: 'application/json' });
@@ -33,6 +33,31 @@ function download(board: Board): void {
     href: URL.createObjectURL(file),
     download: `${kebabCase(board.title) || 'review'}.board.json`,
   }).click();
+}
+
+function open(board: Board): void {
+  boards.save(board);
+  location.hash = hashOf(board.id);
+}
+
+function remove(board: Board): void {
+  if (!confirm(`Delete “${board.title}” and its comments from this browser?`)) return;
+  boards.remove(board.id);
+  location.hash = hashOf('');
+}
+
+function savePins(board: Board, changed: Pin[]): void {
+  boards.save({ ...board, pins: [...board.pins, ...changed] });
+}
+
+/** Only the pins whose order changes are saved, so that the others do not outdate a colleague's edits. */
+function movePin(board: Board, pin: Pin, to: number): void {
+  const others = pinsOf(board).filter(({ id }) => id !== pin.id);
+  const moved = others.toSpliced(Math.max(0, to), 0, pin);
+  const changed = moved.flatMap((each, index) =>
+    each.order === index + 1 ? [] : touched(each, { order: index + 1 }),
+  );
+  savePins(board, changed);
 }
 
 /** The list of review boards, or one of them. */
@@ -60,7 +85,8 @@ export class BoardsView extends LitElement {
 
   private get board(): Board | undefined {
     const { id } = parseRoute(this.link);
-    const [own, published] = [boards.get(id), this.published?.id === id ? this.published : undefined];
+    const own = boards.get(id);
+    const published = this.published?.id === id ? this.published : undefined;
     return own && published ? mergeBoards(own, published) : (own ?? published);
   }
 
@@ -79,8 +105,8 @@ export class BoardsView extends LitElement {
       const sent = await unpackBoard(params.data);
       boards.save(sent);
       // While it cannot be stored, the link is the only copy that survives a reload.
-      if (!boards.unsaved.has(sent.id) || sent.id !== id)
-        location.replace(hashOf(sent.id, boards.unsaved.has(sent.id) ? params : {}));
+      if (!boards.unsaved.has(sent.id)) location.replace(hashOf(sent.id));
+      else if (sent.id !== id) location.replace(hashOf(sent.id, params));
     });
     this.isLoading = false;
   }
@@ -90,15 +116,16 @@ export class BoardsView extends LitElement {
   }
 
   protected override updated(): void {
+    void this.packLink();
+  }
+
+  private async packLink(): Promise<void> {
     const { board } = this;
     const json = JSON.stringify(board);
-    if (board && json !== this.packed.json) {
-      void packBoard(board).then(
-        (data) =>
-          json === JSON.stringify(this.board) &&
-          (this.packed = { json, link: catalogUrl() + hashOf(board.id, { data }) }),
-      );
-    }
+    if (!board || json === this.packed.json) return;
+    const data = await packBoard(board);
+    const isStillCurrent = json === JSON.stringify(this.board);
+    if (isStillCurrent) this.packed = { json, link: catalogUrl() + hashOf(board.id, { data }) };
   }
 
   private renderFileButton(label: string, use: (board: Board) => void): TemplateResult {
@@ -119,19 +146,25 @@ export class BoardsView extends LitElement {
     const published = (this.catalog.boards ?? [])
       .filter(({ id }) => !boards.get(id))
       .map((board) => ({ ...board, note: 'published' }));
-    const open = (board: Board): void => (boards.save(board), void (location.hash = hashOf(board.id)));
+    const links = [...own, ...published].map(
+      ({ id, title, note }) =>
+        html`<a class="board" href=${hashOf(id)}
+          ><span class="truncate">${title}</span><span class="muted">${note}</span></a
+        >`,
+    );
+    const hint = html`<p class="muted">
+      A board holds stories side by side, with comments. Open a story and press Pin to start one.
+    </p>`;
     return html`<h1>Review boards</h1>
       <div class="actions">
         <button class="button" @click=${() => open(boards.create('Review'))}>${icon('add')} New board</button>
         ${this.renderFileButton('Open a file', open)}
       </div>
-      ${this.renderProblems()}
-      ${[...own, ...published].map(({ id, title, note }) => html`<a class="board" href=${hashOf(id)}><span class="truncate">${title}</span><span class="muted">${note}</span></a>`)}
-      ${own.length || published.length ? nothing : html`<p class="muted">A board holds stories side by side, with comments. Open a story and press Pin to start one.</p>`}`;
+      ${this.renderProblems()} ${links.length ? links : hint}`;
   }
 
-  private renderProblems(...more: (string | false)[]): unknown {
-    const problems = [this.problem, boards.problemWith(parseRoute(this.link).id), ...more].filter(Boolean);
+  private renderProblems(another?: string): unknown {
+    const problems = [this.problem, boards.problemWith(parseRoute(this.link).id), another].filter(Boolean);
     return problems.map((text) => html`<p class="warning" role="alert">${text}</p>`);
   }
 
@@ -145,20 +178,19 @@ export class BoardsView extends LitElement {
   }
 
   private renderBoard(board: Board): TemplateResult {
-    const [pins, numbers, removed] = [pinsOf(board), commentNumbers(board), board.pins.filter(isRemoved)];
-    const save = (...changed: Pin[]): void => boards.save({ ...board, pins: [...board.pins, ...changed] });
-    const move = (from: number, step: number): void => {
-      const moved = pins.toSpliced(from, 1).toSpliced(Math.max(0, from + step), 0, pins[from] as Pin);
-      save(
-        ...moved.flatMap((pin, index) => (pin.order === index + 1 ? [] : touched(pin, { order: index + 1 }))),
+    const pins = pinsOf(board);
+    const numbers = commentNumbers(board);
+    const removed = board.pins.filter(isRemoved);
+    const restore = (): void =>
+      savePins(
+        board,
+        removed.map((pin) => touched(pin, { removedWith: undefined })),
       );
-    };
-    const remove = (): void => {
-      if (!confirm(`Delete “${board.title}” and its comments from this browser?`)) return;
-      boards.remove(board.id);
-      location.hash = hashOf('');
-    };
     const { link } = this.packed;
+    const linkProblem =
+      link.length > safeLinkLength
+        ? `The link has ${link.length} characters, and chat or mail may cut it. Send the file instead.`
+        : undefined;
     return html`<h1>
         <input
           class="title"
@@ -172,18 +204,14 @@ export class BoardsView extends LitElement {
         <tagbook-copy label="Copy as Markdown" .text=${boardMarkdown(board, catalogUrl())}></tagbook-copy>
         <button class="button" @click=${() => download(board)}>${icon('share')} Download</button>
         ${this.renderFileButton('Merge a file', (theirs) => boards.save(mergeBoards(board, theirs)))}
-        <button
-          class="button"
-          ?hidden=${!removed.length}
-          @click=${() => save(...removed.map((pin) => touched(pin, { removedWith: undefined })))}
-        >
+        <button class="button" ?hidden=${!removed.length} @click=${restore}>
           ${icon('reset')} Restore ${removed.length} removed
         </button>
-        <button class="button" ?hidden=${!boards.get(board.id)} @click=${remove}>
+        <button class="button" ?hidden=${!boards.get(board.id)} @click=${() => remove(board)}>
           ${icon('close')} Delete
         </button>
       </div>
-      ${this.renderProblems(link.length > safeLinkLength && `The link has ${link.length} characters, and chat or mail may cut it. Send the file instead.`)}
+      ${this.renderProblems(linkProblem)}
       ${pins.length ? nothing : html`<p class="muted">Nothing is pinned yet. Open a story, set its knobs, and press Pin.</p>`}
       <div class="pins">
         ${repeat(
@@ -194,8 +222,8 @@ export class BoardsView extends LitElement {
               .pin=${pin}
               .numbers=${numbers}
               .gone=${this.whatBecameOf(pin)}
-              @pin-change=${({ detail }: CustomEvent<Pin>) => save(detail)}
-              @pin-move=${({ detail }: CustomEvent<number>) => move(index, detail)}
+              @pin-change=${({ detail }: CustomEvent<Pin>) => savePins(board, [detail])}
+              @pin-move=${({ detail }: CustomEvent<number>) => movePin(board, pin, index + detail)}
             ></tagbook-pin>`,
         )}
       </div>`;

@@ -8,12 +8,14 @@ import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
 import { recall, remember } from '../../ui/storage.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from '../knobs/common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
 import '../story/story-view.js';
 import { newId, touched } from './board-store.js';
 import { pinStyles, titleStyles } from './board.styles.js';
 
 type Point = Pick<BoardComment, 'x' | 'y'>;
+
+const middle: Point = { x: 0.5, y: 0.5 };
 
 /** One pin, live, with its comments. Fires `pin-change` with the new pin, and `pin-move` with -1 or 1. */
 @customElement('tagbook-pin')
@@ -43,12 +45,19 @@ export class PinCard extends LitElement {
     // By keyboard there is no point, so it is the middle.
     this.draft = event.detail
       ? { x: (event.offsetX - x) / (width || 1), y: (event.offsetY - y) / (height || 1) }
-      : { x: 0.5, y: 0.5 };
+      : middle;
+  }
+
+  private toggleDraft(): void {
+    if (this.draft) this.draft = undefined;
+    // A story that is gone has nothing to point at.
+    else this.draft = this.gone ? middle : 'placing';
   }
 
   private submit(event: SubmitEvent, point: Point): void {
     const form = new FormData(event.target as HTMLFormElement);
-    const [text = '', author = ''] = ['text', 'author'].map((name) => String(form.get(name)).trim());
+    const text = String(form.get('text')).trim();
+    const author = String(form.get('author')).trim();
     event.preventDefault();
     remember('author', author);
     this.draft = undefined;
@@ -70,15 +79,17 @@ export class PinCard extends LitElement {
 
   private renderStory(comments: BoardComment[]): TemplateResult {
     const { pin, box, draft } = this;
-    const marker = ({ x, y }: Point, label: unknown, isResolved = false): unknown =>
-      box &&
-      html`<span
+    const marker = ({ x, y }: Point, label: unknown, isResolved = false): unknown => {
+      if (!box) return nothing;
+      return html`<span
         class="number ${isResolved ? 'resolved' : ''}"
         style="left: ${box.x + x * box.width}px; top: ${box.y + y * box.height}px"
         >${label}</span
       >`;
-    const onMessage = ({ detail }: CustomEvent<FromCanvas>): unknown =>
-      detail.type === 'size' && (this.box = detail.box);
+    };
+    const onMessage = ({ detail }: CustomEvent<FromCanvas>): void => {
+      if (detail.type === 'size') this.box = detail.box;
+    };
     const onPlayed = (event: CustomEvent<ParamChanges>): void => {
       event.stopPropagation();
       this.played = { ...this.played, ...event.detail };
@@ -122,10 +133,8 @@ export class PinCard extends LitElement {
   private renderFooter(): TemplateResult {
     const { draft } = this;
     if (typeof draft !== 'object') {
-      const begin = (): unknown =>
-        (this.draft = draft ? undefined : this.gone ? { x: 0.5, y: 0.5 } : 'placing');
       return html`<footer>
-        <button class="button" aria-pressed=${!!draft} @click=${begin}>
+        <button class="button" aria-pressed=${!!draft} @click=${this.toggleDraft}>
           ${icon('add')} ${draft ? 'Click a point on the component' : 'Comment'}
         </button>
       </footer>`;

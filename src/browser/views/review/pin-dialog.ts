@@ -62,28 +62,34 @@ export class PinDialog extends LitElement {
     this.pinnedTo = board.id;
   }
 
+  private readonly dismiss = (): void => emit(this, 'dismiss');
+
+  private renderResult(id: string): TemplateResult {
+    return html`<p role="status">
+        Pinned to
+        <a href=${formatRoute({ view: 'board', id, params: {} })} @click=${this.dismiss}
+          >${boards.get(id)?.title}</a
+        >.
+      </p>
+      <p role="alert">${boards.problemWith(id)}</p>`;
+  }
+
+  private renderForm(): TemplateResult {
+    return html`<form class="pin" @submit=${this.pin}>
+      <label>Title <input class="field" name="title" required autofocus .value=${this.name} /></label>
+      <label
+        >Board
+        <select class="field" name="board">
+          ${boards.all.map((board) => html`<option value=${board.id} .selected=${board.id === recall('last-board')}>${board.title}</option>`)}
+          <option value="">A new board</option>
+        </select>
+      </label>
+      <button class="button outlined">Pin it</button>
+    </form>`;
+  }
+
   override render(): TemplateResult {
-    const { pinnedTo: id } = this;
-    const dismiss = (): void => emit(this, 'dismiss');
-    const content = id
-      ? html`<p role="status">
-            Pinned to
-            <a href=${formatRoute({ view: 'board', id, params: {} })} @click=${dismiss}
-              >${boards.get(id)?.title}</a
-            >.
-          </p>
-          <p role="alert">${boards.problemWith(id)}</p>`
-      : html`<form class="pin" @submit=${this.pin}>
-          <label>Title <input class="field" name="title" required autofocus .value=${this.name} /></label>
-          <label
-            >Board
-            <select class="field" name="board">
-              ${boards.all.map((board) => html`<option value=${board.id} .selected=${board.id === recall('last-board')}>${board.title}</option>`)}
-              <option value="">A new board</option>
-            </select>
-          </label>
-          <button class="button outlined">Pin it</button>
-        </form>`;
-    return dialog('Pin to a review board', content, dismiss);
+    const content = this.pinnedTo ? this.renderResult(this.pinnedTo) : this.renderForm();
+    return dialog('Pin to a review board', content, this.dismiss);
   }
 }

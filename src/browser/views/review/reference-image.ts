@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from '../knobs/common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
 
 /** Pictures that were dropped in, by story. They never leave the page. */
 const dropped = new Map<string, string>();
@@ -54,6 +54,8 @@ export class ReferenceImage extends LitElement {
   @state() private isDouble = false;
   @state() private opacity = '0.5';
   @state() private problem = '';
+  /** The story view that this lies over. It is kept because `parentElement` is null once this is removed. */
+  private owner: HTMLElement | null = null;
 
   private get source(): string | undefined {
     return dropped.get(this.storyId) ?? this.image;
@@ -62,7 +64,8 @@ export class ReferenceImage extends LitElement {
   private take(file: File | undefined): void {
     this.problem = file?.type.startsWith('image/') ? '' : 'That is not an image.';
     if (!file || this.problem) return;
-    URL.revokeObjectURL(dropped.get(this.storyId) ?? '');
+    const previous = dropped.get(this.storyId);
+    if (previous) URL.revokeObjectURL(previous);
     dropped.set(this.storyId, URL.createObjectURL(file));
     this.requestUpdate();
   }
@@ -72,20 +75,40 @@ export class ReferenceImage extends LitElement {
     if (event.type === 'drop') this.take(event.dataTransfer?.files[0]);
   }
 
-  private makeRoom(isNeeded: boolean, owner = this.parentElement): void {
-    owner?.style.setProperty('--frame-width', isNeeded ? '50%' : '');
-    this.giveRoomBack = () => this.makeRoom(false, owner);
-  }
-
-  private giveRoomBack: (() => void) | undefined;
-
+  /** Narrows the canvas to half while the picture, or the place to drop one, is beside it. */
   protected override updated(): void {
-    this.makeRoom(this.isBeside || !this.source);
+    this.owner = this.parentElement;
+    this.owner?.style.setProperty('--frame-width', this.isBeside || !this.source ? '50%' : '');
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.giveRoomBack?.();
+    this.owner?.style.removeProperty('--frame-width');
+  }
+
+  private renderSettings(): TemplateResult {
+    const { isBeside, isDouble, opacity } = this;
+    return html`<button class="button" aria-pressed=${!isBeside} @click=${() => (this.isBeside = false)}>
+        Over
+      </button>
+      <button class="button" aria-pressed=${isBeside} @click=${() => (this.isBeside = true)}>Beside</button>
+      <input
+        type="range"
+        aria-label="Opacity of the reference"
+        max="1"
+        step="0.01"
+        ?disabled=${isBeside}
+        .value=${opacity}
+        @input=${(event: Event) => (this.opacity = valueOf(event))}
+      />
+      <button
+        class="button"
+        title="The picture was exported at twice its size"
+        aria-pressed=${isDouble}
+        @click=${() => (this.isDouble = !isDouble)}
+      >
+        2×
+      </button>`;
   }
 
   override render(): TemplateResult {
@@ -100,33 +123,7 @@ export class ReferenceImage extends LitElement {
         ${source ? html`<img alt="Reference" src=${source} style=${style} />` : html`<p class="empty">Drop a picture of the design here.</p>`}
       </div>
       <div class="bar" @dragover=${this.onDrop} @drop=${this.onDrop}>
-        ${
-          source
-            ? html`<button class="button" aria-pressed=${!isBeside} @click=${() => (this.isBeside = false)}>
-                  Over
-                </button>
-                <button class="button" aria-pressed=${isBeside} @click=${() => (this.isBeside = true)}>
-                  Beside
-                </button>
-                <input
-                  type="range"
-                  aria-label="Opacity of the reference"
-                  max="1"
-                  step="0.01"
-                  ?disabled=${isBeside}
-                  .value=${opacity}
-                  @input=${(event: Event) => (this.opacity = valueOf(event))}
-                />
-                <button
-                  class="button"
-                  title="The picture was exported at twice its size"
-                  aria-pressed=${isDouble}
-                  @click=${() => (this.isDouble = !isDouble)}
-                >
-                  2×
-                </button>`
-            : nothing
-        }
+        ${source ? this.renderSettings() : nothing}
         <label class="button menu-button"
           >Choose a picture<input
             type="file"

@@ -6,74 +6,88 @@ import { inlinedSite } from '../../ui/fetch-json.js';
 import { icon, type IconName } from '../../ui/icons.js';
 import { ancestorsOf, isFolder, type TreeNode } from '../../ui/tree.js';
 
+interface State {
+  dialog?: 'share' | 'pin';
+  showsReference?: boolean;
+  design?: StoryControls['design'];
+}
+
 /** The shell's way into sharing, reference images and boards. Each loads when it is first used. */
 export class ReviewTools {
-  private open: 'share' | 'pin' | undefined;
-  private showsReference = false;
-  private design: StoryControls['design'];
+  private readonly state: State = {};
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
     host.addEventListener('canvas-message', (event) => {
       const message = (event as CustomEvent<FromCanvas>).detail;
-      if (message.type === 'knobs' && JSON.stringify(message.design) !== JSON.stringify(this.design))
+      if (message.type === 'knobs' && JSON.stringify(message.design) !== JSON.stringify(this.state.design))
         this.set({ design: message.design });
     });
   }
 
-  private set(state: object): void {
-    Object.assign(this, state);
+  private set(changes: State): void {
+    Object.assign(this.state, changes);
     this.host.requestUpdate();
   }
 
   private renderDialog(route: Route, node: TreeNode): unknown {
+    if (!this.state.dialog) return nothing;
     const name = [...ancestorsOf(node), node]
       .filter((each) => !isFolder(each))
       .map((each) => each.name)
       .join(' / ');
-    const close = (): void => this.set({ open: undefined });
-    if (!this.open) return nothing;
-    void (this.open === 'share' ? import('./share-dialog.js') : import('./pin-dialog.js'));
-    return this.open === 'share'
-      ? html`<tagbook-share .route=${route} .name=${name} @dismiss=${close}></tagbook-share>`
-      : html`<tagbook-pin-dialog .route=${route} .name=${name} @dismiss=${close}></tagbook-pin-dialog>`;
+    const close = (): void => this.set({ dialog: undefined });
+    if (this.state.dialog === 'share') {
+      void import('./share-dialog.js');
+      return html`<tagbook-share .route=${route} .name=${name} @dismiss=${close}></tagbook-share>`;
+    }
+    void import('./pin-dialog.js');
+    return html`<tagbook-pin-dialog .route=${route} .name=${name} @dismiss=${close}></tagbook-pin-dialog>`;
+  }
+
+  private renderButton(label: string, name: IconName, changes: State, isPressed?: boolean): TemplateResult {
+    return html`<button
+      class="button"
+      aria-label=${label}
+      aria-pressed=${isPressed ?? nothing}
+      @click=${() => this.set(changes)}
+    >
+      ${icon(name)}<span>${label}</span>
+    </button>`;
+  }
+
+  private renderDesignLink(): unknown {
+    const link = this.state.design?.link;
+    if (!link || !/^https?:\/\//i.test(link)) return nothing;
+    return html`<a class="button" href=${link} target="_blank" rel="noreferrer" aria-label="Design"
+      >${icon('open')}<span>Design</span></a
+    >`;
+  }
+
+  private renderStoryButtons(): unknown {
+    const { showsReference = false } = this.state;
+    return [
+      this.renderDesignLink(),
+      this.renderButton('Reference', 'image', { showsReference: !showsReference }, showsReference),
+      this.renderButton('Pin', 'board', { dialog: 'pin' }),
+    ];
   }
 
   renderButtons(route: Route, node: TreeNode): unknown {
     if (isFolder(node)) return nothing;
-    const button = (label: string, name: IconName, state: object, isPressed?: boolean): TemplateResult =>
-      html`<button
-        class="button"
-        aria-label=${label}
-        aria-pressed=${isPressed ?? nothing}
-        @click=${() => this.set(state)}
-      >
-        ${icon(name)}<span>${label}</span>
-      </button>`;
-    const link = route.view === 'story' && /^https?:\/\//i.test(this.design?.link ?? '') && this.design?.link;
     return [
-      link
-        ? html`<a class="button" href=${link} target="_blank" rel="noreferrer" aria-label="Design"
-            >${icon('open')}<span>Design</span></a
-          >`
-        : nothing,
-      route.view === 'story'
-        ? [
-            button('Reference', 'image', { showsReference: !this.showsReference }, this.showsReference),
-            button('Pin', 'board', { open: 'pin' }),
-          ]
-        : nothing,
-      inlinedSite ? nothing : button('Share', 'share', { open: 'share' }),
+      route.view === 'story' ? this.renderStoryButtons() : nothing,
+      inlinedSite ? nothing : this.renderButton('Share', 'share', { dialog: 'share' }),
       this.renderDialog(route, node),
     ];
   }
 
   renderOverlay({ id }: Route): unknown {
-    if (!this.showsReference) return nothing;
+    if (!this.state.showsReference) return nothing;
     void import('./reference-image.js');
     return html`<tagbook-reference
       slot="overlay"
       .storyId=${id}
-      .image=${this.design?.image}
+      .image=${this.state.design?.image}
     ></tagbook-reference>`;
   }
 

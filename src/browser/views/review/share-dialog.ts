@@ -1,4 +1,4 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { markdownLink } from '../../../model/board.js';
@@ -11,6 +11,10 @@ import { allPanels } from '../story/story-view.js';
 
 function attribute(text: string): string {
   return `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"`;
+}
+
+function urlOf(path: string): string {
+  return new URL(path, location.href).href;
 }
 
 /** Every way to pass on exactly what is showing. Fires `dismiss`. */
@@ -61,17 +65,19 @@ export class ShareDialog extends LitElement {
   @property() name = '';
   @state() private panels: string[] = [];
 
+  private toggle(panel: string): void {
+    const chosen = new Set(this.panels);
+    if (!chosen.delete(panel)) chosen.add(panel);
+    this.panels = allPanels.filter((each) => chosen.has(each));
+  }
+
   override render(): TemplateResult {
     const { route, name, panels } = this;
-    const hash = formatRoute({
-      ...route,
-      params: { ...route.params, ...(panels.length > 0 && { panels: panels.join() }) },
-    });
-    const [link = '', embed = '', script = ''] = [
-      `index.html${formatRoute(route)}`,
-      `embed.html${hash}`,
-      'embed.js',
-    ].map((path) => new URL(path, location.href).href);
+    const params = panels.length ? { ...route.params, panels: panels.join() } : route.params;
+    const hash = formatRoute({ ...route, params });
+    const link = urlOf(`index.html${formatRoute(route)}`);
+    const embed = urlOf(`embed.html${hash}`);
+    const script = urlOf('embed.js');
     const ways = {
       Link: link,
       Markdown: markdownLink(name, link),
@@ -79,8 +85,9 @@ export class ShareDialog extends LitElement {
       Iframe: `<iframe src=${attribute(embed)} title=${attribute(name)} width="100%" height="320" loading="lazy" style="border: 0"></iframe>`,
       Element: `<script src=${attribute(script)} async></script><tagbook-embed link=${attribute(hash)}></tagbook-embed>`,
     };
-    const toggle = (panel: string): unknown =>
-      (this.panels = allPanels.filter((each) => panels.includes(each) !== (each === panel)));
+    const isStory = route.view === 'story';
+    const checkbox = (panel: string): TemplateResult =>
+      html`<label><input type="checkbox" @change=${() => this.toggle(panel)} /> ${panel}</label>`;
     const content = html`
       <div class="ways">
         ${Object.entries(ways).map(
@@ -97,8 +104,8 @@ export class ShareDialog extends LitElement {
         )}
       </div>
       <fieldset aria-label="Panels of the embed">
-        <span class="muted">${route.view === 'story' ? 'The embed, with' : 'The embed'}</span>
-        ${(route.view === 'story' ? allPanels : []).map((panel) => html`<label><input type="checkbox" @change=${() => toggle(panel)} /> ${panel}</label>`)}
+        <span class="muted">${isStory ? 'The embed, with' : 'The embed'}</span>
+        ${isStory ? allPanels.map(checkbox) : nothing}
       </fieldset>
       ${keyed(embed, html`<iframe src=${embed} title="Preview of the embed"></iframe>`)}
     `;

@@ -8,10 +8,9 @@ export function choicesOf({ control }: KnobView): Choice[] {
 
 /** What a story's variants can be laid out by: enums first, since they make the better grid. */
 export function axesOf(controls: StoryControls | undefined): KnobView[] {
-  const knobs = [...(controls?.knobs ?? [])].sort(
-    (a, b) => Number(b.control.type === 'select') - Number(a.control.type === 'select'),
-  );
-  return [...knobs, ...(controls?.addons ?? []).filter(({ isPinned }) => !isPinned)].filter(
-    (knob) => choicesOf(knob).length > 1,
-  );
+  if (!controls) return [];
+  const enums = controls.knobs.filter(({ control }) => control.type === 'select');
+  const others = controls.knobs.filter(({ control }) => control.type !== 'select');
+  const modes = controls.addons.filter(({ isPinned }) => !isPinned);
+  return [...enums, ...others, ...modes].filter((knob) => choicesOf(knob).length > 1);
 }

@@ -45,7 +45,7 @@ export const listStyles = css`
 `;
 
 function eventRow({ name, time, detail, isError }: LoggedEvent): TemplateResult {
-  const clock = new Date(time).toTimeString().slice(0, 8);
+  const clock = new Date(time).toTimeString().slice(0, 'HH:MM:SS'.length);
   const head = html`<time class="muted">${clock}</time><b>${name}</b><span class="truncate">${detail}</span>`;
   const classes = `row ${isError ? 'error' : ''}`;
   return detail
@@ -62,14 +62,15 @@ export function eventRows(events: LoggedEvent[]): unknown {
 }
 
 export function panelRows({ id, items, emptyText }: AddonPanel, dock: HTMLElement): unknown {
-  const point = (item: number): void =>
-    emit<Command>(dock, 'canvas-command', { type: 'point', panel: id, item });
   if (!items.length) return html`<p class="empty">${emptyText}</p>`;
   return items.map(({ title, detail, badge, canPoint }, index) => {
+    const point = (): void => {
+      if (canPoint) emit<Command>(dock, 'canvas-command', { type: 'point', panel: id, item: index });
+    };
     const head = html`${badge && html`<span class="badge ${badge}">${badge}</span>`}${title}`;
     return detail || canPoint
       ? html`<details class="row">
-          <summary @click=${() => canPoint && point(index)}>${head}</summary>
+          <summary @click=${point}>${head}</summary>
           <pre>${detail}</pre>
         </details>`
       : html`<div class="row">${head}</div>`;

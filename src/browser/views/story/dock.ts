@@ -4,7 +4,7 @@ import type { AddonPanel, Command } from '../../../model/messages.js';
 import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from '../knobs/common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
 import type { CanvasState } from './canvas-state.js';
 import { dockStyles } from './dock.styles.js';
 
@@ -18,7 +18,8 @@ interface Tab {
 }
 
 function panelsOf(canvas: CanvasState | undefined): AddonPanel[] {
-  return [...(canvas?.steps ? [canvas.steps] : []), ...(canvas?.panels ?? [])];
+  if (!canvas) return [];
+  return canvas.steps ? [canvas.steps, ...canvas.panels] : canvas.panels;
 }
 
 /** The tabs under the canvas: events, code, and what addons list. Fires `canvas-command` and `clear-events`. */
@@ -35,15 +36,17 @@ export class Dock extends LitElement {
   @state() private lists: Lists | undefined;
   private loading: Promise<void> | undefined;
 
-  protected override willUpdate(changed: PropertyValues): void {
-    const before = panelsOf(changed.get('canvas') as CanvasState | undefined);
-    const added =
-      changed.has('canvas') &&
-      panelsOf(this.canvas).find(({ id }) => !before.some((panel) => panel.id === id));
-    if (added) Object.assign(this, { selected: added.id, open: true });
+  /** Opens a panel when it first appears. */
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('canvas')) return;
+    const before = panelsOf(changed.get('canvas'));
+    const added = panelsOf(this.canvas).find(({ id }) => !before.some((panel) => panel.id === id));
+    if (!added) return;
+    this.selected = added.id;
+    this.open = true;
   }
 
-  /** Most stories are looked at without either kind of list. */
+  /** The code that draws events and panels loads when there is first a row to draw. */
   private loadLists(): Lists | undefined {
     this.loading ??= import('./dock-lists.js').then((lists) => {
       (this.renderRoot as ShadowRoot).adoptedStyleSheets.push(lists.listStyles.styleSheet as CSSStyleSheet);
@@ -82,19 +85,21 @@ export class Dock extends LitElement {
 
   private onTabKey({ key, target }: KeyboardEvent): void {
     const tab = target as HTMLElement;
-    const next = (
-      key === 'ArrowRight' ? tab.nextElementSibling : key === 'ArrowLeft' ? tab.previousElementSibling : null
-    ) as HTMLElement | null;
-    next?.focus();
-    next?.click();
+    const next = { ArrowRight: tab.nextElementSibling, ArrowLeft: tab.previousElementSibling }[key];
+    if (!(next instanceof HTMLElement)) return;
+    next.focus();
+    next.click();
   }
 
   override render(): TemplateResult {
     const { tabs, open } = this;
     const current = tabs.find(({ id }) => id === this.selected) ?? tabs[0];
     const hasEvents = open && current?.id === 'events' && !!current.count;
-    const select = (tab: Tab): unknown =>
-      Object.assign(this, { selected: tab.id, open: !open || tab !== current || tabs.length > 1 });
+    const select = (tab: Tab): void => {
+      this.selected = tab.id;
+      // An only tab also folds the dock.
+      this.open = tabs.length > 1 || !open;
+    };
     return html`
       <header>
         <div role="tablist" @keydown=${this.onTabKey}>

@@ -1,10 +1,11 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Command, FromCanvas, Problem } from '../../../model/messages.js';
+import type { Command, FromCanvas, Problem, Size } from '../../../model/messages.js';
 import { gridKeys, keepStateKey, modeParams, type ParamChanges, type Params } from '../../../model/route.js';
 import '../../ui/canvas-frame.js';
 import type { CanvasFrame } from '../../ui/canvas-frame.js';
+import { clamp } from '../../ui/clamp.js';
 import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
@@ -24,6 +25,7 @@ const minHeight = 96;
 const overlayHeight = 360;
 /** Content sized in `vh` would otherwise grow with its frame for ever. */
 const maxHeight = 720;
+const maxProblems = 5;
 
 /**
  * A story with any of its panels: the shell's main view, a docs preview and an embed are all this.
@@ -76,17 +78,22 @@ export class StoryView extends LitElement {
     return gridKeys.some((key) => key in this.params);
   }
 
+  /** A grid starts with the first axis as its rows, and the second as its columns if that is an arg. */
+  private toggleGrid(): void {
+    const [rowsKey, columnsKey] = gridKeys;
+    const [rows, columns] = this.isGrid ? [] : axesOf(this.canvas.controls);
+    this.edit({ [rowsKey]: rows?.key ?? null, [columnsKey]: columns?.group === 'arg' ? columns.key : null });
+  }
+
+  /** A second press takes the choice out of the link, back to the story's own. */
+  private toggleKeepState(): void {
+    const isInLink = keepStateKey in this.params;
+    this.edit({ [keepStateKey]: isInLink ? null : String(!this.canvas.controls?.keepState) });
+  }
+
   private renderTools(): TemplateResult {
     const { params, isGrid } = this;
     const { controls } = this.canvas;
-    const axes = axesOf(controls).filter(({ group }, index) => !index || (index === 1 && group === 'arg'));
-    const toggleGrid = (): void =>
-      this.edit(
-        Object.fromEntries(gridKeys.map((key, index) => [key, isGrid ? null : (axes[index]?.key ?? null)])),
-      );
-    // A second press takes the choice out of the link, back to the story's own.
-    const toggleKeepState = (): void =>
-      this.edit({ [keepStateKey]: keepStateKey in params ? null : String(!controls?.keepState) });
     return html`<div class="tools" role="group" aria-label="Modes">
       <tagbook-toolbar .addons=${controls?.addons ?? []} .params=${modeParams(params)}></tagbook-toolbar>
       <button
@@ -94,7 +101,7 @@ export class StoryView extends LitElement {
         title="Show the story for each value of an arg or mode"
         aria-label="Variants"
         aria-pressed=${isGrid}
-        @click=${toggleGrid}
+        @click=${this.toggleGrid}
       >
         ${icon('variants')}<span>Variants</span>
       </button>
@@ -103,11 +110,34 @@ export class StoryView extends LitElement {
         title="Update the element in place when a knob changes, instead of making a fresh one"
         aria-label="Keep state"
         aria-pressed=${!!controls?.keepState}
-        @click=${toggleKeepState}
+        @click=${this.toggleKeepState}
       >
         ${icon('pin')}<span>Keep state</span>
       </button>
     </div>`;
+  }
+
+  /** `size` is the viewport's, where a mode gives one. */
+  private deviceStyle(size: Size | undefined): string {
+    const { controls, contentHeight } = this.canvas;
+    const mayOverlay = controls?.knobs.some(({ key }) => /^arg\.open(ed)?$/.test(key));
+    const fittedHeight = clamp(contentHeight, mayOverlay ? overlayHeight : minHeight, maxHeight);
+    const declarations = [`--content-height: ${size?.height ?? fittedHeight}px`];
+    if (size) declarations.push(`width: ${size.width}px`);
+    if (size?.height) declarations.push(`height: ${size.height}px`);
+    return declarations.join(';');
+  }
+
+  private renderVariants(): unknown {
+    const { storyId, params, canvas } = this;
+    void import('./variants.js');
+    if (canvas.controlsOf !== storyId) return nothing;
+    return html`<tagbook-variants
+      .storyId=${storyId}
+      .params=${params}
+      .axes=${axesOf(canvas.controls)}
+      .editable=${this.panels.includes('modes')}
+    ></tagbook-variants>`;
   }
 
   private renderCanvas(): TemplateResult {
@@ -116,20 +146,9 @@ export class StoryView extends LitElement {
     const size = isGrid ? undefined : canvas.viewport;
     const viewport = canvas.controls?.addons.find(({ control }) => control.type === 'viewport');
     const canResize = size && hasModes && viewport && !viewport.isPinned;
-    const mayOverlay = canvas.controls?.knobs.some(({ key }) => /^arg\.open(ed)?$/.test(key));
-    const contentHeight = Math.min(
-      maxHeight,
-      Math.max(canvas.contentHeight, mayOverlay ? overlayHeight : minHeight),
-    );
-    const style = [
-      `--content-height: ${size?.height ?? contentHeight}px`,
-      size ? `width: ${size.width}px` : '',
-      size?.height ? `height: ${size.height}px` : '',
-    ].join(';');
     if (canResize) void import('./viewport-handles.js');
-    if (isGrid) void import('./variants.js');
     return html`<div class="canvas ${canvas.status} ${size ? 'sized' : ''}">
-      <div class="device ${isGrid ? 'aside' : ''}" style=${style}>
+      <div class="device ${isGrid ? 'aside' : ''}" style=${this.deviceStyle(size)}>
         <tagbook-frame
           ?lazy=${this.lazy}
           .label=${this.label}
@@ -140,16 +159,7 @@ export class StoryView extends LitElement {
         ${canResize ? html`<tagbook-viewport .size=${size} .key=${viewport.key}></tagbook-viewport>` : nothing}
         <slot name="overlay"></slot>
       </div>
-      ${
-        isGrid && canvas.controlsOf === storyId
-          ? html`<tagbook-variants
-              .storyId=${storyId}
-              .params=${params}
-              .axes=${axesOf(canvas.controls)}
-              .editable=${hasModes}
-            ></tagbook-variants>`
-          : nothing
-      }
+      ${isGrid ? this.renderVariants() : nothing}
     </div>`;
   }
 
@@ -190,8 +200,9 @@ export class StoryView extends LitElement {
     if (!fromLink?.length) return nothing;
     const line = ({ key, message }: Problem): TemplateResult =>
       html`<div>Ignored <code>${key}</code> in the link. ${message}</div>`;
+    const unlisted = fromLink.length - maxProblems;
     return html`<div class="notice" role="status">
-      ${fromLink.slice(0, 5).map(line)} ${fromLink.length > 5 ? `And ${fromLink.length - 5} more.` : nothing}
+      ${fromLink.slice(0, maxProblems).map(line)} ${unlisted > 0 ? `And ${unlisted} more.` : nothing}
     </div>`;
   }
 

@@ -1,13 +1,23 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { changesToSet, type AddonView } from '../../../model/controls.js';
+import { changesToSet, type AddonView, type Choice } from '../../../model/controls.js';
 import { paramsDiffer, type Params } from '../../../model/route.js';
 import { emit } from '../../ui/emit.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
 import { base } from '../../ui/theme.js';
+import { valueOf } from '../../ui/value-of.js';
 import { addonIcons } from '../knobs/addon-icons.js';
-import { valueOf } from '../knobs/common-controls.js';
+
+/** An addon's icon, or its label if it has none. */
+function faceOf({ icon, key, label }: AddonView): TemplateResult | string {
+  const path = icon ?? addonIcons[key];
+  return path ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>` : label;
+}
+
+function titleOf({ label, isPinned }: AddonView): string {
+  return isPinned ? `${label}: set by this story` : label;
+}
 
 /** The addons, each as its knob's control. Fires `knob-edit`. */
 @customElement('tagbook-toolbar')
@@ -51,49 +61,75 @@ export class Toolbar extends LitElement {
   /** The modes. A knob's change must not redraw the toolbar. */
   @property({ attribute: false, hasChanged: paramsDiffer }) params: Params = {};
 
-  private renderAddon(addon: AddonView): TemplateResult {
-    const { key, label, control, isPinned, initial } = addon;
-    const text = (isPinned ? undefined : this.params[key]) ?? initial;
-    const set = (next: string): void =>
-      emit<KnobEdit>(this, 'knob-edit', { key, changes: changesToSet(addon, next) });
-    const path = addon.icon ?? addonIcons[key];
-    const face = path ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>` : label;
-    const title = isPinned ? `${label}: set by this story` : label;
-    const classes = `button ${isPinned ? 'pinned' : text === initial ? '' : 'active'}`;
-    if (control.type === 'boolean') {
-      return html`<button
-        class=${classes}
-        title=${title}
+  private textOf({ key, isPinned, initial }: AddonView): string {
+    return isPinned ? initial : (this.params[key] ?? initial);
+  }
+
+  private classesOf(addon: AddonView): string {
+    if (addon.isPinned) return 'button pinned';
+    return this.textOf(addon) === addon.initial ? 'button' : 'button active';
+  }
+
+  private set(addon: AddonView, text: string): void {
+    emit<KnobEdit>(this, 'knob-edit', { key: addon.key, changes: changesToSet(addon, text) });
+  }
+
+  private renderToggle(addon: AddonView): TemplateResult {
+    const isOn = this.textOf(addon) === 'true';
+    return html`<button
+      class=${this.classesOf(addon)}
+      title=${titleOf(addon)}
+      aria-label=${addon.label}
+      aria-pressed=${isOn}
+      ?disabled=${addon.isPinned}
+      @click=${() => this.set(addon, String(!isOn))}
+    >
+      ${faceOf(addon)}
+    </button>`;
+  }
+
+  private renderMenu(addon: AddonView, listed: Choice[]): TemplateResult {
+    const { label, isPinned, initial } = addon;
+    const text = this.textOf(addon);
+    const current = listed.find(({ value }) => value === text);
+    const choices = current ? listed : [...listed, { value: text, label: text }];
+    const showsValue = isPinned || text !== initial;
+    const option = ({ value, label }: Choice): TemplateResult =>
+      html`<option value=${value} .selected=${live(value === text)}>${label}</option>`;
+    return html`<span class="${this.classesOf(addon)} menu-button" title=${titleOf(addon)}>
+      ${faceOf(addon)}${showsValue ? html`<span aria-hidden="true">${current?.label ?? text}</span>` : nothing}
+      <select
         aria-label=${label}
-        aria-pressed=${text === 'true'}
         ?disabled=${isPinned}
-        @click=${() => set(String(text !== 'true'))}
+        @change=${(event: Event) => this.set(addon, valueOf(event))}
       >
-        ${face}
-      </button>`;
-    }
-    if (control.type !== 'select' && control.type !== 'viewport') {
-      return html`<button
-          class=${classes}
-          title=${title}
-          aria-label=${label}
-          popovertarget=${key}
-          ?disabled=${isPinned}
-        >
-          ${face}
-        </button>
-        <div id=${key} popover>
-          <tagbook-knob data-key=${key} .knob=${addon} .params=${this.params}></tagbook-knob>
-        </div>`;
-    }
-    const current = control.choices.find(({ value }) => value === text);
-    const choices = current ? control.choices : [...control.choices, { value: text, label: text }];
-    return html`<span class="${classes} menu-button" title=${title}>
-      ${face}${isPinned || text !== initial ? html`<span aria-hidden="true">${current?.label ?? text}</span>` : nothing}
-      <select aria-label=${label} ?disabled=${isPinned} @change=${(event: Event) => set(valueOf(event))}>
-        ${choices.map((choice) => html`<option value=${choice.value} .selected=${live(choice.value === text)}>${choice.label}</option>`)}
+        ${choices.map(option)}
       </select>
     </span>`;
+  }
+
+  private renderPopover(addon: AddonView): TemplateResult {
+    const { key, label, isPinned } = addon;
+    return html`<button
+        class=${this.classesOf(addon)}
+        title=${titleOf(addon)}
+        aria-label=${label}
+        popovertarget=${key}
+        ?disabled=${isPinned}
+      >
+        ${faceOf(addon)}
+      </button>
+      <div id=${key} popover>
+        <tagbook-knob data-key=${key} .knob=${addon} .params=${this.params}></tagbook-knob>
+      </div>`;
+  }
+
+  private renderAddon(addon: AddonView): TemplateResult {
+    const { control } = addon;
+    if (control.type === 'boolean') return this.renderToggle(addon);
+    if (control.type === 'select' || control.type === 'viewport')
+      return this.renderMenu(addon, control.choices);
+    return this.renderPopover(addon);
   }
 
   override render(): TemplateResult {

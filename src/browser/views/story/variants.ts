@@ -2,15 +2,29 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Choice, KnobView } from '../../../model/controls.js';
 import type { FromCanvas } from '../../../model/messages.js';
-import { gridKeys, nullKeyOf, withChanges, type Params } from '../../../model/route.js';
+import { gridKeys, nullKeyOf, withChanges, type ParamChanges, type Params } from '../../../model/route.js';
 import '../../ui/canvas-frame.js';
 import { emit } from '../../ui/emit.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from '../knobs/common-controls.js';
+import { valueOf } from '../../ui/value-of.js';
 import { choicesOf } from './axes.js';
 
 const maxChoices = 24;
+const minRowHeight = 80;
+const maxRowHeight = 480;
+const [rowsKey, columnsKey] = gridKeys;
+
+/** A row or a column, and how its cells' params differ from the grid's. */
+interface Line {
+  label: string;
+  changes: ParamChanges;
+}
+
+function labelOf(axis: KnobView, { value, label }: Choice): string {
+  if (axis.control.type !== 'boolean') return label;
+  return value === 'true' ? axis.label : `not ${axis.label}`;
+}
 
 /** A story once for each value of one or two args or modes. Fires `knob-edit` when an axis is changed. */
 @customElement('tagbook-variants')
@@ -73,8 +87,8 @@ export class Variants extends LitElement {
   @property({ type: Boolean }) editable = false;
   @state() private rowHeights: number[] = [];
 
-  protected override willUpdate(changed: PropertyValues): void {
-    const before = changed.get('params') as Params | undefined;
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get('params');
     const hasNewAxes = before && gridKeys.some((key) => before[key] !== this.params[key]);
     if (changed.has('storyId') || hasNewAxes) this.rowHeights = [];
   }
@@ -83,7 +97,8 @@ export class Variants extends LitElement {
     const message = event.detail;
     event.stopPropagation();
     if (message.type !== 'size' || message.height <= (this.rowHeights[row] ?? 0)) return;
-    this.rowHeights = Object.assign([...this.rowHeights], { [row]: Math.min(480, message.height) });
+    this.rowHeights[row] = Math.min(maxRowHeight, message.height);
+    this.requestUpdate();
   }
 
   private renderPicker(key: string, label: string): TemplateResult {
@@ -100,54 +115,63 @@ export class Variants extends LitElement {
     >`;
   }
 
-  override render(): TemplateResult {
-    const { storyId, params } = this;
-    const [rows = [], columns = []] = gridKeys.map((key) => {
-      const axis = this.axes.find((each) => each.key === params[key]);
-      const choices: Choice[] = axis ? choicesOf(axis).slice(0, maxChoices) : [{ value: '', label: '' }];
-      return choices.map(({ value, label }) => ({
-        label: axis?.control.type === 'boolean' ? `${value === 'true' ? '' : 'not '}${axis.label}` : label,
-        changes: axis ? { [nullKeyOf(axis.key)]: null, [axis.key]: value, [key]: null } : { [key]: null },
+  /** Without an axis there is one line, which has no label. */
+  private linesOf(gridKey: string): Line[] {
+    const axis = this.axes.find(({ key }) => key === this.params[gridKey]);
+    if (!axis) return [{ label: '', changes: { [gridKey]: null } }];
+    return choicesOf(axis)
+      .slice(0, maxChoices)
+      .map((choice) => ({
+        label: labelOf(axis, choice),
+        changes: { [nullKeyOf(axis.key)]: null, [axis.key]: choice.value, [gridKey]: null },
       }));
-    });
-    const cell = (row: (typeof rows)[number], column: typeof row, index: number): TemplateResult =>
-      html`<td>
-        <tagbook-frame
-          lazy
-          style="height: ${Math.max(80, this.rowHeights[index] ?? 0)}px"
-          label=${[row.label, column.label].filter(Boolean).join(', ') || 'Variant'}
-          .storyId=${storyId}
-          .params=${withChanges(params, { ...row.changes, ...column.changes })}
-          @canvas-message=${(event: CustomEvent<FromCanvas>) => this.onMessage(event, index)}
-        ></tagbook-frame>
-      </td>`;
+  }
+
+  private renderCell(row: Line, column: Line, rowIndex: number): TemplateResult {
+    return html`<td>
+      <tagbook-frame
+        lazy
+        style="height: ${Math.max(minRowHeight, this.rowHeights[rowIndex] ?? 0)}px"
+        label=${[row.label, column.label].filter(Boolean).join(', ') || 'Variant'}
+        .storyId=${this.storyId}
+        .params=${withChanges(this.params, { ...row.changes, ...column.changes })}
+        @canvas-message=${(event: CustomEvent<FromCanvas>) => this.onMessage(event, rowIndex)}
+      ></tagbook-frame>
+    </td>`;
+  }
+
+  private renderTable(): TemplateResult {
+    const rows = this.linesOf(rowsKey);
+    const columns = this.linesOf(columnsKey);
     const hasRows = rows.some(({ label }) => label);
-    const pickers = [this.renderPicker(gridKeys[0], 'Rows'), this.renderPicker(gridKeys[1], 'Columns')];
+    const hasColumns = columns.some(({ label }) => label);
+    const head = html`<thead>
+      <tr>
+        ${hasRows ? html`<td></td>` : nothing}${columns.map(({ label }) => html`<th scope="col">${label || '—'}</th>`)}
+      </tr>
+    </thead>`;
+    const renderRow = (row: Line, index: number): TemplateResult =>
+      html`<tr>
+        ${hasRows ? html`<th scope="row">${row.label || '—'}</th>` : nothing}${columns.map((column) => this.renderCell(row, column, index))}
+      </tr>`;
+    return html`<table aria-label="Variants">
+      ${hasColumns ? head : nothing}
+      <tbody>
+        ${rows.map(renderRow)}
+      </tbody>
+    </table>`;
+  }
+
+  override render(): TemplateResult {
+    const { params } = this;
+    const pickers = [this.renderPicker(rowsKey, 'Rows'), this.renderPicker(columnsKey, 'Columns')];
     const unknown = gridKeys
       .flatMap((key) => params[key] ?? [])
       .filter((key) => !this.axes.some((axis) => axis.key === key));
     return html`
       ${this.editable ? html`<div class="axes">${pickers}</div>` : nothing}
       ${unknown.map((key) => html`<p>This story has no enum or boolean <code>${key}</code>.</p>`)}
-      <table aria-label="Variants">
-        ${
-          columns.some(({ label }) => label)
-            ? html`<thead>
-                <tr>
-                  ${hasRows ? html`<td></td>` : nothing}${columns.map(({ label }) => html`<th scope="col">${label || '—'}</th>`)}
-                </tr>
-              </thead>`
-            : nothing
-        }
-        <tbody>
-          ${rows.map(
-            (row, index) =>
-              html`<tr>
-                ${hasRows ? html`<th scope="row">${row.label || '—'}</th>` : nothing}${columns.map((column) => cell(row, column, index))}
-              </tr>`,
-          )}
-        </tbody>
-      </table>
+      ${this.renderTable()}
     `;
   }
 }

@@ -84,7 +84,7 @@ export class ViewportHandles extends LitElement {
         @change=${({ target }: Event) => {
           const input = target as HTMLInputElement;
           if (input.value) change(Number(input.value));
-          // The canvas has the last word, and says nothing new when a size is beyond its limits.
+          // Show the old size until the canvas reports another: it reports none when it is already at its limit.
           input.value = String(length);
         }}
       />`;
