@@ -1,4 +1,4 @@
-// A scenario stops the story's clock. The canvas itself keeps to these, which are taken before that.
+// A scenario stops the story's clock. The canvas uses these real functions, which are saved before that.
 export const realTimeout: (callback: () => void, milliseconds?: number) => number =
   setTimeout.bind(globalThis);
 export const realFrame: (callback: () => void) => number = requestAnimationFrame.bind(globalThis);
@@ -7,7 +7,9 @@ export function delay(milliseconds = 0): Promise<void> {
   return new Promise((resolve) => realTimeout(resolve, milliseconds));
 }
 
-/** Hidden pages get no frames. */
+const longestFrame = 40;
+
+/** Also resolves in a hidden page, which gets no frames. */
 export function nextFrame(): Promise<void> {
-  return Promise.race([new Promise<void>(realFrame), delay(40)]);
+  return Promise.race([new Promise<void>(realFrame), delay(longestFrame)]);
 }

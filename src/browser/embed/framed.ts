@@ -1,10 +1,15 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { FromCanvas } from '../../model/messages.js';
+import type { FromCanvas, Report } from '../../model/messages.js';
 import { Router } from '../ui/router.js';
 import { base, tokens } from '../ui/theme.js';
 import '../views/story/story-view.js';
 import { passOn, reportHeightOf } from './host-page.js';
+
+function announce(message: Report | FromCanvas): void {
+  if (message.type === 'status') document.documentElement.dataset.status = message.status;
+  passOn(message);
+}
 
 /** An embed with panels, a grid, a viewport or a docs page. */
 @customElement('tagbook-framed')
@@ -27,46 +32,36 @@ class Framed extends LitElement {
   onLinkChanged: (() => void) | undefined;
   private readonly router = new Router(this, false);
 
-  private onCanvasMessage({ detail: message }: CustomEvent<FromCanvas>): void {
-    if (message.type === 'status') document.documentElement.dataset.status = message.status;
-    passOn(message);
+  private onDocsShown({ detail: error }: CustomEvent<string | null>): void {
+    announce({ type: 'status', status: error ? 'error' : 'ready', error: error ?? undefined });
   }
 
   protected override updated(): void {
     this.onLinkChanged?.();
   }
 
+  private renderView(): TemplateResult {
+    const { view, id, params } = this.router.route;
+    if (view === 'docs') {
+      void import('../views/docs/docs-view.js');
+      return html`<tagbook-docs
+        .docsId=${id}
+        .params=${params}
+        @docs-shown=${this.onDocsShown}
+      ></tagbook-docs>`;
+    }
+    return html`<tagbook-story
+      fit
+      .storyId=${id}
+      .params=${params}
+      .panels=${params.panels?.split(',') ?? []}
+      @canvas-message=${({ detail }: CustomEvent<FromCanvas>) => announce(detail)}
+    ></tagbook-story>`;
+  }
+
   override render(): TemplateResult {
-    const { route, onEdit, onStoryChange } = this.router;
-    if (route.view === 'docs') void import('../views/docs/docs-view.js');
-    const onDocs = ({ detail: error }: CustomEvent<string | null>): void =>
-      this.onCanvasMessage(
-        new CustomEvent('', {
-          detail: {
-            type: 'status',
-            status: error ? 'error' : 'ready',
-            error: error ?? undefined,
-            revision: 0,
-          },
-        }),
-      );
-    return html`<div @knob-edit=${onEdit} @story-change=${onStoryChange}>
-      ${
-        route.view === 'docs'
-          ? html`<tagbook-docs
-              .docsId=${route.id}
-              .params=${route.params}
-              @docs-shown=${onDocs}
-            ></tagbook-docs>`
-          : html`<tagbook-story
-              fit
-              .storyId=${route.id}
-              .params=${route.params}
-              .panels=${route.params.panels?.split(',') ?? []}
-              @canvas-message=${this.onCanvasMessage}
-            ></tagbook-story>`
-      }
-    </div>`;
+    const { onEdit, onStoryChange } = this.router;
+    return html`<div @knob-edit=${onEdit} @story-change=${onStoryChange}>${this.renderView()}</div>`;
   }
 }
 

@@ -18,14 +18,16 @@ export function reportHeightOf(element: HTMLElement): void {
 
 /** Adds a link to the same state in the catalog. Returns what to call when the URL has changed. */
 export function linkToCatalog(): () => void {
-  const root = document.body.appendChild(document.createElement('footer')).attachShadow({ mode: 'open' });
-  const link = root.appendChild(
-    Object.assign(document.createElement('a'), { target: '_blank', textContent: 'Open in the catalog' }),
-  );
+  const footer = document.createElement('footer');
+  const link = document.createElement('a');
+  link.target = '_blank';
+  link.textContent = 'Open in the catalog';
   link.style.cssText =
     'position: absolute; right: 8px; bottom: 4px; color: light-dark(#62626c, #a0a0aa); font: 11px/16px system-ui, sans-serif';
-  // Not a child of the body's grid, which it would otherwise give a row.
-  (root.host as HTMLElement).style.cssText = 'all: initial; display: contents; color-scheme: inherit';
+  // `display: contents` keeps the footer from taking a row of the body's grid.
+  footer.style.cssText = 'all: initial; display: contents; color-scheme: inherit';
+  footer.attachShadow({ mode: 'open' }).append(link);
+  document.body.append(footer);
   const update = (): void => {
     const route = parseRoute(location.hash);
     link.href = `index.html${formatRoute({ ...route, params: withChanges(route.params, { panels: null }) })}`;

@@ -1,4 +1,5 @@
 // The entry of embed.html. A story alone runs in this document; anything more needs the shell's parts and a frame.
+import type { Report } from '../../model/messages.js';
 import { formatRoute, gridKeys, parseRoute, withChanges, type ParamChanges } from '../../model/route.js';
 import { Canvas } from '../canvas/canvas.js';
 import { linkToCatalog, passOn, reportHeightOf } from './host-page.js';
@@ -14,24 +15,24 @@ function changeLink(changes: ParamChanges): void {
   onLinkChanged();
 }
 
+function onReport(report: Report, { stage, player, session }: Canvas): void {
+  passOn(report);
+  if (report.type === 'params') {
+    changeLink(report.changes);
+  } else if (report.type === 'viewport' && report.size) {
+    // The story has a viewport of its own, and only a frame can be given a size.
+    changeLink({ panels: 'none' });
+    location.reload();
+  } else if (report.type === 'steps') {
+    stage.say('notice', player?.failure?.message ?? '');
+  } else if (report.type === 'knobs') {
+    stage.say('notice', report.problems.map(({ key, message }) => `Ignored ${key}: ${message}`).join('\n'));
+    if (session) document.title = `${session.component.spec.name}: ${session.entry.name}`;
+  }
+}
+
 function showBare(): void {
-  const canvas: Canvas = new Canvas((report) => {
-    passOn(report);
-    if (report.type === 'params') changeLink(report.changes);
-    else if (report.type === 'viewport' && report.size) {
-      // The story has a viewport of its own, and only a frame can be given a size.
-      changeLink({ panels: 'none' });
-      location.reload();
-    } else if (report.type === 'steps') canvas.stage.say('notice', canvas.player?.failure?.message ?? '');
-    else if (report.type === 'knobs') {
-      canvas.stage.say(
-        'notice',
-        report.problems.map(({ key, message }) => `Ignored ${key}: ${message}`).join('\n'),
-      );
-      const { session } = canvas;
-      if (session) document.title = `${session.component.spec.name}: ${session.entry.name}`;
-    }
-  });
+  const canvas: Canvas = new Canvas((report) => onReport(report, canvas));
   const show = (): void => {
     const { id, params } = parseRoute(location.hash);
     if (needsFrame()) location.reload();

@@ -23,7 +23,8 @@ export class CatalogController {
       const catalog = unpackCatalog(await fetchJson(packedCatalogFile));
       this.tree = buildTree(catalog);
       this.nodes = new Map(flattenTree(this.tree).map((node) => [node.key, node]));
-      [this.catalog, this.failure] = [catalog, undefined];
+      this.catalog = catalog;
+      this.failure = undefined;
     } catch (error) {
       this.failure = String(error);
     }

@@ -2,6 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { formatRoute, paramsDiffer, type Params } from '../../model/route.js';
+import { clamp } from '../ui/clamp.js';
 import { emit } from '../ui/emit.js';
 import { icon } from '../ui/icons.js';
 import { routeOf } from '../ui/links.js';
@@ -14,6 +15,8 @@ import type { Match, Search } from './search.js';
 const smallCatalog = 40;
 /** So many rows are drawn on either side of the first one in view. */
 const reach = 100;
+/** Scrolling draws other rows only each time that it has gone this many. */
+const scrollStep = 20;
 
 /** The navigation tree and its search. Fires `navigate` when a row has been followed. */
 @customElement('tagbook-nav')
@@ -43,8 +46,18 @@ export class Nav extends LitElement {
     return this.focusRow(this.tabStop);
   }
 
+  /** -1 for a node that has no row. */
+  private indexOf(node: TreeNode | undefined): number {
+    return node ? this.rows.indexOf(node) : -1;
+  }
+
   private get tabStop(): number {
-    return Math.max(0, this.rows.indexOf((this.focused ?? this.current) as TreeNode));
+    return Math.max(0, this.indexOf(this.focused ?? this.current));
+  }
+
+  /** Search results are a flat list. */
+  private canOpen(node: TreeNode): boolean {
+    return !this.results && node.children.length > 0;
   }
 
   private isOpen(node: TreeNode): boolean {
@@ -65,14 +78,12 @@ export class Nav extends LitElement {
       this.search = undefined;
     }
     if (changed.has('current') && current) {
-      this.setOpen(
-        true,
-        ...ancestorsOf(current),
-        ...(current.children[0]?.kind === 'scenario' ? [] : [current]),
-      );
+      this.setOpen(true, ...ancestorsOf(current));
+      // Scenarios stay folded until they are asked for.
+      if (current.children[0]?.kind !== 'scenario') this.setOpen(true, current);
       this.focused = undefined;
     }
-    // The scroll event comes too late for an Enter that follows the first result.
+    // Enter clicks the first result, so its row must be drawn without waiting for the scroll event.
     if (changed.has('results') && this.results) this.firstInView = 0;
     if (['tree', 'toggled', 'results'].some((name) => changed.has(name))) {
       this.rows = this.results?.map(({ node }) => node) ?? flattenTree(tree, (node) => this.isOpen(node));
@@ -81,16 +92,15 @@ export class Nav extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has('current') || changed.has('results'))
-      this.scrollToRow(this.results ? 0 : this.rows.indexOf(this.current as TreeNode));
+      this.scrollToRow(this.results ? 0 : this.indexOf(this.current));
   }
 
   private scrollToRow(index: number): void {
     const { list } = this;
-    if (index >= 0)
-      list.scrollTop = Math.min(
-        index * rowHeight,
-        Math.max(list.scrollTop, (index + 2) * rowHeight - list.clientHeight),
-      );
+    if (index < 0) return;
+    const withRowAtTop = index * rowHeight;
+    const withNextRowAtBottom = (index + 2) * rowHeight - list.clientHeight;
+    list.scrollTop = clamp(list.scrollTop, withNextRowAtBottom, withRowAtTop);
   }
 
   private async focusRow(index: number): Promise<void> {
@@ -102,7 +112,8 @@ export class Nav extends LitElement {
   }
 
   private async onSearch(): Promise<void> {
-    const search = await (this.search ??= import('./search.js').then(({ Search }) => new Search(this.tree)));
+    this.search ??= import('./search.js').then(({ Search }) => new Search(this.tree));
+    const search = await this.search;
     await search.hasIndex;
     const text = this.input.value.trim();
     this.results = text ? search.find(text) : undefined;
@@ -117,50 +128,59 @@ export class Nav extends LitElement {
     else if (this.results) this.renderRoot.querySelector<HTMLElement>('.row')?.click();
   }
 
-  private onRowKey(event: KeyboardEvent, node: TreeNode): void {
-    const { rows } = this;
-    const index = rows.indexOf(node);
-    const canOpen = !this.results && node.children.length > 0;
-    const follow = (): void => (event.target as HTMLElement).click();
+  private async focusByLetter(letter: string, after: number): Promise<void> {
+    const inTurn = [...this.rows.slice(after + 1), ...this.rows];
+    const next = inTurn.find(({ name }) => name.toLowerCase().startsWith(letter.toLowerCase()));
+    await this.focusRow(this.indexOf(next));
+  }
+
+  /** What a key does on a row, by the ARIA tree pattern. */
+  private actionOf({ key, target }: KeyboardEvent, node: TreeNode): (() => unknown) | undefined {
+    const index = this.indexOf(node);
+    const isUnfolded = this.canOpen(node) && this.isOpen(node);
+    const follow = (): void => (target as HTMLElement).click();
     const actions: Record<string, () => unknown> = {
       ArrowDown: () => this.focusRow(index + 1),
       ArrowUp: () => (index ? this.focusRow(index - 1) : this.focusSearch()),
       Home: () => this.focusRow(0),
-      End: () => this.focusRow(rows.length - 1),
-      ArrowRight: () => canOpen && (this.isOpen(node) ? this.focusRow(index + 1) : this.setOpen(true, node)),
-      ArrowLeft: () =>
-        canOpen && this.isOpen(node)
-          ? this.setOpen(false, node)
-          : this.focusRow(rows.indexOf(node.parent as TreeNode)),
+      End: () => this.focusRow(this.rows.length - 1),
+      ArrowRight: () => {
+        if (isUnfolded) void this.focusRow(index + 1);
+        else if (this.canOpen(node)) this.setOpen(true, node);
+      },
+      ArrowLeft: () => (isUnfolded ? this.setOpen(false, node) : this.focusRow(this.indexOf(node.parent))),
       '*': () => this.setOpen(true, ...(node.parent?.children ?? this.tree)),
       Enter: follow,
       ' ': follow,
     };
-    const byLetter = (): unknown => {
-      const next = [...rows.slice(index + 1), ...rows].find(({ name }) =>
-        name.toLowerCase().startsWith(event.key.toLowerCase()),
-      );
-      return next && this.focusRow(rows.indexOf(next));
-    };
-    const action = actions[event.key] ?? (/^[\p{L}\p{N}]$/u.test(event.key) && byLetter);
+    const isLetterOrDigit = /^[\p{L}\p{N}]$/u.test(key);
+    return isLetterOrDigit ? () => this.focusByLetter(key, index) : actions[key];
+  }
+
+  private onRowKey(event: KeyboardEvent, node: TreeNode): void {
+    const action = this.actionOf(event, node);
     if (!action || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
     action();
   }
 
   private onRowClick(event: MouseEvent, node: TreeNode): void {
-    const isOnTwisty = (event.target as Element).closest('.twisty') && node.children.length && !this.results;
+    const isOnTwisty = this.canOpen(node) && (event.target as Element).closest('.twisty');
     if (isOnTwisty || (isFolder(node) && node === this.current)) {
       event.preventDefault();
       this.setOpen(!this.isOpen(node), node);
     } else if (!isFolder(node)) emit(this, 'navigate');
   }
 
+  private onScroll(): void {
+    this.firstInView = Math.round(this.list.scrollTop / rowHeight / scrollStep) * scrollStep;
+  }
+
   private renderRow(index: number, isTabStop: boolean): TemplateResult {
     const node = this.rows[index] as TreeNode;
     const ancestors = this.results ? [] : ancestorsOf(node);
     const siblings = this.results ? this.rows : (node.parent?.children ?? this.tree);
-    const canOpen = !this.results && node.children.length > 0;
+    const canOpen = this.canOpen(node);
     const status = node.kind === 'component' ? node.component?.status : undefined;
     const hint = this.results?.[index]?.hint;
     const depth = ancestors.filter(({ kind }) => kind !== 'category').length;
@@ -196,7 +216,6 @@ export class Nav extends LitElement {
     const near = Array.from({ length: 2 * reach }, (_, offset) => firstInView - reach + offset);
     // The row that has the focus stays, however far it is scrolled away.
     const drawn = [...new Set([...near, tabStop])].filter((index) => rows[index]).sort((a, b) => a - b);
-    const onScroll = (): number => (this.firstInView = Math.round(this.list.scrollTop / rowHeight / 20) * 20);
     return html`
       <div class="search">
         ${icon('search')}
@@ -211,7 +230,7 @@ export class Nav extends LitElement {
         />
       </div>
       ${this.results?.length === 0 ? html`<p class="empty" role="status">Nothing matches.</p>` : nothing}
-      <div class="rows" @scroll=${onScroll}>
+      <div class="rows" @scroll=${this.onScroll}>
         <div
           role="tree"
           aria-label="Catalog"

@@ -11,6 +11,7 @@ export function neighbourOf(
   rows: TreeNode[],
   isNext: boolean,
 ): TreeNode | undefined {
-  const at = rows.indexOf((node?.kind === 'scenario' ? node.parent : node) as TreeNode);
+  const start = node?.kind === 'scenario' ? node.parent : node;
+  const at = start ? rows.indexOf(start) : -1;
   return isNext ? rows.slice(at + 1).find(isStop) : rows.slice(0, Math.max(0, at)).findLast(isStop);
 }

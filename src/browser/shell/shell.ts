@@ -26,7 +26,7 @@ export class Shell extends LitElement {
   private readonly index = new CatalogController(this);
   /** On a phone the navigation is a drawer, and shut unless this is set; elsewhere it is the other way round. */
   @state() private isNavToggled = false;
-  @state() private dialog: 'help' | undefined;
+  @state() private showsHelp = false;
   @state() private notFound: typeof import('./not-found.js').notFound | undefined;
   @query('tagbook-nav') private nav!: Nav;
   @query('header button') private navButton!: HTMLElement;
@@ -39,7 +39,7 @@ export class Shell extends LitElement {
     });
     addEventListener('keydown', (event) => {
       const shortcut = shortcutOf(event);
-      if (!shortcut || this.dialog) return;
+      if (!shortcut || this.showsHelp) return;
       if (shortcut !== 'close') event.preventDefault();
       void this.run(shortcut);
     });
@@ -61,34 +61,47 @@ export class Shell extends LitElement {
     else this.navButton.focus();
   }
 
+  private get node(): TreeNode | undefined {
+    return nodeOf(this.router.route, this.index.nodes);
+  }
+
+  private async goToNeighbour(isNext: boolean): Promise<void> {
+    const { neighbourOf } = await import('./neighbour.js');
+    const next = neighbourOf(this.node, [...this.index.nodes.values()], isNext);
+    if (next) this.router.go(routeOf(next, this.router.route.params));
+  }
+
   private async run(shortcut: Shortcut): Promise<void> {
-    const { router, index } = this;
-    const node = (): TreeNode | undefined => nodeOf(router.route, index.nodes);
-    if (shortcut === 'help') this.dialog = 'help';
-    else if (shortcut === 'navigation') await this.toggleNav();
-    else if (shortcut === 'docs') router.go(otherView(router.route, node()) ?? router.route);
-    else if (shortcut === 'close') {
-      if (isNarrow.matches && this.isNavShown) await this.toggleNav();
-    } else if (shortcut === 'search') {
-      await this.showNav(true);
-      this.nav.focusSearch();
-    } else {
-      const { neighbourOf } = await import('./neighbour.js');
-      const next = neighbourOf(node(), [...index.nodes.values()], shortcut === 'next');
-      if (next) router.go(routeOf(next, router.route.params));
+    const { router } = this;
+    switch (shortcut) {
+      case 'help':
+        this.showsHelp = true;
+        break;
+      case 'navigation':
+        await this.toggleNav();
+        break;
+      case 'docs':
+        router.go(otherView(router.route, this.node) ?? router.route);
+        break;
+      case 'close':
+        if (isNarrow.matches && this.isNavShown) await this.toggleNav();
+        break;
+      case 'search':
+        await this.showNav(true);
+        this.nav.focusSearch();
+        break;
+      case 'next':
+      case 'previous':
+        await this.goToNeighbour(shortcut === 'next');
     }
   }
 
   protected override updated(): void {
-    const { catalog, nodes } = this.index;
-    const { route } = this.router;
-    const node = nodeOf(route, nodes);
-    const names = [
-      node?.component && node.kind !== 'component' && node.name,
-      node?.component?.name ?? node?.name,
-      catalog?.title,
-    ];
-    if (catalog) document.title = names.filter(Boolean).join(' · ');
+    const { node, index } = this;
+    if (!index.catalog) return;
+    const names = [node?.name, index.catalog.title];
+    if (node?.component && node.kind !== 'component') names.splice(1, 0, node.component.name);
+    document.title = names.filter(Boolean).join(' · ');
   }
 
   private renderHeader(route: Route, node: TreeNode | undefined): TemplateResult {
@@ -102,20 +115,19 @@ export class Shell extends LitElement {
       >
         ${icon('menu')}
       </button>
-      ${heading(route, node)} ${node && this.review.renderButtons(route, node)}
+      ${heading(route, node)} ${node ? this.review.renderButtons(route, node) : nothing}
     </header>`;
   }
 
   private renderPage(route: Route, node: TreeNode | undefined): unknown {
     const { catalog, tree, failure } = this.index;
-    if (!catalog)
-      return (
-        failure &&
-        html`<div class="empty">
-          <h1>The catalog could not be loaded</h1>
-          <p>${failure}</p>
-        </div>`
-      );
+    if (!catalog) {
+      if (!failure) return nothing;
+      return html`<div class="empty">
+        <h1>The catalog could not be loaded</h1>
+        <p>${failure}</p>
+      </div>`;
+    }
     if (route.view === 'board') return this.review.renderBoards(route, catalog);
     if (!route.view || (node && route.view === 'folder')) {
       void import('../views/docs/overview.js');
@@ -136,25 +148,25 @@ export class Shell extends LitElement {
   private renderMain(route: Route, node: TreeNode | undefined): TemplateResult {
     const { catalog, failure } = this.index;
     const header = this.renderHeader(route, node);
-    // The canvas starts to load beside the catalog, not after it.
-    return route.view === 'story' && (node || (!catalog && !failure))
+    // A story is rendered while the catalog is still loading, so that the two load in parallel.
+    const isLoading = !catalog && !failure;
+    return route.view === 'story' && (node || isLoading)
       ? html`<tagbook-story .storyId=${route.id} .params=${route.params}
           >${header}${this.review.renderOverlay(route)}</tagbook-story
         >`
       : html`${header}${this.renderPage(route, node)}`;
   }
 
-  private renderDialog(): unknown {
-    if (!this.dialog) return nothing;
+  private renderHelp(): unknown {
+    if (!this.showsHelp) return nothing;
     void import('./help-sheet.js');
-    return html`<tagbook-help @dismiss=${() => (this.dialog = undefined)}></tagbook-help>`;
+    return html`<tagbook-help @dismiss=${() => (this.showsHelp = false)}></tagbook-help>`;
   }
 
   override render(): TemplateResult {
-    const { router, isNavShown } = this;
-    const { catalog, tree, nodes } = this.index;
+    const { router, node, isNavShown } = this;
+    const { catalog, tree } = this.index;
     const { route } = router;
-    const node = nodeOf(route, nodes);
     const close = (): Promise<void> => this.run('close');
     return html`
       <nav aria-label="Catalog" ?hidden=${!isNavShown}>
@@ -201,7 +213,7 @@ export class Shell extends LitElement {
         ></tagbook-splitter>
         <div class="view">${this.renderMain(route, node)}</div>
       </main>
-      ${this.renderDialog()}
+      ${this.renderHelp()}
     `;
   }
 }

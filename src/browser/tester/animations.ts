@@ -1,6 +1,9 @@
 import { shadowRootsIn } from '../api/addons/roots.js';
 import { realFrame } from '../base/real-time.js';
 
+/** In milliseconds. An animation this near its end has ended. */
+const roundingError = 1e-6;
+
 function endOf(animation: Animation): number {
   return Number(animation.effect?.getComputedTiming().endTime ?? 0);
 }
@@ -12,7 +15,7 @@ export class Animations {
   private isReleased = false;
 
   constructor() {
-    // A short animation could otherwise run its course between two looks.
+    // New animations are held at each real frame, or a short one could end before the scenario's next step.
     const watch = (): void => {
       if (this.isReleased) return;
       this.hold();
@@ -36,7 +39,8 @@ export class Animations {
   }
 
   private remaining(animation: Animation): number {
-    const [rate, time] = [this.rates.get(animation) ?? 1, Number(animation.currentTime)];
+    const rate = this.rates.get(animation) ?? 1;
+    const time = Number(animation.currentTime);
     return Math.max(0, (rate > 0 ? endOf(animation) - time : time) / Math.abs(rate));
   }
 
@@ -50,7 +54,7 @@ export class Animations {
     let hasEnded = false;
     for (const animation of this.hold()) {
       const rate = this.rates.get(animation) ?? 1;
-      if (this.remaining(animation) > milliseconds + 1e-6)
+      if (this.remaining(animation) > milliseconds + roundingError)
         animation.currentTime = Number(animation.currentTime) + milliseconds * rate;
       else {
         animation.playbackRate = rate;

@@ -18,7 +18,13 @@ const real = {
 
 /** Noon on a Wednesday, so that most time zones agree on the day. */
 const epoch = Date.UTC(2025, 0, 15, 12);
+/** The longest delay that a timeout takes. */
 const never = 2 ** 31 - 1;
+/** The "minimal standard" constants of the Lehmer random number generator. */
+const lehmerMultiplier = 48271;
+const lehmerModulus = 2 ** 31 - 1;
+const loadingSeed = 20250115;
+const playingSeed = 19700101;
 
 function reported(callback: () => void): void {
   try {
@@ -29,9 +35,10 @@ function reported(callback: () => void): void {
 }
 
 /**
- * The story's time and chance. While it is `off`, all is as usual. While `flowing`, as a story loads, the date stands
- * still, frames still come, and so do timeouts until the story is on the stage.
- * Once `stopped`, only `advance` and `runFrame` move anything.
+ * Replaces the page's timers, frames, date and `Math.random`. Its modes:
+ * - `off`: all is as usual.
+ * - `flowing`, while a story loads: the date stands still. Frames come, and so do timeouts until the story is on the stage.
+ * - `stopped`: only `runDue` and `runFrame` run anything, and the caller moves `elapsed`.
  */
 class Clock {
   mode: 'off' | 'flowing' | 'stopped' = 'off';
@@ -42,42 +49,25 @@ class Clock {
   private readonly timers = new Map<number, Timer>();
   private readonly frames = new Map<number, FrameRequestCallback>();
 
-  /** For good: libraries keep their own references to these functions. */
+  /** The globals are never restored, because libraries keep their own references to them. */
   constructor() {
-    const addTimer =
-      (isInterval: boolean) =>
-      (handler: TimerHandler, wait?: number, ...values: unknown[]): number => {
-        if (this.mode === 'off' || typeof handler !== 'function')
-          return (isInterval ? real.setInterval : real.setTimeout)(handler, wait, ...values);
-        const length = Math.max(isInterval ? 1 : 0, Number(wait) || 0);
-        const fireByItself = (): void => {
-          // Whether a delay ends before the story is ready would depend on the machine.
-          if (this.mode === 'flowing' && !(length && this.isOnStage())) this.fire(id);
-        };
-        const id = real.setTimeout(fireByItself, isInterval ? never : length);
-        this.timers.set(id, {
-          due: this.elapsed + length,
-          period: isInterval ? length : undefined,
-          run: () => handler(...values),
-        });
-        return id;
-      };
-    const clear = (id?: number): void => (this.timers.delete(id ?? 0), real.clearTimeout(id));
+    const clearTimer = (id: number): void => {
+      this.timers.delete(id);
+      real.clearTimeout(id);
+    };
     const now = (): number => (this.mode === 'off' ? real.Date.now() : epoch + this.elapsed);
     Object.assign(window, {
-      setTimeout: addTimer(false),
-      setInterval: addTimer(true),
-      clearTimeout: clear,
-      clearInterval: clear,
-      requestAnimationFrame: (callback: FrameRequestCallback): number => {
-        if (this.mode === 'off') return real.requestAnimationFrame(callback);
-        const id = real.requestAnimationFrame(
-          () => this.mode === 'flowing' && this.frames.delete(id) && callback(this.elapsed),
-        );
-        this.frames.set(id, callback);
-        return id;
+      setTimeout: (handler: TimerHandler, wait?: number, ...values: unknown[]) =>
+        this.addTimer(false, handler, wait, values),
+      setInterval: (handler: TimerHandler, wait?: number, ...values: unknown[]) =>
+        this.addTimer(true, handler, wait, values),
+      clearTimeout: clearTimer,
+      clearInterval: clearTimer,
+      requestAnimationFrame: (callback: FrameRequestCallback) => this.addFrame(callback),
+      cancelAnimationFrame: (id: number): void => {
+        this.frames.delete(id);
+        real.cancelAnimationFrame(id);
       },
-      cancelAnimationFrame: (id: number): void => (this.frames.delete(id), real.cancelAnimationFrame(id)),
       Date: new Proxy(real.Date, {
         construct: (target, values, newTarget) =>
           Reflect.construct(target, values.length ? values : [now()], newTarget) as Date,
@@ -85,19 +75,61 @@ class Clock {
       }),
     });
     performance.now = () => (this.mode === 'off' ? real.performanceNow() : this.elapsed);
-    // The Lehmer generator, with the constants of "minimal standard".
-    Math.random = () =>
-      this.mode === 'off' ? real.random() : (this.seed = (this.seed * 48271) % never) / never;
+    Math.random = () => this.random();
+  }
+
+  private addTimer(
+    isInterval: boolean,
+    handler: TimerHandler,
+    wait: number | undefined,
+    values: unknown[],
+  ): number {
+    if (this.mode === 'off' || typeof handler !== 'function') {
+      const setRealTimer = isInterval ? real.setInterval : real.setTimeout;
+      return setRealTimer(handler, wait, ...values);
+    }
+    const length = Math.max(isInterval ? 1 : 0, Number(wait) || 0);
+    const fireByItself = (): void => {
+      // Once the story is on the stage a delay is held, or whether it ends in time would depend on the machine.
+      const isHeld = length > 0 && this.isOnStage();
+      if (this.mode === 'flowing' && !isHeld) this.fire(id);
+    };
+    const id = real.setTimeout(fireByItself, isInterval ? never : length);
+    this.timers.set(id, {
+      due: this.elapsed + length,
+      period: isInterval ? length : undefined,
+      run: () => handler(...values),
+    });
+    return id;
+  }
+
+  private addFrame(callback: FrameRequestCallback): number {
+    if (this.mode === 'off') return real.requestAnimationFrame(callback);
+    const id = real.requestAnimationFrame(() => {
+      if (this.mode === 'flowing' && this.frames.delete(id)) callback(this.elapsed);
+    });
+    this.frames.set(id, callback);
+    return id;
+  }
+
+  private random(): number {
+    if (this.mode === 'off') return real.random();
+    this.seed = (this.seed * lehmerMultiplier) % lehmerModulus;
+    return this.seed / lehmerModulus;
   }
 
   start(isOnStage: () => boolean): void {
     this.release();
-    Object.assign(this, { mode: 'flowing', elapsed: 0, seed: 20250115, isOnStage });
+    this.mode = 'flowing';
+    this.elapsed = 0;
+    this.seed = loadingSeed;
+    this.isOnStage = isOnStage;
   }
 
-  /** Chance starts again, since what had to load first differs between the catalog and `tagbook test`. */
+  /** Random numbers start afresh, because how many were drawn while loading differs from run to run. */
   stop(): void {
-    Object.assign(this, { mode: 'stopped', seed: 19700101 });
+    this.mode = 'stopped';
+    this.seed = playingSeed;
   }
 
   /** Hands what is waiting back to real time, for the stories that follow in this canvas. */
@@ -105,14 +137,17 @@ class Clock {
     this.mode = 'off';
     for (const [id, { due, period }] of this.timers)
       if (!period) real.setTimeout(() => this.fire(id), due - this.elapsed);
-    real.requestAnimationFrame(() => this.mode === 'off' && this.runFrame());
+    real.requestAnimationFrame(() => {
+      if (this.mode === 'off') this.runFrame();
+    });
   }
 
   private fire(id: number): void {
     const timer = this.timers.get(id);
-    if (timer?.period) timer.due += timer.period;
+    if (!timer) return;
+    if (timer.period) timer.due += timer.period;
     else this.timers.delete(id);
-    if (timer) reported(timer.run);
+    reported(timer.run);
   }
 
   /** How long until the next timer, or the next timeout, is due. */

@@ -44,7 +44,13 @@ export class ScenarioPlayer implements Player {
   constructor(private readonly canvas: Canvas) {
     this.time = new Time(canvas);
     const { signal } = this.ended;
-    addEventListener('error', ({ error }) => error && this.fail(error), { signal });
+    addEventListener(
+      'error',
+      ({ error }) => {
+        if (error) this.fail(error);
+      },
+      { signal },
+    );
     addEventListener('unhandledrejection', ({ reason }) => this.fail(reason), { signal });
   }
 

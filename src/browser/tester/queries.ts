@@ -4,6 +4,9 @@ import { drawnChildren, drawnText, isExposed, isRendered, nameOf, roleOf, tidy }
 
 type Queries = Pick<Tester<unknown>, Extract<keyof Tester<unknown>, `get${string}`>>;
 
+/** An error names no more elements than this. */
+const maxListed = 12;
+
 /** Overlays are often moved out of the story, so the whole body is searched, less what the canvas says itself. */
 export function drawnElements(
   isIncluded: (element: Element) => boolean,
@@ -16,29 +19,26 @@ export function drawnElements(
 }
 
 function matches(text: string, match: TextMatch | undefined): boolean {
-  return (
-    match === undefined ||
-    (typeof match === 'string' ? tidy(text) === tidy(match) : tidy(text).search(match) >= 0)
-  );
+  if (match === undefined) return true;
+  return typeof match === 'string' ? tidy(text) === tidy(match) : tidy(text).search(match) >= 0;
 }
 
 export function describe(element: Element): string {
-  const [role, name] = [roleOf(element), nameOf(element)];
-  return `${role ?? `<${element.localName}>`}${name && ` “${name}”`}`;
+  const kind = roleOf(element) ?? `<${element.localName}>`;
+  const name = nameOf(element);
+  return name ? `${kind} “${name}”` : kind;
+}
+
+function describeAll(elements: Element[]): string {
+  return elements.slice(0, maxListed).map(describe).join(', ');
 }
 
 function only(found: HTMLElement[], what: string): HTMLElement {
-  const [first] = found;
-  if (first && found.length === 1) return first;
-  const others = (first ? found : drawnElements(isExposed).filter(roleOf))
-    .slice(0, 12)
-    .map(describe)
-    .join(', ');
-  throw new Error(
-    first
-      ? `${found.length} elements have ${what}: ${others}.`
-      : `No element has ${what}.${others && ` There are: ${others}.`}`,
-  );
+  if (found.length > 1) throw new Error(`${found.length} elements have ${what}: ${describeAll(found)}.`);
+  if (found[0]) return found[0];
+  const others = describeAll(drawnElements(isExposed).filter(roleOf));
+  const hint = others ? ` There are: ${others}.` : '';
+  throw new Error(`No element has ${what}.${hint}`);
 }
 
 function getAllByRole(role: string, { name }: RoleOptions = {}): HTMLElement[] {
@@ -74,11 +74,10 @@ export const queries: Queries = {
   getAllByText,
   getAllByLabel,
   getAllBySelector,
-  getByRole: (role, options) =>
-    only(
-      getAllByRole(role, options),
-      `the role ${role}${options?.name ? ` and the name ${quoted(options.name)}` : ''}`,
-    ),
+  getByRole(role, options) {
+    const andName = options?.name ? ` and the name ${quoted(options.name)}` : '';
+    return only(getAllByRole(role, options), `the role ${role}${andName}`);
+  },
   getByText: (text) => only(getAllByText(text), `the text ${quoted(text)}`),
   getByLabel: (label) => only(getAllByLabel(label), `the label ${quoted(label)}`),
   getBySelector: (selector) => only(getAllBySelector(selector), `the selector ${selector}`),

@@ -10,6 +10,10 @@ HTMLElement.prototype.attachInternals = function (this: HTMLElement) {
   return internals;
 };
 
+const rolesNamedByContent = /^(button|link|tab|option|menuitem\w*|checkbox|radio|switch|heading|treeitem)$/;
+/** As they follow `aria` in the name of a property. */
+const stateNames = ['Checked', 'Disabled', 'Expanded', 'Pressed', 'Selected', 'Invalid', 'ValueNow'];
+
 export function tidy(text: string | null | undefined): string {
   return (text ?? '').replace(/\s+/g, ' ').trim();
 }
@@ -43,11 +47,9 @@ export function roleOf(element: Element): string | undefined {
 export function nameOf(element: Element): string {
   const internals = internalsOf.get(element);
   const name = tidy(computeAccessibleName(element)) || tidy(internals?.ariaLabel);
-  const isNamedByContent =
-    /^(button|link|tab|option|menuitem\w*|checkbox|radio|switch|heading|treeitem)$/.test(
-      roleOf(element) ?? '',
-    );
-  return name || (isNamedByContent ? tidy(drawnText(element)) : '');
+  if (name) return name;
+  const role = roleOf(element);
+  return role && rolesNamedByContent.test(role) ? tidy(drawnText(element)) : '';
 }
 
 export function isExposed(element: Element): boolean {
@@ -56,24 +58,33 @@ export function isExposed(element: Element): boolean {
   );
 }
 
+/** As in `checked` or `valuenow=3`. A state that is off gives nothing. */
+function stateOf(element: Element, name: string): string | undefined {
+  const state = name.toLowerCase();
+  const internals = internalsOf.get(element) ?? {};
+  const value: unknown = Reflect.get(element, `aria${name}`) ?? Reflect.get(internals, `aria${name}`);
+  const isNative = (state === 'checked' || state === 'disabled') && element.matches(`:${state}`);
+  if (isNative || value === 'true') return state;
+  return value && value !== 'false' ? `${state}=${String(value)}` : undefined;
+}
+
 function statesOf(element: Element): string[] {
-  const internals = internalsOf.get(element);
-  const states = ['Checked', 'Disabled', 'Expanded', 'Pressed', 'Selected', 'Invalid', 'ValueNow'].flatMap(
-    (name) => {
-      const value: unknown =
-        Reflect.get(element, `aria${name}`) ?? (internals && Reflect.get(internals, `aria${name}`));
-      const isNative =
-        (name === 'Checked' || name === 'Disabled') && element.matches(`:${name.toLowerCase()}`);
-      return isNative || value === 'true'
-        ? name.toLowerCase()
-        : value && value !== 'false'
-          ? `${name.toLowerCase()}=${String(value)}`
-          : [];
-    },
-  );
-  return element instanceof HTMLInputElement && element.value && !/checkbox|radio|password/.test(element.type)
-    ? [...states, `value=${element.value}`]
-    : states;
+  const states = stateNames.flatMap((name) => stateOf(element, name) ?? []);
+  if (element instanceof HTMLInputElement && element.value && !/checkbox|radio|password/.test(element.type))
+    states.push(`value=${element.value}`);
+  return states;
+}
+
+function accessibleNode(element: Element, role: string): AccessibleNode {
+  const node: AccessibleNode = { role };
+  const name = nameOf(element);
+  const states = statesOf(element);
+  // Text that only repeats the name is left out.
+  const children = accessibilityTree(element).filter((child) => child.role !== 'text' || child.name !== name);
+  if (name) node.name = name;
+  if (states.length) node.states = states;
+  if (children.length) node.children = children;
+  return node;
 }
 
 /** Worked out here, by the ARIA rules, so that it is the same in every browser. */
@@ -81,17 +92,7 @@ export function accessibilityTree(parent: Element): AccessibleNode[] {
   return drawnChildren(parent).flatMap((node): AccessibleNode[] => {
     if (node instanceof Text) return tidy(node.data) ? [{ role: 'text', name: tidy(node.data) }] : [];
     if (!(node instanceof Element) || !isExposed(node)) return [];
-    const [role, inside] = [roleOf(node), accessibilityTree(node)];
-    if (!role) return inside;
-    const [name, states] = [nameOf(node), statesOf(node)];
-    const children = inside.filter((child) => child.role !== 'text' || child.name !== name);
-    return [
-      {
-        role,
-        ...(name && { name }),
-        ...(states.length > 0 && { states }),
-        ...(children.length > 0 && { children }),
-      },
-    ];
+    const role = roleOf(node);
+    return role ? [accessibleNode(node, role)] : accessibilityTree(node);
   });
 }

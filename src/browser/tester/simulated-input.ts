@@ -7,16 +7,23 @@ const bubbling = { bubbles: true, composed: true, cancelable: true };
 
 export function elementAt(x: number, y: number, root: Document | ShadowRoot = document): Element | undefined {
   const found = root.elementFromPoint(x, y) ?? undefined;
-  return (found?.shadowRoot && found.shadowRoot !== root && elementAt(x, y, found.shadowRoot)) || found;
+  if (!found?.shadowRoot || found.shadowRoot === root) return found;
+  return elementAt(x, y, found.shadowRoot) ?? found;
 }
 
 export function focused(root: Document | ShadowRoot = document): HTMLElement | null {
   const active = root.activeElement as HTMLElement | null;
-  return (active?.shadowRoot && focused(active.shadowRoot)) ?? active;
+  if (!active?.shadowRoot) return active;
+  return focused(active.shadowRoot) ?? active;
 }
 
 function isFocusable(element: HTMLElement): boolean {
   return element.tabIndex >= 0 && !element.matches(':disabled, a:not([href]), dialog');
+}
+
+function focusNearest(event: Event): void {
+  const path = event.composedPath().filter((each) => each instanceof HTMLElement);
+  path.find(isFocusable)?.focus();
 }
 
 let pressed: Element | undefined;
@@ -34,22 +41,16 @@ function pointer(type: 'move' | 'down' | 'up', x: number, y: number): void {
     isPrimary: true,
     buttons: Number(type === 'down' || (type === 'move' && !!pressed)),
   };
-  const send = (to: Element | undefined, name: string): boolean =>
-    [new PointerEvent(`pointer${name}`, init), new MouseEvent(`mouse${name}`, init)]
-      .map((event) => to?.dispatchEvent(event))
-      .every(Boolean);
+  const send = (to: Element | undefined, name: string): void => {
+    to?.dispatchEvent(new PointerEvent(`pointer${name}`, init));
+    to?.dispatchEvent(new MouseEvent(`mouse${name}`, init));
+  };
   if (under !== hovered) {
     for (const name of ['out', 'leave']) send(hovered, name);
     for (const name of ['over', 'enter']) send(under, name);
     hovered = under;
   }
-  if (type === 'down') {
-    const focusTarget = (event: Event): void =>
-      (event.composedPath() as HTMLElement[])
-        .find((each) => each instanceof HTMLElement && isFocusable(each))
-        ?.focus();
-    addEventListener('mousedown', focusTarget, { capture: true, once: true });
-  }
+  if (type === 'down') addEventListener('mousedown', focusNearest, { capture: true, once: true });
   send(target, type);
   if (type === 'up' && pressed === under && !under?.closest(':disabled'))
     under?.dispatchEvent(new PointerEvent('click', { ...init, detail: 1 }));
@@ -57,8 +58,10 @@ function pointer(type: 'move' | 'down' | 'up', x: number, y: number): void {
 }
 
 function insert(field: HTMLElement, text: string, inputType: string): void {
-  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement))
-    return void document.execCommand(text ? 'insertText' : 'delete', false, text);
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) {
+    document.execCommand(text ? 'insertText' : 'delete', false, text);
+    return;
+  }
   if (field.readOnly || field.disabled) return;
   field.value = text ? field.value + text : field.value.slice(0, -1);
   field.dispatchEvent(new InputEvent('input', { ...bubbling, data: text || null, inputType }));
@@ -70,46 +73,55 @@ function moveFocus(from: HTMLElement, step: number): void {
   stops.at((stops.indexOf(from) + step) % stops.length)?.focus();
 }
 
+function isClickedBy(key: string, target: Element): boolean {
+  if (key === 'Enter') return target.matches('button, a[href], summary');
+  return key === ' ' && target.matches('button, summary, [type=checkbox], [type=radio]');
+}
+
+function cancelDialog(): void {
+  const dialog = drawnElements(isExposed).findLast((element) => element.matches('dialog:modal'));
+  if (dialog?.dispatchEvent(new Event('cancel', { cancelable: true }))) (dialog as HTMLDialogElement).close();
+}
+
+/** What the browser does after a `keydown` that no listener has prevented. */
+function doDefault({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent, target: HTMLElement): void {
+  const text = key === 'Enter' ? '\n' : key;
+  const isCharacter = [...text].length === 1 && !ctrlKey && !metaKey;
+  if (isClickedBy(key, target)) target.click();
+  else if (key === 'Tab') moveFocus(target, shiftKey ? -1 : 1);
+  else if (key === 'Backspace') insert(target, '', 'deleteContentBackward');
+  else if (key === 'Enter' && target instanceof HTMLInputElement) target.form?.requestSubmit();
+  else if (key === 'Escape') cancelDialog();
+  else if (isCharacter) insert(target, text, 'insertText');
+}
+
 function press(combination: string): void {
   const [, modifiers = '', name = ''] = /^((?:\w+\+)*)(.+)$/su.exec(combination) ?? [];
-  const [key, has] = [
-    name === 'Space' ? ' ' : name,
-    (modifier: string): boolean => modifiers.includes(modifier),
-  ];
   const init = {
     ...bubbling,
-    key,
-    shiftKey: has('Shift'),
-    ctrlKey: has('Control'),
-    altKey: has('Alt'),
-    metaKey: has('Meta'),
+    key: name === 'Space' ? ' ' : name,
+    shiftKey: modifiers.includes('Shift'),
+    ctrlKey: modifiers.includes('Control'),
+    altKey: modifiers.includes('Alt'),
+    metaKey: modifiers.includes('Meta'),
   };
   const target = focused() ?? document.body;
-  if (target.dispatchEvent(new KeyboardEvent('keydown', init))) {
-    const activated =
-      key === 'Enter'
-        ? 'button, a[href], summary'
-        : key === ' ' && 'button, summary, [type=checkbox], [type=radio]';
-    const modal =
-      key === 'Escape' && drawnElements(isExposed).findLast((element) => element.matches('dialog:modal'));
-    if (activated && target.matches(activated)) target.click();
-    else if (key === 'Tab') moveFocus(target, init.shiftKey ? -1 : 1);
-    else if (key === 'Backspace') insert(target, '', 'deleteContentBackward');
-    else if (key === 'Enter' && target instanceof HTMLInputElement) target.form?.requestSubmit();
-    else if (modal && modal.dispatchEvent(new Event('cancel', { cancelable: true })))
-      (modal as HTMLDialogElement).close();
-    else if (([...key].length === 1 || key === 'Enter') && !init.ctrlKey && !init.metaKey)
-      insert(target, key === 'Enter' ? '\n' : key, 'insertText');
-  }
+  const keyDown = new KeyboardEvent('keydown', init);
+  if (target.dispatchEvent(keyDown)) doDefault(keyDown, target);
   (focused() ?? target).dispatchEvent(new KeyboardEvent('keyup', init));
 }
 
+async function typeText(text: string): Promise<void> {
+  for (const character of text) {
+    press(character === '\n' ? 'Enter' : character);
+    // Lets an element update between two keys.
+    await Promise.resolve();
+  }
+}
+
 export async function simulateInput(action: InputAction): Promise<void> {
-  if (action.type === 'press') press(action.key);
-  else if (action.type === 'type')
-    for (const character of action.text)
-      await Promise.resolve(press(character === '\n' ? 'Enter' : character));
-  else
-    for (const type of action.type === 'click' ? (['move', 'down', 'up'] as const) : [action.type])
-      pointer(type, action.x, action.y);
+  if (action.type === 'press') return press(action.key);
+  if (action.type === 'type') return typeText(action.text);
+  if (action.type !== 'click') return pointer(action.type, action.x, action.y);
+  for (const type of ['move', 'down', 'up'] as const) pointer(type, action.x, action.y);
 }

@@ -23,7 +23,7 @@ export interface TestHost {
   capture(): Promise<unknown>;
 }
 
-/** A module may wait at its top for something that never comes. */
+/** A module's top-level `await` may never end. */
 const loadingPatience = 30_000;
 const tallestPicture = 4000;
 
@@ -46,32 +46,28 @@ async function listScenarios(componentIds: string[]): Promise<ScenarioList> {
   return list;
 }
 
+function jsonOf(value: unknown): Json {
+  if (isPlainData(value)) return value as Json;
+  return value instanceof Date ? value.toJSON() : printValue(value);
+}
+
 function asJson(values: object): Record<string, Json> {
   const given = Object.entries(values).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(
-    given.map(([name, value]) => [
-      name,
-      isPlainData(value) ? value : value instanceof Date ? value.toJSON() : printValue(value),
-    ]),
-  );
+  return Object.fromEntries(given.map(([name, value]) => [name, jsonOf(value)]));
 }
 
 function paintOver(selectors: readonly string[]): void {
   for (const element of selectors.flatMap(queries.getAllBySelector)) {
     const { left, top, width, height } = element.getBoundingClientRect();
-    const mask = document.body.appendChild(
-      Object.assign(document.createElement('div'), {
-        popover: 'manual',
-        ariaHidden: 'true',
-        className: 'tagbook-mask',
-      }),
-    );
+    const mask = document.createElement('div');
+    Object.assign(mask, { popover: 'manual', ariaHidden: 'true', className: 'tagbook-mask' });
+    document.body.append(mask);
     mask.style.cssText = `inset: ${top}px auto auto ${left}px; width: ${width}px; height: ${height}px; margin: 0; padding: 0; border: 0; background: #f0f`;
     mask.showPopover();
   }
 }
 
-/** It blinks by a clock that no page can stop. */
+/** A page cannot stop the caret from blinking, so it would be in some pictures and not in others. */
 function hideCaret(): void {
   const field = focused();
   field?.style.setProperty('caret-color', 'transparent', 'important');

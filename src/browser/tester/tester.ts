@@ -24,22 +24,25 @@ function centreOf(element: Element): { x: number; y: number } {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
-/** A click that lands on something else would pass in silence. */
+function holds(outer: Element, inner: Element): boolean {
+  return outer === inner || drawnElements(() => true, outer).some((each) => each === inner);
+}
+
+/** Whether a click on `hit` counts as one on `element`. */
+function standsFor(hit: Element, element: Element): boolean {
+  if (holds(element, hit)) return true;
+  if (holds(hit, element) && !hit.matches('html, body, main, dialog')) return true;
+  if (hit.closest('label')?.control === element) return true;
+  // A component may draw a sibling over its own native input.
+  return hit.parentNode === element.parentNode && element.getRootNode() !== document;
+}
+
+/** Throws if another element covers this one, since the click would go astray with no error. */
 function reachableCentreOf(element: Element): { x: number; y: number } {
   const { x, y } = centreOf(element);
   const hit = elementAt(x, y);
-  const isRelated = (outer: Element, inner: Element): boolean =>
-    outer === inner || drawnElements(() => true, outer).includes(inner as HTMLElement);
-  const label = hit?.closest('label');
-  const isReached =
-    !hit ||
-    isRelated(element, hit) ||
-    (isRelated(hit, element) && !hit.matches('html, body, main, dialog')) ||
-    label?.control === element ||
-    (hit.getRootNode() === element.getRootNode() &&
-      hit.parentNode === element.parentNode &&
-      element.getRootNode() !== document);
-  if (!isReached) throw new Error(`${describe(element)} is covered by ${describe(hit)}.`);
+  if (hit && !standsFor(hit, element))
+    throw new Error(`${describe(element)} is covered by ${describe(hit)}.`);
   return { x, y };
 }
 

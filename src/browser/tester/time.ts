@@ -10,6 +10,11 @@ const shortTime = 1000;
 const longestSettle = 10_000;
 /** A request may stream for ever, and a lazy image may never load. */
 const loadingPatience = 3000;
+/** A timeout that sets itself again with no delay would otherwise run for ever. */
+const maxTimersAtOnce = 100;
+/** `flush` makes this many rounds, and more for as long as the canvas is loading. */
+const flushRounds = 2;
+const loadingPollInterval = 5;
 
 const requests = new Set<Promise<unknown>>();
 const realFetch = fetch.bind(window);
@@ -25,9 +30,11 @@ window.fetch = (...values) => {
 /** A new task, by which all promises that can settle have. Unlike a timeout, it is never slowed. */
 function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0))).finally(() =>
-    port1.close(),
-  );
+  const arrived = new Promise((resolve) => {
+    port1.onmessage = resolve;
+  });
+  port2.postMessage(0);
+  return arrived.finally(() => port1.close());
 }
 
 /** The time of one scenario. */
@@ -44,14 +51,13 @@ export class Time {
   }
 
   private async runDue(): Promise<void> {
-    // A timeout that sets itself again with no delay would never end.
-    for (let count = 0; count < 100 && clock.runDue(); count++) await nextTask();
+    for (let count = 0; count < maxTimersAtOnce && clock.runDue(); count++) await nextTask();
   }
 
   /** Lets everything happen that takes no time: updates, timers that are due, and the frames that draw them. */
   async flush(): Promise<void> {
-    for (let round = 0; round < 2 || this.canvas.isLoading; round++) {
-      await (round < 2 ? nextTask() : delay(5));
+    for (let round = 0; round < flushRounds || this.canvas.isLoading; round++) {
+      await (round < flushRounds ? nextTask() : delay(loadingPollInterval));
       await this.runDue();
       clock.runFrame();
       await nextTask();
@@ -101,7 +107,8 @@ export class Time {
     const start = clock.elapsed;
     await this.loaded();
     for (let spent = 0; spent < longestSettle; spent = clock.elapsed - start) {
-      const [timer, animation] = [clock.untilNext(true), this.animations.untilNextEnd()];
+      const timer = clock.untilNext(true);
+      const animation = this.animations.untilNextEnd();
       const isEarly = spent < shortTime;
       const step = Math.min(
         animation,
