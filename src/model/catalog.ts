@@ -2,6 +2,8 @@ import { fileNameOf } from './ids.js';
 import type { Params } from './route.js';
 
 export interface StoryEntry {
+  /** @internal Links open it, and the navigation does not list it. */
+  hidden?: boolean;
   id: string;
   name: string;
   /** The story's own scenarios. Those of the whole catalog come before them. */
@@ -23,6 +25,10 @@ export interface ComponentEntry {
   status?: string;
   tags?: string[];
   stories: StoryEntry[];
+  /** @internal Its place in the navigation, ahead of all that have none. */
+  rank?: number;
+  /** @internal Links open it, and the navigation does not list it. */
+  hidden?: boolean;
 }
 
 export interface PageEntry {
@@ -30,6 +36,10 @@ export interface PageEntry {
   name: string;
   path: string;
   description?: string;
+  /** @internal Its place in the navigation, ahead of all that have none. */
+  rank?: number;
+  /** @internal Links open it, and the navigation does not list it. */
+  hidden?: boolean;
 }
 
 /** The contents of `catalog.json`. */

@@ -27,12 +27,15 @@ export interface ComponentModule<Story = unknown> {
   /** Modules that may register the tag, likeliest first. */
   definitions: ModuleLoader[];
   defaults?: Story;
-  stories: { id: string; name: string; story: Story }[];
+  /** A story in another tool's format is loaded when it is opened. */
+  stories: ({ id: string; name: string } & ({ story: Story } | { load(): Promise<Story> }))[];
 }
 
 /** The exports of the generated registry. */
 export interface Registry<Story = unknown> {
   preview: ModuleLoader;
+  /** The stylesheets that were found for Tagbook's own stories, where the catalog has adapted ones too. */
+  theme?: ModuleLoader;
   components: Record<string, () => Promise<{ default: ComponentModule<Story> }>>;
   /** In a large catalog, the modules that have `components`, each after the first id in it. In the order of those ids. */
   parts?: [string, () => Promise<Pick<Registry<Story>, 'components'>>][];
@@ -46,6 +49,7 @@ export type PrebuiltEntries = Record<string, PrebuiltEntry>;
 interface PrebuiltEntry {
   file: string;
   imports: string[];
+  exports: string[];
   /** For an entry that is another package's: the modules whose exports it has, by file name and hash of their text. */
   holds?: { name: string; hash: string }[];
 }

@@ -106,6 +106,7 @@ export class Bundler {
 
   private linkOptions(generated: Generated, workspaces: string[], registry: string | undefined): LinkOptions {
     const { project, mode, compiler, loaders } = this;
+    const { storybook, analysis } = generated;
     const input = registryFileOf(project);
     const htmlFiles = generated.components.flatMap(({ storyFile }) =>
       storyFile?.format === 'html' ? storyFile : [],
@@ -121,6 +122,11 @@ export class Bundler {
       htmlStories: new Map(htmlFiles.map((storyFile) => [storyFile.file, storyFile])),
       sourceWorkspaces: new Map(fromSource.map((packageJson) => [packageJson.name, packageJson])),
       constants: constantsOf(project),
+      storybook: storybook && {
+        readsManifest: storybook.readsManifest,
+        previewFile: storybook.setup.previewFile,
+        manifest: analysis?.json ?? { modules: [] },
+      },
     };
   }
 }

@@ -13,6 +13,14 @@ import type { Failures } from './failures.js';
 /** `dev` has source maps and is not minified. `single` is for a site that will be joined into one file. */
 export type BundleMode = 'site' | 'dev' | 'single';
 
+/** What linking needs to know of a Storybook project. */
+export interface StorybookLinking {
+  readsManifest: boolean;
+  previewFile: string | undefined;
+  /** Tagbook's own manifest of the project. */
+  manifest: unknown;
+}
+
 export interface LinkOptions {
   project: Project;
   mode: BundleMode;
@@ -25,6 +33,7 @@ export interface LinkOptions {
   compiler: Compiler;
   constants: Constants;
   vite?: ViteSetup;
+  storybook?: StorybookLinking;
   /** The config's, and those that links under Vite have turned out to need. */
   loaders: Map<string, Loader>;
   isWorker?: boolean;

@@ -43,7 +43,9 @@ function isInPackage({ diagnostic }: Fault): boolean {
 function brokenElement(component: Component, faults: Fault[]): Diagnostic {
   const [cause] = inOrder(faults);
   const tag = component.tag ?? component.id;
-  const message = `<${tag}> cannot be bundled, and its page will say so: ${cause?.message}`;
+  const isAdapted = component.stories.some(({ adapter }) => adapter);
+  const what = isAdapted ? `A story file of "${component.name}"` : `<${tag}>`;
+  const message = `${what} cannot be bundled, and its page will say so: ${cause?.message}`;
   return { code: 'broken-element', tag, message };
 }
 
@@ -53,10 +55,13 @@ function brokenElement(component: Component, faults: Fault[]): Diagnostic {
  */
 export function judgeFaults(contents: Contents, faults: Fault[]): Verdict {
   const { project, components } = contents;
-  const faultsOf = ({ id, element }: Component): Fault[] =>
-    faults.filter(
-      (fault) => isReachedBy(fault, moduleFileOf(project, id)) || isReachedBy(fault, element?.definitions[0]),
-    );
+  const reaching = (files: (string | undefined)[]): Fault[] =>
+    faults.filter((fault) => files.some((file) => isReachedBy(fault, file)));
+  const faultsOf = ({ id, element, stories }: Component): Fault[] => {
+    const adapters = stories.flatMap(({ adapter }) => adapter?.module ?? []);
+    // Adapted stories import their elements themselves.
+    return reaching([moduleFileOf(project, id), ...(adapters.length ? adapters : [element?.definitions[0]])]);
+  };
   const broken = components.filter((component) => faultsOf(component).length > 0);
   const fatal = faults.filter((fault) => isFatal(fault, contents));
   const harmful = new Set([...fatal, ...broken.flatMap(faultsOf)]);

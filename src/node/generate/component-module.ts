@@ -10,15 +10,15 @@ function registerCode(register: string): string {
 }
 
 function definitionsCode(
-  { element }: Component,
+  { element, stories }: Component,
   moduleFile: string,
 ): { imports: string[]; loaders: string[] } {
   const [first, ...others] = element?.definitions ?? [];
   if (!element || !first) return { imports: [], loaders: [] };
   const lazily = (file: string): string => `() => import(${specifier(moduleFile, file)})`;
   const register = element.register ? registerCode(element.register) : '';
-  if (element.isThirdParty)
-    return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };
+  // Adapted stories import their elements themselves, perhaps from other files.
+  if (element.isThirdParty || stories.some(({ adapter }) => adapter)) return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };
   // A static import puts the project's own element into the component's file, which saves a request.
   return {
     imports: [`import * as element from ${specifier(moduleFile, first)};`],
@@ -37,6 +37,13 @@ function specCode(component: Component): string {
   return `JSON.parse(\n    '${quoted.replaceAll('\n', "' +\n      '")}',\n  )`;
 }
 
+function storyCode({ id, name, exportName, data, adapter }: Component['stories'][number], moduleFile: string): string {
+  const start = `id: ${literal(id)}, name: ${literal(name)}`;
+  if (!adapter) return `{ ${start}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`;
+  const module = `await import(${specifier(moduleFile, adapter.module)})`;
+  return `{ ${start}, load: async () => (${module}).default(${literal(adapter.options)}) }`;
+}
+
 /** The module that the canvas loads for a component. Its default export is a `ComponentModule`. */
 export function componentModule(component: Component, moduleFile: string): string {
   const { storyFile } = component;
@@ -45,10 +52,7 @@ export function componentModule(component: Component, moduleFile: string): strin
     const bindings = storyFile.format === 'module' ? '* as stories from ' : '';
     imports.push(`import ${bindings}${specifier(moduleFile, storyFile.file)};`);
   }
-  const stories = component.stories.map(
-    ({ id, name, exportName, data }) =>
-      `{ id: ${literal(id)}, name: ${literal(name)}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`,
-  );
+  const stories = component.stories.map((story) => storyCode(story, moduleFile));
   const entries = [
     `spec: ${specCode(component)}`,
     `definitions: ${block('[]', loaders, '  ')}`,

@@ -4,7 +4,7 @@ import { fileNameOf } from '../../model/ids.js';
 import { literal } from '../base/escape.js';
 import { relativePath } from '../base/paths.js';
 import { brandingOf } from '../project/branding.js';
-import type { Generator, GeneratorComponent } from '../project/config/generator.js';
+import type { Generator } from '../project/config/generator.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
 import type { Component } from '../read/stories/component.js';
@@ -41,13 +41,29 @@ function componentsCode(project: Project, file: string, included: Listed): strin
   return `export const components = ${block('{}', loaders)};`;
 }
 
+function themeFileOf({ cacheFolder }: Project): string {
+  return join(cacheFolder, 'theme.js');
+}
+
+function themeCode({ stylesheets }: Contents, file: string): string {
+  return stylesheets.map((sheet) => `import ${specifier(file, sheet.file)};\n`).join('');
+}
+
+/** Adapted stories bring their own styles, so the stylesheets that Tagbook found load only with its own stories. */
+function hasLazyTheme({ stylesheets, components }: Contents): boolean {
+  return stylesheets.length > 0 && components.some(({ stories }) => stories.some(({ adapter }) => adapter));
+}
+
 /** The lazy registry. The dev server makes one for just the components on a canvas. */
 export function registryCode(contents: Contents, included: Listed): string {
-  const { project, components, stylesheets } = contents;
+  const { project, components } = contents;
   const file = registryFileOf(project);
   const ids = new Set(components.map(({ id }) => id));
   const aliases = new Map(components.flatMap(({ id, tag }) => (tag && !ids.has(tag) ? [[tag, id]] : [])));
-  return `${stylesheets.map((sheet) => `import ${specifier(file, sheet.file)};\n`).join('')}
+  const theme = hasLazyTheme(contents)
+    ? `export const theme = () => import(${specifier(file, themeFileOf(project))});\n`
+    : themeCode(contents, file);
+  return `${theme}
 export const preview = ${project.preview ? `() => import(${specifier(file, project.preview)})` : 'async () => ({})'};
 
 ${componentsCode(project, file, included)}
@@ -77,7 +93,7 @@ function registryFiles(contents: Contents, components: Listed): [string, string]
   ];
 }
 
-function catalogOf({ project, pages, boards }: Contents, components: GeneratorComponent[]): Catalog {
+function catalogOf({ project, pages, boards, components }: Contents): Catalog {
   return {
     generator: 'tagbook',
     formatVersion: 1,
@@ -86,15 +102,17 @@ function catalogOf({ project, pages, boards }: Contents, components: GeneratorCo
     boards: boards.length ? boards.map(({ id, title }) => ({ id, title })) : undefined,
     order: project.config.order,
     scenarios: previewScenarios(project),
-    pages: pages.map(({ id, name, path, description }) => ({ id, name, path, description })),
-    components: components.map(({ id, tag, name, path, status, tags, stories }) => ({
+    pages: pages.map(({ id, name, path, description, rank, hidden }) => ({ id, name, path, description, rank, hidden })),
+    components: components.map(({ id, tag, name, path, status, tags, stories, rank, hidden }) => ({
       id,
       tag,
       name,
       path,
       status,
       tags,
-      stories,
+      stories: stories.map((story) => ({ id: story.id, name: story.name, scenarios: story.scenarios, hidden: story.hidden })),
+      rank,
+      hidden,
     })),
   };
 }
@@ -112,7 +130,9 @@ export function registryGenerator(contents: Contents): Generator {
     },
     catalog(components, context) {
       for (const [file, code] of registryFiles(contents, components)) context.writeCache(file, code);
-      context.writeCache(catalogFileOf(project), JSON.stringify(catalogOf(contents, components), null, 2));
+      const themeFile = themeFileOf(project);
+      if (hasLazyTheme(contents)) context.writeCache(themeFile, themeCode(contents, themeFile));
+      context.writeCache(catalogFileOf(project), JSON.stringify(catalogOf(contents), null, 2));
     },
   };
 }

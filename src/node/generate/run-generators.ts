@@ -11,6 +11,7 @@ import { withHeader } from './code.js';
 import { registryGenerator } from './registry-generator.js';
 import { storyTypesFileOf, storyTypesGenerator } from './story-types-generator.js';
 import { taggedDeclarations } from './tagged-declarations.js';
+import { storybookGenerator } from './storybook-generator.js';
 
 /** Contents by absolute path. */
 export type GeneratedFiles = Map<string, string>;
@@ -30,7 +31,7 @@ export function publicView(component: Component): GeneratorComponent {
     tags,
     stories: stories.map((story) => ({ id: story.id, name: story.name, scenarios: story.scenarios })),
     model: element?.model,
-    file: storyFile?.file ?? element?.classFile,
+    file: storyFile?.file ?? stories[0]?.adapter?.file ?? element?.classFile,
     classImport: element?.types?.import,
   };
 }
@@ -133,7 +134,7 @@ function assemble(outputs: Output[]): GeneratedFiles {
 }
 
 export async function runGenerators(contents: Contents, memo: Memo): Promise<GeneratedFiles> {
-  const builtIn = [storyTypesGenerator(contents), registryGenerator(contents)];
+  const builtIn = [storyTypesGenerator(contents), registryGenerator(contents), storybookGenerator(contents)];
   const generators = [...builtIn, ...(contents.project.config.generators ?? [])];
   generators.sort((a, b) => (a.order ?? 1) - (b.order ?? 1));
   const outputs: Output[] = [];

@@ -8,10 +8,22 @@ import { ownFolder } from '../base/own-package.js';
 import { readText } from '../base/read-text.js';
 
 export interface ImportedModule {
+  /** The default export. */
   value: unknown;
+  exports: object;
   /** The file and the local files that it imports. */
   files: string[];
 }
+
+/** Ways to change a file before it runs. */
+export interface Changes {
+  plugins?: Plugin[];
+  /** Code to run first, and a change to the code of the file and its local imports. */
+  banner?: string;
+  rewrite?(code: string): string;
+}
+
+const requireBanner = `import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);`;
 
 /** The files are joined into one, in which each must still know its own path. */
 async function withOwnPlace(file: string): Promise<string> {
@@ -52,7 +64,7 @@ const localFiles: Plugin = {
 };
 
 /** Joins a file and its local imports into one module, which leaves packages to Node. */
-async function joinModules(file: string): Promise<{ code: string; files: string[] }> {
+async function joinModules(file: string, plugins: Plugin[]): Promise<{ code: string; files: string[] }> {
   const folder = dirname(file);
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
@@ -61,13 +73,10 @@ async function joinModules(file: string): Promise<{ code: string; files: string[
     packages: 'external',
     platform: 'node',
     format: 'esm',
-    banner: {
-      js: `import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);`,
-    },
     write: false,
     metafile: true,
     logLevel: 'silent',
-    plugins: [localFiles],
+    plugins: [...plugins, localFiles],
   }).catch((error: unknown) => {
     throw new UserError(...esbuildDiagnostics(error, folder));
   });
@@ -81,14 +90,15 @@ async function joinModules(file: string): Promise<{ code: string; files: string[
 let importCount = 0;
 
 /** Runs a config file, in TypeScript or JavaScript, and gives its default export. */
-export async function importModule(file: string): Promise<ImportedModule> {
-  const { code, files } = await joinModules(file);
+export async function importModule(file: string, changes: Changes = {}): Promise<ImportedModule> {
+  const { plugins = [], banner = '', rewrite = String } = changes;
+  const { code, files } = await joinModules(file, plugins);
   // Beside the original, so that its packages resolve as they would from there.
   const compiled = join(dirname(file), `.tagbook-${process.pid}-${importCount++}.mjs`);
-  writeFileSync(compiled, code);
+  writeFileSync(compiled, `${requireBanner}${banner}\n${rewrite(code)}`);
   try {
     const module = (await import(pathToFileURL(compiled).href)) as { default?: unknown };
-    return { value: module.default, files };
+    return { value: module.default, exports: module, files };
   } catch (error) {
     const message = `Running the file failed: ${messageOf(error).replaceAll(compiled, file)}`;
     throw new UserError({

@@ -1,13 +1,16 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { titleCase } from '../../model/ids.js';
-import { UserError } from '../base/diagnostics.js';
+import { UserError, type Diagnostic } from '../base/diagnostics.js';
 import { nearestPackageFolder, readPackageJson } from '../base/packages.js';
 import { isFile, isFolder, isInside } from '../base/paths.js';
 import type { Alias } from '../base/resolver.js';
 import type { Config } from './config/config.js';
 import { validateConfig } from './config/validate-config.js';
 import { importModule } from './import-module.js';
+import { findModule } from './find-module.js';
+import { loadStorybook } from './storybook/load-storybook.js';
+import type { StorybookSetup } from './storybook/setup.js';
 
 /** The flags that every command that reads elements takes. */
 export interface SourceFlags {
@@ -33,17 +36,12 @@ export interface Project {
   aliases: Alias[];
   /** The Vite config that the config names. */
   viteConfig?: string;
+  storybook?: StorybookSetup;
   preview?: string;
   publicFolder?: string;
   out: string;
   cacheFolder: string;
-}
-
-export function findModule(folders: string[], name: string): string | undefined {
-  const candidates = folders.flatMap((folder) =>
-    ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts'].map((end) => join(folder, `${name}.${end}`)),
-  );
-  return candidates.find(isFile);
+  warnings: Diagnostic[];
 }
 
 export function findConfigFile(folder: string): string | undefined {
@@ -117,8 +115,13 @@ export async function loadProject(flags: SourceFlags, workingFolder = process.cw
       ? existing(resolve(base, path), exists, what, `Correct \`${key}\` in the config.`)
       : undefined;
   };
+  // Flags that choose other elements choose them in place of the project's stories too.
+  const setting = sources.isNarrowed ? false : config.storybook;
+  const storybook = await loadStorybook({ setting, root, base, configFile: file });
   return {
     ...sources,
+    storybook: storybook.setup,
+    warnings: storybook.warning ? [storybook.warning] : [],
     root,
     base,
     config,

@@ -5,6 +5,7 @@ import type { Analysis } from './manifest/analyse-sources.js';
 import type { SourcedElement } from './manifest/load-elements.js';
 import type { Component, Page } from './stories/component.js';
 import type { ThemeStylesheet } from './themes/own-theme.js';
+import type { StorybookContents } from './storybook/read-storybook.js';
 
 /** Everything that is known of a project before any code is generated. */
 export interface Contents {
@@ -15,5 +16,6 @@ export interface Contents {
   boards: Board[];
   stylesheets: ThemeStylesheet[];
   analysis?: Analysis;
+  storybook?: StorybookContents;
   warnings: Diagnostic[];
 }

@@ -8,6 +8,7 @@ import { loadBoards } from './stories/boards.js';
 import { applyKnobTags } from './stories/knob-tags.js';
 import { loadComponents } from './stories/load-components.js';
 import { findThemes } from './themes/theme-stylesheets.js';
+import { readStorybook } from './storybook/read-storybook.js';
 
 /** A story's tag may be unknown only because its element's file was skipped, so that is said too. */
 function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {
@@ -24,7 +25,8 @@ export async function readProject(project: Project, readers: Readers): Promise<C
   try {
     const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
     applyKnobTags(project, elements);
-    const found = withSkipped(analysis, () => loadComponents(project, elements, readers));
+    const storybook = project.storybook && readStorybook(project, project.storybook, elements);
+    const found = withSkipped(analysis, () => loadComponents(project, elements, readers, storybook));
     if (emptyError && !found.components.length) throw emptyError;
     const themes = await findThemes(project, elements);
     return {
@@ -32,9 +34,10 @@ export async function readProject(project: Project, readers: Readers): Promise<C
       project,
       elements,
       analysis,
+      storybook,
       stylesheets: themes.stylesheets,
       boards: loadBoards(project),
-      warnings: [...warnings, ...found.warnings, ...themes.warnings],
+      warnings: [...project.warnings, ...warnings, ...(storybook?.warnings ?? []), ...found.warnings, ...themes.warnings],
     };
   } finally {
     readers.types.finish();

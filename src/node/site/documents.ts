@@ -5,9 +5,10 @@ import { prebuiltEntries } from '../base/own-package.js';
 import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
+import { slugOf } from '../read/storybook/ids.js';
 
 export interface DocumentOptions {
-  contents: Pick<Contents, 'project' | 'components'>;
+  contents: Pick<Contents, 'project' | 'components' | 'storybook'>;
   registryUrl: string;
   /** Prebuilt entries to run on every page, besides its own. */
   extraEntries?: string[];
@@ -27,13 +28,16 @@ function scripts(names: string[]): string {
 }
 
 /** Scripts come from the site alone, so markup or a URL that a link smuggles into an element cannot run. */
-function policyOf({ project, components }: DocumentOptions['contents'], scriptHash?: string): string | false {
-  const handlers = new Set(components.flatMap(({ storyFile }) => storyFile?.handlers ?? []));
-  const hashes = [...handlers].map(
-    (code) => ` 'sha256-${createHash('sha256').update(code).digest('base64')}'`,
+function policyOf({ project, components, storybook }: DocumentOptions['contents'], scriptHash?: string): string | false {
+  const handlers = components.flatMap(({ storyFile }) => storyFile?.handlers ?? []);
+  const hashes = [...new Set([...handlers, ...(storybook?.scripts ?? [])])].map(
+    (code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
   );
-  const ownHandlers = hashes.length ? ` 'unsafe-hashes'${hashes.join('')}` : '';
-  const standard = `script-src 'self' 'wasm-unsafe-eval'${ownHandlers}; worker-src 'self' blob:; object-src 'none'; base-uri 'none'`;
+  const added = project.config.scriptSources ?? [];
+  // A browser ignores 'unsafe-inline' beside a hash.
+  const authored = hashes.length && !added.includes("'unsafe-inline'") ? ["'unsafe-hashes'", ...hashes] : [];
+  const sources = ["'self'", "'wasm-unsafe-eval'", ...authored, ...added].join(' ');
+  const standard = `script-src ${sources}; worker-src 'self' blob:; object-src 'none'; base-uri 'none'`;
   const policy = project.config.contentSecurityPolicy ?? standard;
   return policy && scriptHash ? policy.replace(/\b(script|default)-src\b/g, `$& ${scriptHash}`) : policy;
 }
@@ -47,6 +51,11 @@ function head(project: Project): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(project.title)}</title>
 <link rel="icon" href="${brandingOf(project).favicon ?? icon}">`;
+}
+
+/** How the ids of Storybook's docs entries end, by which its links are told from those of stories. */
+function docsNameAttribute({ storybook }: DocumentOptions['contents']): string {
+  return storybook ? ` data-docs-name="${escapeHtml(slugOf(storybook.setup.docsName))}"` : '';
 }
 
 /** In a layer, so that any rule of the user's wins. */
@@ -65,17 +74,18 @@ export function canvasDocument(
   { contents, registryUrl, extraEntries = [], inline }: DocumentOptions,
 ): string {
   const policy = policyOf(contents, inline?.scriptHash);
+  const setup = contents.storybook?.setup;
   const registry = `<link id="tagbook-registry" rel="modulepreload" href="${escapeHtml(registryUrl)}">`;
   return `<!doctype html>
-<html lang="en" data-status="loading">
+<html lang="en" data-status="loading"${docsNameAttribute(contents)}>
 <head>
 ${head(contents.project)}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
 <style>${canvasStyles}${accentStyle(contents.project)}</style>
-${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
+${setup?.head ?? ''}${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
 ${contents.project.config.canvasHead ?? ''}
 </head>
-<body><main><div id="tagbook-stage"></div><div id="tagbook-messages"></div></main></body>
+<body>${setup?.body ?? ''}<main><div id="tagbook-stage"></div><div id="tagbook-messages"></div></main></body>
 </html>
 `;
 }
@@ -92,13 +102,14 @@ function accentStyle({ config: { accent } }: Project): string {
 }
 
 export function shellDocument({ contents, extraEntries = [], inline }: DocumentOptions): string {
+  const linkEntries = contents.storybook ? ['storybook-links'] : [];
   return `<!doctype html>
-<html lang="en">
+<html lang="en"${docsNameAttribute(contents)}>
 <head>
 ${head(contents.project)}
 ${inline ? '' : `<script>${restoreSlash}</script>`}
 <style>html { color-scheme: light dark } html, body { height: 100%; margin: 0 }${accentStyle(contents.project)}</style>
-${inline?.html ?? scripts([...extraEntries, 'shell'])}
+${inline?.html ?? scripts([...extraEntries, ...linkEntries, 'shell'])}
 ${contents.project.config.head ?? ''}
 </head>
 <body><tagbook-shell></tagbook-shell><noscript>This catalog needs JavaScript.</noscript></body>
@@ -107,9 +118,11 @@ ${contents.project.config.head ?? ''}
 }
 
 export function documents(options: DocumentOptions): Map<string, string> {
-  return new Map([
+  const pages = new Map([
     ['index.html', shellDocument(options)],
     ['canvas.html', canvasDocument('canvas', options)],
     ['embed.html', canvasDocument('embed', options)],
   ]);
+  if (options.contents.storybook) pages.set('iframe.html', canvasDocument('storybook-frame', options));
+  return pages;
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { boardFileOf, type Catalog } from '../../model/catalog.js';
 import { packCatalog, packedCatalogFile } from '../../model/packed-catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
@@ -11,6 +11,8 @@ import { catalogFileOf } from '../generate/registry-generator.js';
 import { brandingOf } from '../project/branding.js';
 import { apiFile, apiOf } from './api.js';
 import { documents } from './documents.js';
+import { isFile } from '../base/paths.js';
+import type { Project } from '../project/project.js';
 
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   if (!folder) return new Map();
@@ -19,14 +21,39 @@ export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   );
 }
 
+/** The files that are published as they are: Storybook's `staticDirs`, and the config's `public` over them. */
+export function staticFiles({ storybook, publicFolder }: Project): SiteFiles {
+  const files: SiteFiles = new Map();
+  for (const { from, to } of [...(storybook?.statics ?? []), ...(publicFolder ? [{ from: publicFolder, to: '' }] : [])]) {
+    if (isFile(from)) files.set(to || basename(from), () => ({ copyOf: from }));
+    else for (const [path, make] of copiesOf(from, to && `${to}/`)) files.set(path, make);
+  }
+  return files;
+}
+
+function storybookIndex({ storybook }: Generated): SiteFiles {
+  if (!storybook) return new Map();
+  const entries = Object.fromEntries(storybook.index.map((entry) => [entry.id, entry]));
+  return new Map([['index.json', () => JSON.stringify({ v: 5, entries })]]);
+}
+
+/** Entries named `local-…` are for Tagbook's commands, and files named `storybook…` for catalogs with its stories. */
+function prebuiltFiles({ storybook }: Generated): SiteFiles {
+  const unneeded = storybook ? ['local-'] : ['local-', 'storybook'];
+  const all = [...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`)];
+  return new Map(all.filter(([path]) => !unneeded.some((start) => basename(path).startsWith(start))));
+}
+
 /** What the shell reads: the index, the docs and their images. */
-export function dataFiles({ project, files, docs, boards, elements }: Generated): SiteFiles {
+export function dataFiles(generated: Generated): SiteFiles {
+  const { project, files, docs, boards, elements } = generated;
   const catalog = (): Catalog => JSON.parse(files.get(catalogFileOf(project)) ?? '') as Catalog;
   return new Map([
     ['catalog.json', () => JSON.stringify(catalog())],
     [packedCatalogFile, () => JSON.stringify(packCatalog(catalog()))],
     ...[...brandingOf(project).media].map(([path, file]) => [path, () => ({ copyOf: file })] as const),
     ...docs,
+    ...storybookIndex(generated),
     ...boards.map((board) => [boardFileOf(board.id), () => JSON.stringify(board)] as const),
     [apiFile, () => JSON.stringify(apiOf(elements))],
     ['embed.js', () => ({ copyOf: join(ownFolder, 'lib', 'embed.js') })],
@@ -34,11 +61,10 @@ export function dataFiles({ project, files, docs, boards, elements }: Generated)
 }
 
 export function siteFiles(generated: Generated, { files, entry }: Bundle): SiteFiles {
-  const prebuilt = [...copiesOf(prebuiltSiteFolder, `${prebuiltFolder}/`)];
   const pages = documents({ contents: generated, registryUrl: `${assetsFolder}/${entry}` });
   return new Map([
-    ...copiesOf(generated.project.publicFolder),
-    ...prebuilt.filter(([path]) => !path.startsWith(`${prebuiltFolder}/local-`)),
+    ...staticFiles(generated.project),
+    ...prebuiltFiles(generated),
     ...[...files].map(([path, file]) => [`${assetsFolder}/${path}`, () => file] as const),
     ...dataFiles(generated),
     ...[...pages].map(([path, html]) => [path, () => html] as const),

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type { InputOptions, Plugin } from 'rollup';
-import { asConstants } from '../../project/toolchain/constants.js';
+import { asConstants, storybookConstants } from '../../project/toolchain/constants.js';
 import type { ViteSetup } from '../../project/toolchain/vite-setup.js';
 import type { ViteConfig, VitePlugin } from '../../project/toolchain/vite-types.js';
 import { aliasesOf } from '../../project/toolchain/vite-workspaces.js';
@@ -102,7 +102,7 @@ export function viteHost(setup: ViteSetup): Host {
         logLevel: 'silent',
         customLogger: undefined,
         build: {},
-        define: { ...config.define, ...asConstants(project.config.define) },
+        define: { ...storybookConstants(project), ...config.define, ...asConstants(project.config.define) },
         resolve: { ...config.resolve, alias: [...project.aliases, ...aliasesOf(config)] },
         plugins: [...plugins, ...linking, overrideSettings(job, setup)],
       });

@@ -21,6 +21,7 @@ import { onlyFor } from './only-for.js';
 import { prebuiltCopies } from './prebuilt-copies.js';
 import { standIns } from './stand-ins.js';
 import { wrappers } from './wrappers.js';
+import { storybookImports } from './storybook-imports.js';
 
 async function rollupPluginsOf({ project, failures, isWorker }: Job): Promise<Plugin[]> {
   const plugins = isWorker ? [] : await flatPlugins(project.config.rollupPlugins);
@@ -39,6 +40,7 @@ export async function pluginList(job: Job): Promise<VitePlugin[]> {
     onlyFor(ownFiles, inMemory(job)),
     onlyFor(virtual, standIns(failures)),
     onlyFor(virtual, wrappers(project.root)),
+    ...(job.storybook ? [onlyFor(virtual, storybookImports(job.storybook, resolver))] : []),
     findModules(job, resolver),
     prebuiltCopies(resolver),
     ...(await rollupPluginsOf(job)).map(guard),

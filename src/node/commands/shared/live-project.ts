@@ -9,7 +9,7 @@ import { applyPlan, planWrites } from '../../generate/write-generated.js';
 import { watchFiles, type FileWatcher } from '../../host/watch-files.js';
 import { Pipeline } from '../../pipeline.js';
 import { loadProject, type Project, type SourceFlags } from '../../project/project.js';
-import { envFileNames } from '../../project/toolchain/constants.js';
+import { envFileNames } from '../../project/env-variables.js';
 import { isWrittenByPlugin } from '../../project/toolchain/contain-plugins.js';
 import { docsFilesOf } from '../../read/stories/documentation.js';
 import { salvage } from './salvage.js';

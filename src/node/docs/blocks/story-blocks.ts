@@ -17,7 +17,7 @@ export const primaryTextBlock: Block = ({ page, component }) =>
   page.documentation(component.stories[0]?.docs, 3);
 
 export const storiesBlock: Block = ({ page, component }, { from }) => {
-  const others = component.stories.slice(1);
+  const others = component.stories.slice(1).filter(({ isUndocumented }) => !isUndocumented);
   if (others.length) page.heading(2, 'Stories');
   for (const story of others) {
     page.heading(3, story.name);

@@ -86,6 +86,10 @@ export interface Config {
   out?: string;
   /** The canvas's policy, or `false` for none. */
   contentSecurityPolicy?: string | false;
+  /** More sources that the canvas may run scripts from, such as `https://unpkg.com`. */
+  scriptSources?: string[];
+  /** The path of a Storybook config folder in place of `.storybook`, or `false` to leave its stories out. */
+  storybook?: string | false;
   generators?: Generator[];
   /** The path of a Vite config to use in place of the one that is found, or `false` to build without Vite. */
   vite?: string | false;

@@ -75,7 +75,7 @@ const schema = options({
   title: text,
   logo: text,
   favicon: text,
-  accent: v.pipe(text, v.regex(/^[\w#(),.%/ -]+$/)),
+  accent: v.pipe(text, v.regex(/^[\w#(),.%/ -]+$/, 'a CSS colour')),
   head: text,
   canvasHead: text,
   order: texts,
@@ -112,6 +112,8 @@ const schema = options({
   public: text,
   out: text,
   contentSecurityPolicy: v.union([text, v.literal(false)]),
+  scriptSources: v.array(v.pipe(text, v.regex(/^[^\s;,]+$/, 'one source, such as https://unpkg.com'))),
+  storybook: v.union([text, v.literal(false)]),
   generators: v.array(
     v.pipe(
       generator as v.GenericSchema<Generator>,
@@ -145,7 +147,7 @@ function describe(issue: v.BaseIssue<unknown>, file: string): Diagnostic {
   if (issue.input === undefined) return { ...place, message: `"${path}" is missing.`, remedy: 'Add it.' };
   return {
     ...place,
-    message: `"${path}" should be ${issue.type === 'regex' ? 'a CSS colour' : issue.expected}, not ${issue.received}.`,
+    message: `"${path}" should be ${issue.type === 'regex' ? issue.message : issue.expected}, not ${issue.received}.`,
     remedy: 'Correct the value.',
   };
 }

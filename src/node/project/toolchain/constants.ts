@@ -1,23 +1,8 @@
-import { join } from 'node:path';
-import { parse } from 'dotenv';
-import { compareText, isFile } from '../../base/paths.js';
-import { readText } from '../../base/read-text.js';
+import { envVariables } from '../env-variables.js';
 import type { Project } from '../project.js';
 
 /** Code, by the expression that it replaces. */
 export type Constants = Record<string, string>;
-
-const publicPrefix = 'VITE_';
-
-/** Later ones win, and the process's own variables win over them all. */
-export const envFileNames = ['.env', '.env.local', '.env.production', '.env.production.local'];
-
-function publicVariables(root: string): Record<string, string> {
-  const files = envFileNames.map((name) => join(root, name)).filter(isFile);
-  const all = Object.assign({}, ...files.map((file) => parse(readText(file))), process.env) as object;
-  const entries = Object.entries(all).filter(([name]) => name.startsWith(publicPrefix));
-  return Object.fromEntries(entries.sort(([a], [b]) => compareText(a, b)));
-}
 
 export function asConstants(define: Record<string, unknown> = {}): Constants {
   const codeOf = (value: unknown): string =>
@@ -25,15 +10,28 @@ export function asConstants(define: Record<string, unknown> = {}): Constants {
   return Object.fromEntries(Object.entries(define).map(([name, value]) => [name, codeOf(value)]));
 }
 
+/** Storybook's variables are under `import.meta.env` with its Vite builder, and under `process.env` with Webpack. */
+export function storybookConstants({ storybook }: Project): Constants {
+  if (!storybook) return {};
+  const variables = Object.entries({ STORYBOOK: 'true', ...storybook.env }).filter(([name]) => /^\w+$/.test(name));
+  return Object.fromEntries(
+    variables.flatMap(([name, value]) =>
+      ['import.meta.env', 'process.env'].map((owner) => [`${owner}.${name}`, JSON.stringify(value) ?? 'undefined']),
+    ),
+  );
+}
+
 /** The constants of a build without Vite. `dev` has the same, so that it shows what will be published. */
-export function constantsOf({ root, config }: Project): Constants {
+export function constantsOf(project: Project): Constants {
+  const { root, config } = project;
   const env = {
     BASE_URL: './',
     MODE: 'production',
     DEV: false,
     PROD: true,
     SSR: false,
-    ...publicVariables(root),
+    ...envVariables(root, 'VITE_'),
+...project.storybook?.env,
   };
   const members = Object.entries(env)
     .filter(([name]) => /^\w+$/.test(name))
@@ -44,6 +42,7 @@ export function constantsOf({ root, config }: Project): Constants {
     'import.meta.env': JSON.stringify(env),
     'import.meta.hot': 'undefined',
     ...Object.fromEntries(members),
+    ...storybookConstants(project),
     ...asConstants(config.define),
   };
 }

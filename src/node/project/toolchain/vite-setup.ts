@@ -3,12 +3,14 @@ import { messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js
 import { findPackage, nearestPackageFolder, readPackageJson } from '../../base/packages.js';
 import { compareText, isFile, isInstalled } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
-import { importModule } from '../import-module.js';
-import { findModule, type Project } from '../project.js';
+import { importMain, presetOptions } from '../storybook/import-main.js';
+import type { Project } from '../project.js';
+import { findModule } from '../find-module.js';
 import { importTool } from './tools.js';
 import { compilingPlugins } from './vite-plugins.js';
 import type { Vite, ViteConfig } from './vite-types.js';
 import { mergeWorkspaces, type WorkspaceSettings } from './vite-workspaces.js';
+import { inFolder } from '../in-folder.js';
 
 /** The project's own Vite, and what the project tells it. */
 export interface ViteSetup {
@@ -63,13 +65,14 @@ function configNamedIn(main: string): string | undefined {
 
 /** The Vite configs of the project and of these workspaces, and the Storybook configs that add to them. */
 export function findViteFiles(
-  { root, config, viteConfig }: Project,
+  { root, config, viteConfig, storybook }: Project,
   workspaces: string[],
 ): { configs: string[]; storybooks: string[] } {
   if (config.vite === false) return { configs: [], storybooks: [] };
   if (viteConfig) return { configs: [viteConfig], storybooks: [] };
-  const folders = [...new Set([root, ...workspaces])];
-  const mains = folders.flatMap((folder) => findModule([join(folder, '.storybook')], 'main') ?? []);
+  const folders = [...new Set([root, storybook?.root ?? root, ...workspaces])];
+  const found = folders.flatMap((folder) => findModule([join(folder, '.storybook')], 'main') ?? []);
+  const mains = storybook ? [...new Set([storybook.mainFile, ...found])] : found;
   const configs = folders.flatMap((folder) => findModule([folder], 'vite.config') ?? []);
   return {
     configs: configs.length ? configs : mains.flatMap((main) => configNamedIn(main) ?? []),
@@ -97,19 +100,6 @@ async function importVite(configFile: string): Promise<Vite> {
   return (await importTool<Vite>('vite', located.home)) as Vite;
 }
 
-/** As one of the package's scripts would run: configs take paths from the folder, and the version from a variable. */
-async function inFolder<T>(folder: string, action: () => Promise<T>): Promise<T> {
-  const before = process.cwd();
-  const { name = '', version = '' } = readPackageJson(folder);
-  process.chdir(folder);
-  Object.assign(process.env, { npm_package_name: name, npm_package_version: version });
-  try {
-    return await action();
-  } finally {
-    process.chdir(before);
-  }
-}
-
 async function loadConfig(vite: Vite, file: string, folder: string, inputs: string[]): Promise<ViteConfig> {
   const environment = { command: 'build', mode: 'production', isSsrBuild: false, isPreview: false };
   const loaded = await inFolder(folder, () => vite.loadConfigFromFile(environment, file, folder, 'silent'));
@@ -123,15 +113,14 @@ async function loadConfig(vite: Vite, file: string, folder: string, inputs: stri
 }
 
 async function applyViteFinal(config: ViteConfig, main: string, inputs: string[]): Promise<ViteConfig> {
-  const { value, files } = await importModule(main);
+  const { main: value, files } = await importMain(main);
   inputs.push(...files);
-  const { viteFinal } = Object(value) as {
+  const { viteFinal } = value as {
     viteFinal?(config: ViteConfig, options: object): Promise<ViteConfig>;
   };
   // Storybook always gives these keys, and configs assign into them.
   const given = { resolve: {}, define: {}, build: {}, server: {}, optimizeDeps: {}, ...config };
-  const options = { configType: 'PRODUCTION', configDir: dirname(main) };
-  const result = (await viteFinal?.(given, options)) ?? given;
+  const result = (await viteFinal?.(given, presetOptions(main))) ?? given;
   return { ...config, ...result, plugins: await compilingPlugins(result.plugins) };
 }
 

@@ -1,5 +1,6 @@
 import type { ComponentEntry, PageEntry, ScenarioEntry, StoryEntry } from '../../../model/catalog.js';
 import type { BlockEdit } from '../../../model/doc-blocks.js';
+import type { Json } from '../../../model/elements.js';
 import type { Place } from '../../base/diagnostics.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import type { CustomArgs } from '../types/custom-args.js';
@@ -46,6 +47,10 @@ export interface ParsedStory {
   place?: Place;
   exportName?: string;
   data?: StoryData;
+  /** For a story in another tool's format. The default export of `module` makes the story from `options`. */
+  adapter?: { file: string; module: string; options: Json };
+  /** It is left out of its component's docs page. */
+  isUndocumented?: boolean;
 }
 
 /** A story file as it was read, without running it. */
@@ -73,10 +78,22 @@ export interface Component extends Omit<ComponentEntry, 'stories'> {
   element?: SourcedElement;
   storyFile?: StoryFile;
   customArgs?: CustomArgs;
+  /** An MDX file that is its docs page, in place of the blocks. */
+  mdxFile?: string;
   stories: (StoryEntry & ParsedStory)[];
 }
 
 export interface Page extends PageEntry {
   file: string;
   markdown: string;
+  /** Present when the text is MDX, with the component that the page is attached to. */
+  mdx?: { componentId?: string };
+}
+
+/** What an adapter has made of another tool's files. */
+export interface Adapted {
+  components: Component[];
+  pages: Page[];
+  /** The files that are that tool's. */
+  files: Set<string>;
 }

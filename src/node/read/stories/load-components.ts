@@ -5,10 +5,11 @@ import type { Project } from '../../project/project.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import type { TypeReader } from '../types/type-reader.js';
 import { ComponentMaker } from './component-maker.js';
-import type { Component, Page, StoryFile } from './component.js';
+import type { Adapted, Component, Page, StoryFile } from './component.js';
 import { loadPages } from './pages.js';
 import { readStoryFiles } from './story-files.js';
 import { assertUniqueIds } from './unique-ids.js';
+import { joinNamesakes, withGenerated } from './mix-adapted.js';
 
 export interface Components {
   components: Component[];
@@ -27,26 +28,29 @@ function addCustomArgs(components: Component[], types: TypeReader): void {
   for (const [index, { component }] of questions.entries()) component.customArgs = answers[index];
 }
 
-/** A component for each story file and for each element that has none, and the Markdown pages. */
+/** A component for each story file and for each element that has none, and the pages. */
 export function loadComponents(
   project: Project,
   elements: SourcedElement[],
   readers: { stories: Cache<StoryFile>; types: TypeReader },
+  adapted: Adapted = { components: [], pages: [], files: new Set() },
 ): Components {
   const tags = new Set(elements.map(({ model }) => model.tag));
-  const { storyFiles, warnings } = readStoryFiles(project, tags, readers.stories);
+  const { storyFiles, warnings } = readStoryFiles(project, tags, readers.stories, adapted.files);
   const maker = new ComponentMaker(project.root, elements);
   const written = storyFiles.map((storyFile) => maker.fromStoryFile(storyFile));
   addCustomArgs(written, readers.types);
 
   const covered = new Set(written.map(({ tag }) => tag));
-  const generated = elements
-    .filter(({ model }) => !covered.has(model.tag))
-    .map((each) => maker.fromElement(each));
-  const components = [...written, ...generated].sort((a, b) => compareText(a.id, b.id));
+  const generated = elements.filter(({ model }) => !covered.has(model.tag)).map((each) => maker.fromElement(each));
+  const components = joinNamesakes(written, withGenerated(adapted.components, generated));
+  components.sort((a, b) => compareText(a.id, b.id));
 
   const docsFiles = new Set(components.map(({ docs }) => docs?.file));
-  const pages = loadPages(project).filter(({ file }) => !docsFiles.has(file));
+  const ownPages = loadPages(project).filter(({ file }) => !docsFiles.has(file));
+  const taken = new Set([...components, ...ownPages].map(({ id }) => id));
+  const adaptedPages = adapted.pages.map((page) => (taken.has(page.id) ? { ...page, id: `${page.id}--page` } : page));
+  const pages = [...ownPages, ...adaptedPages];
   assertUniqueIds(project.root, components, pages);
   return { components, pages, warnings };
 }

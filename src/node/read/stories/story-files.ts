@@ -78,9 +78,13 @@ function duplicateStems(storyFiles: StoryFile[]): Diagnostic[] {
   return problems;
 }
 
+export function isTagbookStory(text: string): boolean {
+  return /['"]tagbook['"]|\.stories\.g\b|^\s*export const meta\s*=\s*Meta/m.test(text);
+}
+
 /** Storybook's files have a default export, or are parts that a script joins. They need not import anything of its. */
 function isForStorybook(text: string, isFoundByDefault: boolean): boolean {
-  if (/['"]tagbook['"]|\.stories\.g\b|^\s*export const meta\s*=\s*Meta/m.test(text)) return false;
+  if (isTagbookStory(text)) return false;
   const hasDefault = /^\s*export\s+default\b|\bas default\b/m.test(text);
   const importsStorybook = /from\s+['"]@?storybook[/'"]/.test(text);
   const hasOtherExports = /^export\b/m.test(text) && !/^export \w+ (meta\b|\$)/m.test(text);
@@ -99,6 +103,7 @@ export function readStoryFiles(
   project: Project,
   tags: Set<string>,
   cache: Cache<StoryFile>,
+  adaptedFiles: Set<string>,
 ): { storyFiles: StoryFile[]; warnings: Diagnostic[] } {
   const storyFiles: StoryFile[] = [];
   const warnings: Diagnostic[] = [];
@@ -106,12 +111,13 @@ export function readStoryFiles(
   const globs = project.config.stories;
   for (const file of findFiles(project, { globs, fallback: ['**/*.stories.{ts,tsx,js,mjs,html}'] })) {
     const text = readText(file);
+    if (adaptedFiles.has(file) && !isTagbookStory(text)) continue;
     const isHtml = file.endsWith('.html');
     if (!isHtml && isForStorybook(text, !globs)) {
       warnings.push({
         code: 'foreign-story',
         file,
-        message: 'This is a Storybook story, so it is left out.',
+        message: 'This is a Storybook story that no Storybook config lists, so it is left out.',
       });
       continue;
     }

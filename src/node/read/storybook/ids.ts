@@ -1,0 +1,46 @@
+// Storybook's rules for titles, names and ids. Links and tools depend on their being exactly the same.
+import { relativePath } from '../../base/paths.js';
+import type { StoriesEntry } from '../../project/storybook/setup.js';
+
+/** Spaces, dashes and ASCII punctuation. Letters of any script, and emoji, stay. */
+const separators = /[ -/:-@[-`{-~’–—―′¿]+/;
+
+export function slugOf(text: string): string {
+  return text.toLowerCase().split(separators).filter(Boolean).join('-');
+}
+
+/** Pairs of characters between which a new word starts. */
+const wordBreaks = [/([^\n])([A-Z][a-z])/g, /([a-z])([A-Z])/g, /([a-z])(\d)/gi, /(\d)([a-z])/gi];
+
+/** `withIcon2` gives "With Icon 2". */
+export function nameOfExport(exportName: string): string {
+  const spaced = wordBreaks.reduce((text, pair) => text.replace(pair, '$1 $2'), exportName.replace(/[_.-]/g, ' '));
+  const words = spaced.split(' ').filter(Boolean);
+  return words.map((word) => word.replace(/^[a-z]/, (letter) => letter.toUpperCase())).join(' ');
+}
+
+/** A file's path is its title, less a last part that repeats its folder or says nothing. */
+function partsOfPath(path: string): string[] {
+  const folders = path.split('/').filter(Boolean);
+  const fileName = folders.pop() ?? path;
+  const stem = fileName.replace(/(\.(story|stories))?\.[^.]+$/i, '');
+  if (!folders.length) return [stem];
+  if (stem.toLowerCase() === folders.at(-1)?.toLowerCase()) return [...folders.slice(0, -1), stem];
+  return /^(story|stories)\.[^.]+$/i.test(fileName) || /^index$/i.test(stem) ? folders : [...folders, stem];
+}
+
+export function titleOf(file: string, written: string | undefined, { folder, titlePrefix }: StoriesEntry): string {
+  if (!written) return partsOfPath(`${titlePrefix}/${relativePath(folder, file)}`).join('/');
+  if (!titlePrefix) return written;
+  return `${titlePrefix}/${written}`.split('/').filter(Boolean).join('/');
+}
+
+/** Later tags are laid over earlier ones, and `!name` takes one away. */
+export function combineTags(...lists: readonly (readonly string[])[]): string[] {
+  const tags = new Set<string>();
+  for (const tag of lists.flat()) {
+    if (tag.startsWith('!')) tags.delete(tag.slice(1));
+    else tags.add(tag);
+  }
+  return [...tags];
+}
