@@ -49,6 +49,8 @@ const copyScripts = {
   },
 };
 
+const isForStorybook = (id) => /(browser|model)[\\/]storybook/.test(id);
+
 /** What a first story needs comes in a few files, because each small one compresses badly. Rollup places the rest. */
 function firstStoryChunks() {
   let canvas;
@@ -87,11 +89,12 @@ const listEntries = {
     const importsOf = (file) => bundle[file].imports.flatMap((each) => [each, ...importsOf(each)]);
     const entries = Object.values(bundle)
       .filter((chunk) => chunk.isEntry)
-      .map(({ name, fileName, moduleIds }) => [
+      .map(({ name, fileName, moduleIds, exports }) => [
         name,
         {
           file: fileName,
           imports: [...new Set(importsOf(fileName))],
+          exports,
           holds: name in sharedWithUsers ? moduleIds.map(identityOf) : undefined,
         },
       ]);
@@ -147,7 +150,8 @@ const writeBuildId = {
 };
 
 export default [
-  // What every built site gets a copy of. Entries named `local-…` are left out of it.
+  // What every built site gets a copy of. Files named `local-…` are left out of it, and those named `storybook…`
+  // where it has no such stories.
   {
     input: {
       shell: 'src/browser/shell/main.ts',
@@ -156,6 +160,11 @@ export default [
       api: 'src/browser/api/index.ts',
       generated: 'src/browser/api/generated.ts',
       ...sharedWithUsers,
+      storybook: 'src/browser/storybook/main.ts',
+      'storybook-api': 'src/browser/storybook/imports/main.ts',
+      'storybook-spies': 'src/browser/storybook/spies-main.ts',
+      'storybook-frame': 'src/browser/storybook/frame-main.ts',
+      'storybook-links': 'src/browser/storybook/links-main.ts',
       'local-client': 'src/browser/dev/client.ts',
       'local-registry': 'src/browser/dev/registry.ts',
       'local-test-page': 'src/browser/tester/test-page.ts',
@@ -165,6 +174,8 @@ export default [
     output: {
       dir: 'lib/site',
       entryFileNames: '[name]-[hash].js',
+      chunkFileNames: ({ moduleIds }) =>
+        `${moduleIds.some(isForStorybook) ? 'storybook-' : ''}[name]-[hash].js`,
       assetFileNames: '[name]-[hash][extname]',
       hashCharacters: 'base36',
       generatedCode: 'es2015',

@@ -38,6 +38,8 @@ export interface KnobView {
   /** Its key in a link, such as `arg.label`. */
   key: string;
   group: KnobGroup;
+  /** A heading in the panel, in place of its group's. */
+  category?: string;
   label: string;
   description?: string;
   control: Control;

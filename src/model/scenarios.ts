@@ -47,6 +47,8 @@ export interface Outcome {
   threshold?: number;
   accessibilityTree: AccessibleNode[];
   violations: AccessibilityViolation[];
+  /** What the story says that violations do to it. */
+  accessibilityVerdict?: 'warn' | 'fail' | 'off';
 }
 
 export interface ScenarioJob {

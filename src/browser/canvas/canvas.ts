@@ -7,6 +7,7 @@ import { dataOf, messageOf, printValue } from '../base/print-value.js';
 import { realTimeout } from '../base/real-time.js';
 import { loadComponent } from './elements/library.js';
 import { CanvasModes } from './modes.js';
+import type { CanvasStory } from './mount/adapter.js';
 import { hintFor } from './session/hint.js';
 import type { Player } from './session/player.js';
 import { StorySession } from './session/story-session.js';
@@ -30,6 +31,7 @@ export class Canvas {
   /** What the story that is showing failed with. */
   error: unknown;
   private closing: Promise<void> | undefined;
+  private refreshing: Promise<boolean> | undefined;
   private rendering = new AbortController();
   private status: Status = 'loading';
   private hasHint = false;
@@ -83,9 +85,27 @@ export class Canvas {
     const isOpen = session?.entry.id === storyId && session.scenario?.id === params.scenario;
     if (isOpen && sameParams(session.params, params) && this.status === 'ready') return this.finish('ready');
     if (!isOpen) this.close();
-    const isRendered = await this.render(storyId, params, false);
+    this.refreshing = undefined;
+    let isRendered = await this.render(storyId, params, false);
+    // A story that changes its args as it draws cuts its first render short with another.
+    while (!isRendered && this.refreshing) isRendered = await this.takeRefresh();
+    if (!isRendered) return;
     const scenario = this.session?.scenario;
-    if (isRendered && scenario && !this.player?.hasBegun) await this.player?.play(scenario, this.input);
+    if (!scenario) await this.playStory();
+    else if (!this.player?.hasBegun) await this.player?.play(scenario, this.input);
+  }
+
+  private async takeRefresh(): Promise<boolean> {
+    const { refreshing } = this;
+    this.refreshing = undefined;
+    return (await refreshing) ?? false;
+  }
+
+  private async playStory(): Promise<void> {
+    const mount = this.session?.mount;
+    if (!mount?.play) return;
+    const { playSteps } = await import('./session/steps.js');
+    await playSteps(mount, (report) => this.session?.mount === mount && this.report(report));
   }
 
   async replay(): Promise<void> {
@@ -95,9 +115,10 @@ export class Canvas {
   }
 
   private close(): void {
+    const hadSteps = this.player ?? this.session?.story.adapter;
     this.closing = this.session?.dispose() ?? this.closing;
     this.player?.end();
-    if (this.player) this.report({ type: 'steps', panel: undefined });
+    if (hadSteps) this.report({ type: 'steps', panel: undefined });
     this.session = undefined;
     this.player = undefined;
     this.stage.clear();
@@ -140,7 +161,8 @@ export class Canvas {
     this.player = tester && new tester.ScenarioPlayer(this);
     const component = await loadComponent(componentIdOf(storyId));
     signal.throwIfAborted();
-    const entry = component?.stories.find(({ id }) => id === storyId);
+    const entry = await component?.open(storyId);
+    signal.throwIfAborted();
     if (!component || !entry) {
       const others = component
         ? ` Its component has ${component.stories.map(({ id }) => id).join(', ')}.`
@@ -151,6 +173,8 @@ export class Canvas {
     }
     this.declareEvents(component.spec.events);
     this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
+    const { adapter } = entry.story as CanvasStory;
+    if (adapter) this.modes.use(adapter.addons(this.modes.usual));
     const underScenario =
       tester && ((story: AnyStory) => tester.underScenario(component.preview, scenarioId ?? '', story));
     this.session = new StorySession(component, entry, underScenario, {
@@ -163,7 +187,9 @@ export class Canvas {
       },
       stage: this.stage.element,
       report: this.report,
-      refresh: (params) => void this.render(storyId, params, true),
+      refresh: (params) => {
+        this.refreshing = this.render(storyId, params, true);
+      },
     });
     return this.session;
   }

@@ -18,11 +18,10 @@ addEventListener('message', async (event) => {
     : canvas.show(storyId, params);
 });
 
-const content = document.querySelector('main') as HTMLElement;
-const sizes = new ResizeObserver(() => {
-  const { x, y, width, height } = canvas.stage.element.getBoundingClientRect();
-  post(parent, { type: 'size', height: content.offsetHeight, box: { x, y, width, height } });
+const { stage } = canvas;
+stage.onResize(() => {
+  const { x, y, width, height } = stage.box.getBoundingClientRect();
+  post(parent, { type: 'size', height: stage.height, box: { x, y, width, height } });
 });
-for (const element of [document.body, content, canvas.stage.element]) sizes.observe(element);
 
 post(parent, { type: 'hello' });

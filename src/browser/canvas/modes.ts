@@ -24,6 +24,7 @@ const rightToLeft = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 
 /** The addons and their values. They outlast a story. */
 export class CanvasModes {
+  addons: readonly Addon[];
   problems: Problem[] = [];
   values: Record<string, unknown> = {};
   pinned: Modes = {};
@@ -31,10 +32,22 @@ export class CanvasModes {
   private lastDirection = 'ltr';
 
   constructor(
-    readonly addons: readonly Addon[] = builtIn.standard(),
+    /** The catalog's addons. An adapted story may have others. */
+    readonly usual: readonly Addon[] = builtIn.standard(),
     private readonly stage: HTMLElement,
     private readonly report: (report: Report) => void,
-  ) {}
+  ) {
+    this.addons = usual;
+  }
+
+  use(addons: readonly Addon[]): void {
+    this.addons = addons;
+    for (const [addon, { cleanups }] of this.applied) {
+      if (addons.includes(addon)) continue;
+      this.applied.delete(addon);
+      void cleanups.run();
+    }
+  }
 
   /** A story's own modes win over the link's. */
   async apply(pinned: Modes, params: Params): Promise<void> {

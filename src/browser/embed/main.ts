@@ -2,7 +2,7 @@
 import type { Report } from '../../model/messages.js';
 import { formatRoute, gridKeys, parseRoute, withChanges, type ParamChanges } from '../../model/route.js';
 import { Canvas } from '../canvas/canvas.js';
-import { linkToCatalog, passOn, reportHeightOf } from './host-page.js';
+import { linkToCatalog, passOn, tellHost } from './host-page.js';
 
 function needsFrame(): boolean {
   const { view, params } = parseRoute(location.hash);
@@ -39,7 +39,7 @@ function showBare(): void {
     else void canvas.show(id, params);
   };
   addEventListener('hashchange', show);
-  reportHeightOf(document.querySelector('main') as HTMLElement);
+  canvas.stage.onResize(() => tellHost({ type: 'size', height: canvas.stage.height }));
   show();
 }
 

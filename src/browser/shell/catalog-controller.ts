@@ -3,14 +3,14 @@ import type { Catalog } from '../../model/catalog.js';
 import { devDataEvent } from '../../model/dev-protocol.js';
 import { packedCatalogFile, unpackCatalog } from '../../model/packed-catalog.js';
 import { fetchJson } from '../ui/fetch-json.js';
-import { buildTree, flattenTree, type TreeNode } from '../ui/tree.js';
+import { buildTree, flattenTree, withoutHidden, type TreeNode } from '../ui/tree.js';
 
 /** The catalog and the tree that it makes. Under the dev server it is read again after each change. */
 export class CatalogController {
   catalog: Catalog | undefined;
   failure: string | undefined;
   tree: TreeNode[] = [];
-  /** By key, in the tree's order. */
+  /** By key, in the tree's order, with the hidden ones. */
   nodes = new Map<string, TreeNode>();
 
   constructor(private readonly host: ReactiveControllerHost) {
@@ -21,8 +21,9 @@ export class CatalogController {
   private async load(): Promise<void> {
     try {
       const catalog = unpackCatalog(await fetchJson(packedCatalogFile));
-      this.tree = buildTree(catalog);
-      this.nodes = new Map(flattenTree(this.tree).map((node) => [node.key, node]));
+      const whole = buildTree(catalog);
+      this.nodes = new Map(flattenTree(whole).map((node) => [node.key, node]));
+      this.tree = withoutHidden(whole);
       this.catalog = catalog;
       this.failure = undefined;
     } catch (error) {

@@ -5,7 +5,7 @@ import { icon } from '../ui/icons.js';
 import { nodeOf, routeOf } from '../ui/links.js';
 import { Router } from '../ui/router.js';
 import { base, tokens } from '../ui/theme.js';
-import type { TreeNode } from '../ui/tree.js';
+import { flattenTree, type TreeNode } from '../ui/tree.js';
 import { ReviewTools } from '../views/review/review-tools.js';
 import '../views/story/story-view.js';
 import { CatalogController } from './catalog-controller.js';

@@ -2,9 +2,11 @@
 import { Assertion, config, expect, util } from 'chai';
 import type { Failure, InputAction, Step } from '../../model/scenarios.js';
 import { messageOf, printValue } from '../base/print-value.js';
+import { delay } from '../base/real-time.js';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Player } from '../canvas/session/player.js';
 import type { AnyScenario } from '../canvas/session/scenarios.js';
+import { stepsPanel } from '../canvas/session/steps.js';
 import { clock } from './clock.js';
 import { simulateInput } from './simulated-input.js';
 import { makeTester } from './tester.js';
@@ -13,6 +15,9 @@ import { Time } from './time.js';
 export { underScenario } from '../canvas/session/scenarios.js';
 
 config.truncateThreshold = 200;
+
+/** Milliseconds. */
+const tick = 16;
 
 let onAssertion: ((text: string, passed: boolean) => void) | undefined;
 // Every one of chai's checks ends in this method.
@@ -66,23 +71,23 @@ export class ScenarioPlayer implements Player {
   private show(): void {
     const { steps, failure, isOver } = this;
     if (this.ended.signal.aborted) return;
-    const items = steps.map(({ text, passed }) => ({
-      title: text,
-      badge: passed ? 'passed' : 'failed',
-      canPoint: false,
-    }));
-    const last = failure
-      ? { title: failure.message, badge: 'failed' }
-      : { title: 'The scenario passed', badge: 'passed' };
-    this.canvas.report({
-      type: 'steps',
-      panel: {
-        id: 'scenario',
-        title: 'Steps',
-        emptyText: 'Playing…',
-        items: isOver ? [...items, { ...last, canPoint: false }] : items,
-      },
+    const end = { text: failure?.message ?? 'The scenario passed', passed: !failure };
+    this.canvas.report({ type: 'steps', panel: stepsPanel(steps, isOver ? end : undefined) });
+  }
+
+  /** A story's own steps expect time to pass by itself, so the clock is moved on for as long as they last. */
+  private async playStory(): Promise<void> {
+    const playing = this.canvas.session?.mount?.play?.((step) => {
+      this.steps.push(step);
+      this.show();
     });
+    if (!playing) return;
+    const over = playing.then(() => true);
+    while (!(await Promise.race([over, delay(tick)]))) {
+      this.ended.signal.throwIfAborted();
+      await this.time.pump(tick);
+    }
+    await this.time.settle();
   }
 
   /** `input` is the browser's own under `tagbook test`. */
@@ -117,6 +122,7 @@ export class ScenarioPlayer implements Player {
       await (scenario.settled === false ? time.flush() : time.settle());
       // How long loading took must not show in the picture.
       time.animations.rewindEndless();
+      await this.playStory();
       await scenario.run?.({ tester, args, expect });
       if (scenario.run && !holdsTime) await time.settle();
     } catch (error) {

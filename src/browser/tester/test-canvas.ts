@@ -40,7 +40,9 @@ async function listScenarios(componentIds: string[]): Promise<ScenarioList> {
     const module = await loaded(registry?.components[componentId]?.());
     // A file that cannot load gets the scenarios of any other story, and fails each with its error.
     if (!module) list.unloaded.push(componentId);
-    for (const { id, story } of module?.default.stories ?? []) list.byStory[id] = listOf(story);
+    // Adapted stories have no scenarios of their own.
+    for (const entry of module?.default.stories ?? [])
+      if ('story' in entry) list.byStory[entry.id] = listOf(entry.story);
   };
   await Promise.all(componentIds.map(add));
   return list;
@@ -111,7 +113,9 @@ async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
   const tree = accessibilityTree(stage.element);
   // axe needs timers that run. The story's own stay where they are.
   clock.mode = 'off';
-  const violations = job.checksAccessibility && !failure ? await findViolations(stage.element) : [];
+  const { options, verdict } = session?.story.accessibility ?? {};
+  const isChecked = job.checksAccessibility && !failure && verdict !== 'off';
+  const violations = isChecked ? await findViolations(stage.element, options) : [];
   const given = session?.inputs.filter(({ source }) => source.given && source.model) ?? [];
   return {
     steps: player?.steps ?? [],
@@ -120,6 +124,7 @@ async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
     modes: asJson(session?.story.modes ?? {}),
     threshold: session?.scenario?.threshold,
     accessibilityTree: tree,
+    accessibilityVerdict: verdict,
     violations: violations.map(({ rule, help, html }) => ({ rule, help, html })),
   };
 }

@@ -10,6 +10,10 @@ export interface TreeNode {
   scenario?: string;
   description?: string;
   component?: ComponentEntry;
+  /** Its place among its siblings, ahead of those that have none. */
+  rank?: number;
+  /** Links open it, and the navigation does not list it. */
+  hidden?: boolean;
   parent?: TreeNode;
   children: TreeNode[];
 }
@@ -25,17 +29,25 @@ function withoutBrackets(name: string): string {
   return name.replace(/^\[(.*)\]$/, '$1');
 }
 
-function rank({ kind }: TreeNode): number {
+function rankOfKind({ kind }: TreeNode): number {
   if (kind === 'page') return 0;
   return kind === 'category' ? 2 : 1;
 }
 
-/** What `order` names comes where it says. The rest: pages, then folders and components in one alphabet, then categories. */
+/**
+ * What `order` names comes where it says, and then what has a rank. The rest: pages, then folders and components in one
+ * alphabet, then categories.
+ */
 function comparer(order: string[]): (a: TreeNode, b: TreeNode) => number {
   const places = new Map(order.map((name, index) => [withoutBrackets(name), index]));
   const place = ({ name, id }: TreeNode): number =>
     places.get(name) ?? places.get(id) ?? places.get('*') ?? order.length;
-  return (a, b) => place(a) - place(b) || rank(a) - rank(b) || collator.compare(a.name, b.name);
+  const rank = (node: TreeNode): number => node.rank ?? Number.MAX_SAFE_INTEGER;
+  return (a, b) =>
+    place(a) - place(b) ||
+    rank(a) - rank(b) ||
+    rankOfKind(a) - rankOfKind(b) ||
+    collator.compare(a.name, b.name);
 }
 
 function addChild(parent: TreeNode, node: Omit<TreeNode, 'children' | 'key'>): TreeNode {
@@ -48,14 +60,15 @@ function addChild(parent: TreeNode, node: Omit<TreeNode, 'children' | 'key'>): T
 
 /** `shared` are the scenarios that every story has. */
 function addComponent(folder: TreeNode, component: ComponentEntry, shared: ScenarioEntry[]): void {
-  const { id, name, stories } = component;
-  const node = addChild(folder, { kind: 'component', id, name, component });
+  const { id, name, stories, rank, hidden } = component;
+  const node = addChild(folder, { kind: 'component', id, name, component, rank, hidden });
+  const listed = stories.filter((story) => !story.hidden);
   for (const story of stories) {
     // An only story with no name of its own shares its component's row.
-    const sharesRow = stories.length === 1 && ['Default', name].includes(story.name);
+    const sharesRow = listed.length === 1 && !story.hidden && ['Default', name].includes(story.name);
     const row = sharesRow
       ? node
-      : addChild(node, { kind: 'story', id: story.id, name: story.name, component });
+      : addChild(node, { kind: 'story', id: story.id, name: story.name, component, hidden: story.hidden });
     for (const scenario of [...shared, ...(story.scenarios ?? [])])
       addChild(row, {
         kind: 'scenario',
@@ -84,12 +97,24 @@ export function buildTree({ pages, components, order = [], scenarios = [] }: Cat
     return parent;
   };
 
-  for (const { id, name, path, description } of pages)
-    addChild(folderAt(path), { kind: 'page', id, name, description });
+  for (const { id, name, path, description, rank, hidden } of pages)
+    addChild(folderAt(path), { kind: 'page', id, name, description, rank, hidden });
   for (const component of components) addComponent(folderAt(component.path), component, scenarios);
   const compare = comparer(order);
-  for (const { children } of folders.values()) children.sort(compare);
+  // From the inside out, as a folder goes by what is in it.
+  for (const folder of [...folders.values()].reverse()) {
+    folder.children.sort(compare);
+    folder.rank = folder.children.find(({ rank }) => rank !== undefined)?.rank;
+    folder.hidden = folder.children.every(({ hidden }) => hidden);
+  }
   return root.children;
+}
+
+/** Takes the hidden nodes out of their parents. They keep their own parent, for the heading of their page. */
+export function withoutHidden(nodes: TreeNode[]): TreeNode[] {
+  const listed = nodes.filter(({ hidden }) => !hidden);
+  for (const node of listed) node.children = withoutHidden(node.children);
+  return listed;
 }
 
 export function flattenTree(

@@ -8,10 +8,10 @@ import type { Generated } from '../generate/generated.js';
 import { applyPlan, planWrites } from '../generate/write-generated.js';
 import { Pipeline } from '../pipeline.js';
 import { loadProject, type SourceFlags } from '../project/project.js';
-import { checkOutputFolder } from '../site/output-folder.js';
+import { checkOutputFolder, usualOutputFolder } from '../site/output-folder.js';
 import { reviewBundle } from '../site/review-bundle.js';
 import { tidyBeside, writeSite } from '../site/write-site.js';
-import { count, note, noteStylesheets, warn } from './shared/report.js';
+import { count, note, noteOmissions, noteStylesheets, warn } from './shared/report.js';
 
 /** The codes of warnings that mean something is missing from the site. */
 const lossCodes = new Set([
@@ -21,6 +21,8 @@ const lossCodes = new Set([
   'module-not-found',
   'plugin-failed',
   'stencil-not-built',
+  'story-skipped',
+  'storybook-skipped',
   'syntax-error',
   'unbuilt-workspace',
   'unknown-encoding',
@@ -33,7 +35,8 @@ const lossCodes = new Set([
  */
 function showsNothing({ components, project, warnings }: Generated, { broken, chunks }: Bundle): boolean {
   const hasCode = components.some(
-    ({ id, element, storyFile }) => !broken.has(id) && (storyFile ?? element?.definitions[0]),
+    ({ id, element, storyFile, stories }) =>
+      !broken.has(id) && (storyFile ?? stories[0]?.adapter ?? element?.definitions[0]),
   );
   if (hasCode) return false;
   const modules = [...chunks.values()].flat().filter((id) => /\.[cm]?[jt]sx?$/.test(id) && !isVirtual(id));
@@ -48,15 +51,21 @@ function lossesOf(warnings: Diagnostic[]): Diagnostic[] {
   return warnings.filter(({ code }) => lossCodes.has(code));
 }
 
-function summaryOf({ components }: Generated, { broken }: Bundle, out: string): string {
-  const stories = count(components.flatMap((component) => component.stories).length, 'story', 'stories');
-  const brokenNote = broken.size ? ` (${broken.size} broken)` : '';
+function summaryOf(generated: Generated, { broken }: Bundle, out: string): string {
+  // An element's generated story is hidden where Storybook's stories show the element, and is not counted.
+  const components = generated.components.filter(({ hidden, stories }) => !hidden || stories[0]?.adapter);
+  const listed = components
+    .flatMap((component) => component.stories)
+    .filter(({ hidden, adapter }) => !hidden || adapter);
+  const stories = count(listed.length, 'story', 'stories');
+  const brokenCount = components.filter(({ id }) => broken.has(id)).length;
+  const brokenNote = brokenCount ? ` (${brokenCount} broken)` : '';
   return `Built ${count(components.length, 'component')}${brokenNote} and ${stories} into ${relativePath('.', out)}/`;
 }
 
 export async function build(flags: SourceFlags & { out?: string; strict?: boolean }): Promise<void> {
   const project = await loadProject(flags);
-  const out = flags.out ? resolve(flags.out) : project.out;
+  const out = flags.out ? resolve(flags.out) : await usualOutputFolder(project);
   const outputWarnings = await checkOutputFolder(project, out);
   tidyBeside(out);
 
@@ -79,5 +88,6 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
 
   writeSite(out, pipeline.site(generated, bundled));
   docsCache.save();
+  noteOmissions(generated);
   console.log(summaryOf(generated, bundled, out));
 }

@@ -82,7 +82,9 @@ export async function newStory(tag: string, flags: SourceFlags): Promise<void> {
   const pipeline = new Pipeline(project);
   const { elements, components } = await pipeline.read();
   const element = findElement(elements, tag);
-  const component = components.find((each) => each.tag === tag);
+  const component =
+    components.find((each) => each.tag === tag && each.storyFile) ??
+    components.find((each) => each.tag === tag);
   if (!component) throw new Error(`The element <${tag}> has no component.`);
   const stem = kebabCase(component.name) || 'element';
   const isTyped = element.isThirdParty || !element.classFile?.endsWith('js');

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
-import { literal } from '../base/escape.js';
 import type { Generator } from '../project/config/generator.js';
 import type { Contents } from '../read/contents.js';
 import { specifier } from './code.js';
 
-function projectCode(file: string, previewFile: string | undefined, docsName: string): string {
-  const preview = previewFile ? `import * as preview from ${specifier(file, previewFile)};` : 'const preview = {};';
+function projectCode(file: string, previewFile: string | undefined): string {
+  const preview = previewFile
+    ? `import * as preview from ${specifier(file, previewFile)};`
+    : 'const preview = {};';
   return `import { StorybookProject } from "tagbook:storybook";
 ${preview}
 
-export default new StorybookProject(preview, ${literal(docsName)});
+export default new StorybookProject(preview);
 `;
 }
 
@@ -31,8 +32,7 @@ export function storybookGenerator({ project, components, storybook }: Contents)
     catalog(_, context) {
       const adapters = components.flatMap(({ stories }) => stories.flatMap(({ adapter }) => adapter ?? []));
       if (!storybook || !adapters.length) return;
-      const { previewFile, docsName } = storybook.setup;
-      context.writeCache(projectFile, projectCode(projectFile, previewFile, docsName));
+      context.writeCache(projectFile, projectCode(projectFile, storybook.setup.previewFile));
       for (const [module, file] of new Map(adapters.map(({ module, file }) => [module, file])))
         context.writeCache(module, adapterCode(module, projectFile, file));
     },

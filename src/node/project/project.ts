@@ -5,10 +5,11 @@ import { UserError, type Diagnostic } from '../base/diagnostics.js';
 import { nearestPackageFolder, readPackageJson } from '../base/packages.js';
 import { isFile, isFolder, isInside } from '../base/paths.js';
 import type { Alias } from '../base/resolver.js';
+import { isTagbookSite } from '../base/site-marker.js';
 import type { Config } from './config/config.js';
 import { validateConfig } from './config/validate-config.js';
-import { importModule } from './import-module.js';
 import { findModule } from './find-module.js';
+import { importModule } from './import-module.js';
 import { loadStorybook } from './storybook/load-storybook.js';
 import type { StorybookSetup } from './storybook/setup.js';
 
@@ -95,6 +96,15 @@ function aliasesOf(config: Config, base: string): Alias[] {
   }));
 }
 
+export const spareOutputName = 'catalog-dist';
+
+/** `dist/`, unless the build of a Storybook project has found that taken and used the spare one. */
+function outputFolderOf(root: string, hasStorybook: boolean): string {
+  const usual = join(root, 'dist');
+  const spare = join(root, spareOutputName);
+  return hasStorybook && !isTagbookSite(usual) && isTagbookSite(spare) ? spare : usual;
+}
+
 export async function loadProject(flags: SourceFlags, workingFolder = process.cwd()): Promise<Project> {
   const cwd = realpathSync(workingFolder);
   const file = flags.config
@@ -132,7 +142,7 @@ export async function loadProject(flags: SourceFlags, workingFolder = process.cw
     preview:
       pathAt('preview', isFile, 'preview module') ?? findModule([base, join(root, 'site'), root], 'preview'),
     publicFolder: pathAt('public', isFolder, 'public folder'),
-    out: config.out ? resolve(base, config.out) : join(root, 'dist'),
+    out: config.out ? resolve(base, config.out) : outputFolderOf(root, !!storybook.setup),
     cacheFolder: join(root, '.tagbook'),
   };
 }

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { prebuiltFolder } from '../../model/registry.js';
+import { slugOf } from '../../model/storybook-ids.js';
 import { escapeHtml } from '../base/escape.js';
 import { prebuiltEntries } from '../base/own-package.js';
 import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
-import { slugOf } from '../read/storybook/ids.js';
 
 export interface DocumentOptions {
   contents: Pick<Contents, 'project' | 'components' | 'storybook'>;
@@ -28,7 +28,10 @@ function scripts(names: string[]): string {
 }
 
 /** Scripts come from the site alone, so markup or a URL that a link smuggles into an element cannot run. */
-function policyOf({ project, components, storybook }: DocumentOptions['contents'], scriptHash?: string): string | false {
+function policyOf(
+  { project, components, storybook }: DocumentOptions['contents'],
+  scriptHash?: string,
+): string | false {
   const handlers = components.flatMap(({ storyFile }) => storyFile?.handlers ?? []);
   const hashes = [...new Set([...handlers, ...(storybook?.scripts ?? [])])].map(
     (code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,

@@ -1,10 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { UserError, type Diagnostic } from '../base/diagnostics.js';
 import { readPackageJson } from '../base/packages.js';
-import { isInside, relativePath } from '../base/paths.js';
+import { isFolder, isInside, relativePath } from '../base/paths.js';
 import { isTagbookSite } from '../base/site-marker.js';
-import type { Project } from '../project/project.js';
+import { spareOutputName, type Project } from '../project/project.js';
 import { loadAnalyzerConfig } from '../read/manifest/analyzer-config.js';
 import { assertMayReplace } from './write-site.js';
 
@@ -27,6 +28,14 @@ export async function analyzerWritingInto(project: Project, out: string): Promis
   if (!project.analysesSources) return undefined;
   const { config, files } = await loadAnalyzerConfig(project.root);
   return config.outdir && isInside(out, resolve(project.root, config.outdir)) ? files.at(-1) : undefined;
+}
+
+/** A Storybook project needs no config, so where its library has taken `dist/`, the site goes beside that. */
+export async function usualOutputFolder(project: Project): Promise<string> {
+  const { storybook, config, out, root } = project;
+  if (!storybook || config.out || isTagbookSite(out)) return out;
+  const isTaken = (isFolder(out) && readdirSync(out).length > 0) || (await analyzerWritingInto(project, out));
+  return isTaken ? join(root, spareOutputName) : out;
 }
 
 /** Throws, before anything is written, if the site cannot go there. Gives warnings. */

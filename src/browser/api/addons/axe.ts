@@ -17,7 +17,7 @@ let queue: Promise<unknown> = Promise.resolve();
 /** Rules about a whole page, which a story is not. */
 const pageRules = ['region', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 
-export async function findViolations(root: Element): Promise<Violation[]> {
+export async function findViolations(root: Element, options: Axe.RunOptions = {}): Promise<Violation[]> {
   loading ??= new Promise((onload, onerror) =>
     document.head.append(Object.assign(document.createElement('script'), { src: axeUrl, onload, onerror })),
   );
@@ -25,7 +25,14 @@ export async function findViolations(root: Element): Promise<Violation[]> {
   const axe = Reflect.get(window, 'axe') as typeof Axe;
   const rules = Object.fromEntries(pageRules.map((id) => [id, { enabled: false }]));
   const running = queue.then(() =>
-    axe.run(root, { rules, elementRef: true, iframes: false, preload: false, resultTypes: ['violations'] }),
+    axe.run(root, {
+      ...options,
+      rules: { ...rules, ...options.rules },
+      elementRef: true,
+      iframes: false,
+      preload: false,
+      resultTypes: ['violations'],
+    }),
   );
   queue = running.catch(() => undefined);
   return (await running).violations.flatMap(({ id, help, impact, nodes }) =>

@@ -10,6 +10,8 @@ type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): P
 
 export interface LoadedComponent extends ComponentModule<AnyStory> {
   preview: Preview;
+  /** Loads a story, and for one of Tagbook's own its element and theme. */
+  open(storyId: string): Promise<{ id: string; name: string; story: AnyStory } | undefined>;
   /** Defines the catalog's other elements that appear under `root`, so markup needs no imports. True if there were any. */
   defineElementsIn(root: ParentNode): Promise<boolean>;
 }
@@ -40,13 +42,34 @@ async function importComponent(
   id: string,
 ): Promise<ComponentModule<AnyStory> | undefined> {
   const { components } = await partFor(registry, id);
-  const component = Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
-  if (!component) return undefined;
+  return Object.hasOwn(components, id) ? (await components[id]?.())?.default : undefined;
+}
+
+async function define(component: ComponentModule<AnyStory> | undefined): Promise<void> {
+  if (!component) return;
   await defineElement(component);
   const { spec } = component;
   // Custom args are not the element's properties.
   if (spec.tag) specsByTag.set(spec.tag, spec.customArgs ? { ...spec, args: [] } : spec);
-  return component;
+}
+
+/** Waits for ever: the new document takes over. */
+function reload(): Promise<never> {
+  location.reload();
+  return new Promise(() => undefined);
+}
+
+let showsAdapted: boolean | undefined;
+
+/** Adapted stories and Tagbook's own each leave styles and elements in the document, so they never share one. */
+async function claimDocument(isAdapted: boolean): Promise<void> {
+  showsAdapted ??= isAdapted;
+  if (showsAdapted !== isAdapted) await reload();
+}
+
+async function afterRedeployCheck(error: unknown): Promise<never> {
+  await reloadIfRedeployed();
+  throw error;
 }
 
 async function load(id: string): Promise<LoadedComponent | undefined> {
@@ -63,11 +86,21 @@ async function load(id: string): Promise<LoadedComponent | undefined> {
     // A neighbour that is broken stays undefined here and shows its error on its own page.
     const known = specsByTag.size;
     await Promise.allSettled(
-      [...tags].map((tag) => importComponent(registry, registry.componentOfTag[tag] ?? tag)),
+      [...tags].map(async (tag) =>
+        define(await importComponent(registry, registry.componentOfTag[tag] ?? tag)),
+      ),
     );
     return specsByTag.size > known;
   };
-  return component && { ...component, preview, defineElementsIn };
+  const open: LoadedComponent['open'] = async (storyId) => {
+    const entry = component?.stories.find((each) => each.id === storyId);
+    if (!entry) return undefined;
+    await claimDocument('load' in entry);
+    if ('load' in entry) return { ...entry, story: await entry.load().catch(afterRedeployCheck) };
+    await Promise.all([registry.theme?.(), define(component)]).catch(afterRedeployCheck);
+    return entry;
+  };
+  return component && { ...component, preview, open, defineElementsIn };
 }
 
 /** Modules and tags stay in a document for good, so after this many components the canvas starts afresh. */
@@ -75,11 +108,7 @@ const componentsPerDocument = 50;
 const opened = new Set<string>();
 
 export async function loadComponent(id: string): Promise<LoadedComponent | undefined> {
-  if (opened.add(id).size > componentsPerDocument) {
-    location.reload();
-    // Waits for ever: the new document takes over.
-    await new Promise(() => undefined);
-  }
+  if (opened.add(id).size > componentsPerDocument) await reload();
   let component: LoadedComponent | undefined;
   try {
     component = await load(id);

@@ -33,6 +33,8 @@ export interface InputSource {
   subscribes?: string;
   options?: ArgOptions;
   undocumented?: boolean;
+  /** A heading in the panel, in place of its group's. */
+  category?: string;
 }
 
 /** One arg, slot, CSS property or part of the story on the canvas. */

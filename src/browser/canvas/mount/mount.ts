@@ -1,39 +1,24 @@
-import type { StoryContext } from '../../api/story/context.js';
 import type { SpreadReceiver } from '../../api/story/spread.js';
-import type { AnyStory, Renderable, StoryPlaceholder } from '../../api/story/story.js';
-import type { LoadedComponent } from '../elements/library.js';
-import type { LiveElement } from '../elements/live-element.js';
+import type { Renderable, StoryPlaceholder } from '../../api/story/story.js';
 import type { Input } from '../inputs/input.js';
-import type { CanvasModes } from '../modes.js';
 import { noteAuthored } from './authored.js';
 import { findPlaceholder, isTemplate, makePlaceholder, renderBefore } from './renderable.js';
 import { makeStoryArgs, type StoryArgs } from './story-args.js';
+import type { MountOptions, StoryMount } from './story-mount.js';
 import { Target } from './target.js';
 
 const spreadAttribute = 'data-tagbook-spread';
 /** Loaded when a part is first styled. */
 let parts: typeof import('./parts.js') | undefined;
 
-export interface MountOptions {
-  component: LoadedComponent;
-  story: AnyStory;
-  live: LiveElement | undefined;
-  inputs: Input[];
-  context: StoryContext;
-  modes: CanvasModes;
-  update(input: Input, value: unknown): void;
-}
-
 type Values = Record<string, unknown>;
 type Wrapper = (story: StoryPlaceholder) => Renderable | void | Promise<Renderable | void>;
 
-/** One build of a story: its DOM, made off the page so that it can replace the last one without a flash. */
-export class Mount {
-  readonly fragment = new DocumentFragment();
+/** Makes a story's DOM off the page, so that it can replace the last build without a flash. */
+export class Mount implements StoryMount {
+  private readonly fragment = new DocumentFragment();
   readonly args: StoryArgs;
-  /** The elements that take the inputs. The first is the story's own. */
   targets: Target[] = [];
-  /** The first element with the story's tag, whether or not it takes the inputs. */
   subject: HTMLElement | undefined;
   private anchor: ChildNode = this.fragment.appendChild(new Comment());
   /** The story's own nodes lie between this and `anchor`. */
@@ -47,14 +32,13 @@ export class Mount {
       onElement: (element, values) => this.spreads.set(element, values),
       inMarkup: (values) => `${spreadAttribute}="${this.spreadsInMarkup.push(values) - 1}"`,
     };
-    this.args = makeStoryArgs(options.inputs, receiver, options.update);
+    this.args = makeStoryArgs(options.inputs, receiver, (input, value) => options.update([[input, value]]));
   }
 
   get hasTemplate(): boolean {
     return isTemplate(this.content);
   }
 
-  /** What the builder made, without what wraps it. */
   ownNodes(): Node[] {
     const siblings: Node[] = [...(this.anchor.parentNode?.childNodes ?? [])];
     return siblings.slice(siblings.indexOf(this.start) + 1, siblings.indexOf(this.anchor));
@@ -94,7 +78,10 @@ export class Mount {
     }
   }
 
-  /** Brings the DOM up to date in place. Returns false when only a new build can. */
+  attach(stage: HTMLElement): void {
+    stage.replaceChildren(this.fragment);
+  }
+
   async update(root: ParentNode): Promise<boolean> {
     if (this.options.story.builder) {
       // A builder that makes nodes is not called again, so only `spread` can reach its elements.

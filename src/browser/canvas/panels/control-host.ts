@@ -17,7 +17,7 @@ async function open(
   report: (report: Report) => void,
 ): Promise<Awaited<typeof opening>> {
   const component = await loadComponent(componentIdOf(storyId));
-  const story = component?.stories.find(({ id }) => id === storyId)?.story;
+  const story = (await component?.open(storyId))?.story;
   const [, group = '', name = ''] = /^(\w+)\.(.*)$/s.exec(key) ?? [];
   const list = listsByGroup[group] ?? 'css';
   const knob = toArg(Reflect.get({ ...component?.defaults?.[list], ...story?.[list] }, name));

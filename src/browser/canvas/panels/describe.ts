@@ -16,7 +16,7 @@ function captionOf({ knob, setting, value }: Input, { id, label, build }: DataBu
 
 function knobView(input: Input): KnobView | undefined {
   const { builder, builders, knob, name } = input;
-  const { group, member, options, undocumented } = input.source;
+  const { group, member, options, undocumented, category } = input.source;
   const start = input.view();
   if (!builder || !start) return undefined;
   const choices = builders.map(({ id, label }) => ({ value: id, label }));
@@ -29,6 +29,7 @@ function knobView(input: Input): KnobView | undefined {
     control: knob?.control ?? { type: 'none' },
     deprecated: !!member.deprecated,
     undocumented,
+    category,
     caption: captionOf(input, builder),
     builders: choices.length > 1 ? { choices, current: builder.id, initial } : undefined,
   };

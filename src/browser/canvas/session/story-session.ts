@@ -9,6 +9,7 @@ import {
 } from '../../../model/route.js';
 import { builtInBuilders } from '../../api/builders/built-in-builders.js';
 import { channel } from '../../api/builders/channel.js';
+import type { StoryContext } from '../../api/story/context.js';
 import type { AnyStory } from '../../api/story/story.js';
 import type { LoadedComponent } from '../elements/library.js';
 import { liveElementOf, type LiveElement } from '../elements/live-element.js';
@@ -16,8 +17,11 @@ import type { Input, InputScope } from '../inputs/input.js';
 import { makeInputs, slotInput } from '../inputs/make-inputs.js';
 import { resolveInputs, unknownKeys } from '../inputs/resolve-inputs.js';
 import type { CanvasModes } from '../modes.js';
+import type { CanvasStory } from '../mount/adapter.js';
 import { Mount } from '../mount/mount.js';
 import { slotNamesOf } from '../mount/slots.js';
+import type { StoryMount } from '../mount/story-mount.js';
+import type { Target } from '../mount/target.js';
 import { settle } from '../stage/settle.js';
 import { makeContext, type OwnedContext } from './context.js';
 import { changesFor, OwnChanges } from './own-changes.js';
@@ -32,7 +36,7 @@ export interface SessionHost {
   refresh(params: Params): void;
 }
 
-function withDefaults(story: AnyStory, defaults: AnyStory = {}): AnyStory {
+function withDefaults(story: CanvasStory, defaults: AnyStory = {}): CanvasStory {
   const merged = { ...defaults, ...story };
   for (const key of ['args', 'slots', 'css', 'events', 'modes'] as const) {
     Object.assign(merged, { [key]: { ...defaults[key], ...story[key] } });
@@ -46,10 +50,10 @@ function differInModesOnly(a: Params, b: Params): boolean {
 
 /** A story for as long as it is on the canvas, through any number of knob changes. */
 export class StorySession {
-  readonly story: AnyStory;
+  readonly story: CanvasStory;
   readonly inputs: Input[];
   readonly scenario: AnyScenario | undefined;
-  mount: Mount | undefined;
+  mount: StoryMount | undefined;
   params: Params = {};
   /** What the element threw in this render, and may have got over. */
   tolerated: TypeError | undefined;
@@ -64,19 +68,23 @@ export class StorySession {
 
   constructor(
     readonly component: LoadedComponent,
-    readonly entry: LoadedComponent['stories'][number],
+    readonly entry: { id: string; name: string; story: CanvasStory },
     underScenario: ((story: AnyStory) => [AnyStory, AnyScenario]) | undefined,
     private readonly host: SessionHost,
   ) {
     const { tag } = component.spec;
-    // The file's `defaults` do not apply to an element's own examples.
-    this.story = withDefaults(entry.story, entry.story.markup === undefined ? component.defaults : undefined);
+    const { adapter, markup } = entry.story;
+    // The file's `defaults` apply to its own stories, and not to an element's examples.
+    const isWritten = markup === undefined && !adapter;
+    this.story = withDefaults(entry.story, isWritten ? component.defaults : undefined);
     if (underScenario) [this.story, this.scenario] = underScenario(this.story);
-    this.live = tag ? liveElementOf(tag) : undefined;
+    this.live = tag && !adapter ? liveElementOf(tag) : undefined;
     const builders = [...(component.preview.builders ?? []), ...builtInBuilders];
     const changed = (input: Input): void => this.change([[input, input.value]], true);
     this.scope = { tag, builders, log: host.log, changed, signal: this.left.signal };
-    this.inputs = makeInputs(this.scope, component.spec, this.story, this.live);
+    this.inputs =
+      adapter?.makeInputs(this.scope, component.spec) ??
+      makeInputs(this.scope, component.spec, this.story, this.live);
     channel.onPublish = (key, value) =>
       this.change(
         this.inputs.filter(({ source }) => source.subscribes === key).map((input) => [input, value]),
@@ -88,15 +96,18 @@ export class StorySession {
     return chosen ? chosen === 'true' : (this.story.keepState ?? this.component.preview.keepState ?? false);
   }
 
-  /** A generated story may lack a child or a parent that its element reaches for, which gives a TypeError. */
+  /** Whether the story stays on the stage although an element of it threw. */
   readonly tolerates = (error: unknown): boolean => {
+    if (this.story.adapter) return true;
+    // A generated story may lack a child or a parent that its element reaches for, which gives a TypeError.
     if (this.story.sampleText === undefined || !(error instanceof TypeError)) return false;
     this.tolerated ??= error;
     return true;
   };
 
   /** `signal` aborts when a later render has taken over. */
-  async render(params: Params, inPlace: boolean, signal: AbortSignal): Promise<void> {
+  async render(given: Params, inPlace: boolean, signal: AbortSignal): Promise<void> {
+    const params = this.translated(given);
     const onlyModesChanged = !!this.shown && differInModesOnly(this.shown, params);
     this.params = params;
     this.ownChanges = undefined;
@@ -115,7 +126,7 @@ export class StorySession {
     // An element that stayed is watched at once, as a person may be typing in it. A new one is left to settle first.
     const stayed = isUpdated && keepsElement ? this.watchElement() : undefined;
     do await settle(this.host.stage, this.tolerates);
-    while (await this.component.defineElementsIn(this.host.stage));
+    while (!this.story.adapter && (await this.component.defineElementsIn(this.host.stage)));
     signal.throwIfAborted();
     await this.learnFromElement(signal, !isUpdated);
     this.ownChanges = stayed ?? this.watchElement();
@@ -124,12 +135,19 @@ export class StorySession {
     this.shown = this.params;
   }
 
+  private translated(params: Params): Params {
+    const changes = this.story.adapter?.translate(params, this.inputs) ?? {};
+    if (Object.keys(changes).length) this.host.report({ type: 'params', changes });
+    return withChanges(params, changes);
+  }
+
   /** Gives the present build the link's values. Returns false when only a new build can show them. */
   private async update(hasSameValues: boolean): Promise<boolean> {
     const { mount, owned } = this;
     if (!mount || !owned || owned.isStale()) return false;
     this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context);
-    return hasSameValues || mount.update(this.host.stage);
+    // An adapted story reads the modes itself.
+    return (hasSameValues && !this.story.adapter) || mount.update(this.host.stage);
   }
 
   private get linkParams(): Params {
@@ -146,20 +164,35 @@ export class StorySession {
     await cleanedUp;
     this.problems = await resolveInputs(inputs, this.linkParams, context);
     signal.throwIfAborted();
-    const update = (input: Input, value: unknown): void => {
-      if (!context.signal.aborted) this.change([[input, value]]);
+    const { modes, report, stage } = this.host;
+    const update = (values: [Input, unknown][]): void => {
+      if (!context.signal.aborted) this.change(values);
     };
-    const mount = new Mount({ component, story, live, inputs, context, update, modes: this.host.modes });
+    const changeParams = (changes: ParamChanges): void => {
+      report({ type: 'params', changes });
+      this.host.refresh(withChanges(this.params, changes));
+    };
+    const options = { component, story, live, inputs, context, modes, report, update, changeParams };
+    const mount = story.adapter?.mount(options) ?? new Mount(options);
     await mount.build();
     signal.throwIfAborted();
     this.mount = mount;
-    this.host.stage.replaceChildren(mount.fragment);
+    await mount.attach(stage);
   }
 
   /** Adds knobs for the slots that the manifest missed, and starts unset knobs at the element's own values. */
   private async learnFromElement(signal: AbortSignal, isFresh: boolean): Promise<void> {
     const target = this.mount?.targets[0];
     if (!target || !this.owned) return;
+    if (!this.story.adapter) await this.addFoundSlots(target, this.owned.context, signal);
+    if (this.component.spec.customArgs || !isFresh) return;
+    for (const input of this.inputs) {
+      if (!input.isSet && input.source.group !== 'slot' && target.follows(input))
+        input.startAt(target.read(input));
+    }
+  }
+
+  private async addFoundSlots(target: Target, context: StoryContext, signal: AbortSignal): Promise<void> {
     const known = new Set(
       this.inputs.filter(({ source }) => source.group === 'slot').map(({ name }) => name),
     );
@@ -175,20 +208,16 @@ export class StorySession {
         for (const input of found) input.startAt(target.read(input));
       }
       this.inputs.push(...found);
-      this.problems.push(...(await resolveInputs(found, this.linkParams, this.owned.context)));
+      this.problems.push(...(await resolveInputs(found, this.linkParams, context)));
       await this.mount?.applyInputs(this.host.stage);
       await settle(this.host.stage, this.tolerates);
       signal.throwIfAborted();
     }
-    if (this.component.spec.customArgs || !isFresh) return;
-    for (const input of this.inputs) {
-      if (!input.isSet && input.source.group !== 'slot' && target.follows(input))
-        input.startAt(target.read(input));
-    }
   }
 
   private watchElement(): OwnChanges | undefined {
-    const target = this.component.spec.customArgs ? undefined : this.mount?.targets[0];
+    const areElementsArgs = !this.component.spec.customArgs && !this.story.adapter;
+    const target = areElementsArgs ? this.mount?.targets[0] : undefined;
     const inputs = this.inputs.filter(({ builder }) => !builder?.build);
     return target && new OwnChanges(target, inputs);
   }

@@ -25,6 +25,38 @@ export class Stage {
     document.documentElement.dataset.status = status;
   }
 
+  /** Whether the story lays out the page itself, so that the stage makes no box. */
+  private get hasOwnLayout(): boolean {
+    return this.element.dataset.width === 'own';
+  }
+
+  /** The element whose box the story fills. */
+  get box(): Element {
+    return (this.hasOwnLayout && this.element.firstElementChild) || this.element;
+  }
+
+  /** How tall a frame must be to show all of the story. */
+  get height(): number {
+    if (!this.hasOwnLayout) return (this.element.parentElement as HTMLElement).offsetHeight;
+    const { paddingTop, paddingBottom } = getComputedStyle(document.body);
+    const heightOf = (element: Element): number =>
+      Math.max(element.scrollHeight, element.getBoundingClientRect().height);
+    const padding = parseFloat(paddingTop) + parseFloat(paddingBottom);
+    return Math.ceil(heightOf(this.box) + heightOf(this.messages.host) + padding);
+  }
+
+  onResize(callback: () => void): void {
+    const sizes = new ResizeObserver(callback);
+    for (const element of [document.body, this.element.parentElement as Element, this.element])
+      sizes.observe(element);
+    let watched: Element | undefined;
+    new MutationObserver(() => {
+      if (watched) sizes.unobserve(watched);
+      watched = this.hasOwnLayout ? this.box : undefined;
+      if (watched) sizes.observe(watched);
+    }).observe(this.element, { childList: true });
+  }
+
   /** Empties the stage and keeps it unseen until `reveal`, so that the next story does not jump into place. */
   clear(): void {
     this.element.replaceChildren();
@@ -34,6 +66,7 @@ export class Stage {
 
   /** Centred content shrinks to fit, which would collapse a block that expects to be given a width. */
   reveal(): void {
+    if (this.hasOwnLayout) return;
     const isBlock = (element: Element): boolean => {
       const { display } = getComputedStyle(element);
       if (display === 'contents' || display === 'inline') {

@@ -117,11 +117,23 @@ export class KnobPanel extends LitElement {
     </details>`;
   }
 
-  private renderKnobs(group: string, title: string): unknown {
-    const { params, problems, storyId } = this;
-    const knobs = this.knobs.filter(
-      (knob) => (knob.undocumented ? 'undocumented' : knob.group) === group && this.passesFilter(knob.label),
+  /** By their headings, in order. Categories come after the properties that have none. */
+  private groupedKnobs(): Map<string, KnobView[]> {
+    const { arg, ...later } = groupTitles;
+    const categories = this.knobs.flatMap(({ category }) => category ?? []);
+    const groups = new Map(
+      [arg, ...categories, ...Object.values(later)].map((title) => [title, [] as KnobView[]]),
     );
+    for (const knob of this.knobs.filter(({ label }) => this.passesFilter(label))) {
+      const group = knob.undocumented ? 'undocumented' : (knob.group as keyof typeof groupTitles);
+      groups.get(knob.category ?? groupTitles[group])?.push(knob);
+    }
+    return groups;
+  }
+
+  private renderKnobs(title: string, knobs: KnobView[]): unknown {
+    const { params, problems, storyId } = this;
+    const group = knobs[0]?.undocumented ? 'undocumented' : knobs[0]?.group;
     const startsOpen = group === 'arg' || group === 'slot' || (group === 'css' && knobs.length <= longList);
     if (!this.toggled.has(title) && knobs.some((knob) => isChanged(knob, params)))
       this.toggled.set(title, true);
@@ -154,7 +166,7 @@ export class KnobPanel extends LitElement {
 
   override render(): TemplateResult {
     const groups = [
-      ...Object.entries(groupTitles).map(([group, title]) => this.renderKnobs(group, title)),
+      ...[...this.groupedKnobs()].map(([title, knobs]) => this.renderKnobs(title, knobs)),
       this.renderMethods(),
     ];
     const hasNoMatch = this.filter && groups.every((group) => group === nothing);

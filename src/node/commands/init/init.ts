@@ -41,9 +41,21 @@ function viteFinding({ project, elements }: Contents): string[] {
   return [`Your Vite will compile the catalog, with ${[first, ...more].join(' and ')}.`];
 }
 
+function storybookFinding({ storybook }: Contents): string[] {
+  if (!storybook) return [];
+  const stories = count(storybook.index.filter(({ type }) => type === 'story').length, 'story', 'stories');
+  return [
+    `Found ${stories} in ${relativePath('.', storybook.setup.mainFile)}. They run as they are, and nothing is copied.`,
+  ];
+}
+
 function findingsOf(contents: Contents): string[] {
   const { elements, stylesheets } = contents;
-  const lines = [`Found ${count(elements.length, 'element')}.`, ...viteFinding(contents)];
+  const lines = [
+    `Found ${count(elements.length, 'element')}.`,
+    ...storybookFinding(contents),
+    ...viteFinding(contents),
+  ];
   if (stylesheets.length)
     lines.push(`The theme is ${stylesheets.map(({ specifier }) => specifier).join(', ')}.`);
   return lines;
@@ -55,10 +67,20 @@ function nextStep(warnings: Diagnostic[]): string {
   return `${start} \`npx tagbook dev\` to see the catalog, or \`npx tagbook build\` to write the site.`;
 }
 
+/**
+ * Storybook's preview styles its stories, so no theme is copied into Tagbook's. A project with stories may also have no
+ * element that Tagbook can find.
+ */
+async function surveyBesideStorybook(project: Project): Promise<Contents> {
+  if (!project.storybook) return survey(project);
+  const contents = await survey(project).catch(() => new Pipeline(project).read());
+  return { ...contents, stylesheets: [] };
+}
+
 export async function init(flags: SourceFlags): Promise<void> {
   const project = await loadProject(flags);
   const hadCache = existsSync(project.cacheFolder);
-  const contents = await survey(project).catch((error: unknown) => {
+  const contents = await surveyBesideStorybook(project).catch((error: unknown) => {
     // A failed `init` leaves nothing behind.
     if (!hadCache) rmSync(project.cacheFolder, { recursive: true, force: true });
     throw error;

@@ -48,7 +48,11 @@ export async function survey(project: Project): Promise<Contents> {
   let firstError: unknown;
   for (const choice of placesToLook(project)) {
     try {
-      return await new Pipeline({ ...choice, config: { ...choice.config, ...elementsOnly } }).read();
+      return await new Pipeline({
+        ...choice,
+        storybook: undefined,
+        config: { ...choice.config, ...elementsOnly },
+      }).read();
     } catch (error) {
       if (!(error instanceof UserError) || error.diagnostics[0]?.code !== 'no-elements') throw error;
       firstError ??= error;

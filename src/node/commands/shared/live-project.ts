@@ -8,8 +8,8 @@ import type { Generated } from '../../generate/generated.js';
 import { applyPlan, planWrites } from '../../generate/write-generated.js';
 import { watchFiles, type FileWatcher } from '../../host/watch-files.js';
 import { Pipeline } from '../../pipeline.js';
-import { loadProject, type Project, type SourceFlags } from '../../project/project.js';
 import { envFileNames } from '../../project/env-variables.js';
+import { loadProject, type Project, type SourceFlags } from '../../project/project.js';
 import { isWrittenByPlugin } from '../../project/toolchain/contain-plugins.js';
 import { docsFilesOf } from '../../read/stories/documentation.js';
 import { salvage } from './salvage.js';
@@ -32,14 +32,19 @@ export interface LiveHooks {
 const settingsFile =
   /^((tagbook|custom-elements-manifest|vite|svelte|postcss|tailwind)\.config\.\w+$|\.env($|\.)|tsconfig.*\.json$|package\.json$)/;
 
-const previewFile = /^preview\.m?[jt]s$/;
+const previewFile = /^(preview\.m?[jt]sx?|preview-(head|body)\.html)$/;
 
 /** The sources, story files and pages that a run has read. */
-function filesReadBy({ analysis, components, pages }: Generated): string[] {
+function filesReadBy({ analysis, components, pages, storybook }: Generated): string[] {
   const storyFiles = components.flatMap(({ storyFile }) =>
     storyFile ? [storyFile.file, ...docsFilesOf(storyFile)] : [],
   );
-  return [...(analysis?.sources.keys() ?? []), ...storyFiles, ...pages.map(({ file }) => file)];
+  return [
+    ...(analysis?.sources.keys() ?? []),
+    ...storyFiles,
+    ...(storybook?.files ?? []),
+    ...pages.map(({ file }) => file),
+  ];
 }
 
 /** Keeps a project's generated files up to date as its files change. An error never stops it. */
@@ -126,7 +131,9 @@ export class LiveProject {
 
   /** Whether a change to this file means reading every config again. */
   private isSetting(file: string): boolean {
-    const { configFiles, preview } = this.project;
+    const { configFiles, preview, storybook } = this.project;
+    if (storybook?.inputs.includes(file)) return true;
+    if (file === storybook?.previewFile && isFile(file)) return false;
     if (configFiles.includes(file) || this.settings.has(file) || settingsFile.test(basename(file)))
       return true;
     // A preview that is edited is only code. One that is added or removed changes the project.
@@ -164,9 +171,9 @@ export class LiveProject {
   }
 
   private async run(): Promise<void> {
-    const { root, configFiles, manifests } = this.project;
+    const { root, configFiles, manifests, storybook } = this.project;
     const envFiles = envFileNames.map((name) => join(root, name)).filter(isFile);
-    this.watch([...configFiles, ...manifests, ...envFiles]);
+    this.watch([...configFiles, ...manifests, ...envFiles, ...(storybook?.inputs.filter(isFile) ?? [])]);
     try {
       const generated = await this.pipeline.generate();
       this.generated = generated;

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../base/diagnostics.js';
 import { formatWarnings } from '../../base/format-diagnostics.js';
 import { isLoopbackHost, type Access } from '../../host/addresses.js';
 import type { Contents } from '../../read/contents.js';
+import type { Omission } from '../../read/storybook/omissions.js';
 
 /** Results go to stdout, and everything else here. */
 export function note(text: string): void {
@@ -46,4 +47,27 @@ export function table(rows: string[][], indent = ''): string {
     return indent + padded.join('  ').trimEnd();
   });
   return lines.join('\n');
+}
+
+const omissionTitles: Record<Omission['kind'], string> = {
+  addon: 'Addons',
+  'config key': 'Keys of main',
+  parameter: 'Parameters',
+  import: 'Imports that do nothing',
+  'MDX component': 'MDX components',
+  file: 'Files',
+};
+
+/** One line for each kind of thing, the commonest first, with how often each is used. */
+export function noteOmissions({ storybook }: Contents): void {
+  const lines = Object.entries(omissionTitles).flatMap(([kind, title]) => {
+    const uses = new Map<string, number>();
+    for (const { name } of storybook?.omissions.filter((each) => each.kind === kind) ?? [])
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+    const names = [...uses]
+      .sort(([, a], [, b]) => b - a)
+      .map(([name, times]) => (times > 1 ? `${name} (${times})` : name));
+    return names.length ? `  ${title}: ${names.join(', ').replace(/\p{Cc}/gu, '')}` : [];
+  });
+  if (lines.length) note(['Not carried over from Storybook:', ...lines].join('\n'));
 }

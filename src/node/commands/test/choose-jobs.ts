@@ -35,7 +35,9 @@ function assertOwnIds(scenarios: ListedScenario[], storyId: string, place: Place
 
 export function allJobs({ project, components }: Generated, list: ScenarioList): ScenarioJob[] {
   const { timeout = defaultTimeout, masks = [], accessibility } = project.config.test ?? {};
-  const stories = components.flatMap((component) => component.stories);
+  const stories = components
+    .flatMap((component) => component.stories)
+    .filter(({ isUntested }) => !isUntested);
   return stories.flatMap(({ id: storyId, place }) => {
     const scenarios = list.byStory[storyId] ?? list.others;
     assertOwnIds(scenarios, storyId, place);

@@ -51,6 +51,8 @@ export interface ParsedStory {
   adapter?: { file: string; module: string; options: Json };
   /** It is left out of its component's docs page. */
   isUndocumented?: boolean;
+  /** `tagbook test` leaves it out. */
+  isUntested?: boolean;
 }
 
 /** A story file as it was read, without running it. */

@@ -1,23 +1,6 @@
-// Storybook's rules for titles, names and ids. Links and tools depend on their being exactly the same.
+// Storybook's rules for a story's title and tags.
 import { relativePath } from '../../base/paths.js';
 import type { StoriesEntry } from '../../project/storybook/setup.js';
-
-/** Spaces, dashes and ASCII punctuation. Letters of any script, and emoji, stay. */
-const separators = /[ -/:-@[-`{-~’–—―′¿]+/;
-
-export function slugOf(text: string): string {
-  return text.toLowerCase().split(separators).filter(Boolean).join('-');
-}
-
-/** Pairs of characters between which a new word starts. */
-const wordBreaks = [/([^\n])([A-Z][a-z])/g, /([a-z])([A-Z])/g, /([a-z])(\d)/gi, /(\d)([a-z])/gi];
-
-/** `withIcon2` gives "With Icon 2". */
-export function nameOfExport(exportName: string): string {
-  const spaced = wordBreaks.reduce((text, pair) => text.replace(pair, '$1 $2'), exportName.replace(/[_.-]/g, ' '));
-  const words = spaced.split(' ').filter(Boolean);
-  return words.map((word) => word.replace(/^[a-z]/, (letter) => letter.toUpperCase())).join(' ');
-}
 
 /** A file's path is its title, less a last part that repeats its folder or says nothing. */
 function partsOfPath(path: string): string[] {
@@ -29,7 +12,11 @@ function partsOfPath(path: string): string[] {
   return /^(story|stories)\.[^.]+$/i.test(fileName) || /^index$/i.test(stem) ? folders : [...folders, stem];
 }
 
-export function titleOf(file: string, written: string | undefined, { folder, titlePrefix }: StoriesEntry): string {
+export function titleOf(
+  file: string,
+  written: string | undefined,
+  { folder, titlePrefix }: StoriesEntry,
+): string {
   if (!written) return partsOfPath(`${titlePrefix}/${relativePath(folder, file)}`).join('/');
   if (!titlePrefix) return written;
   return `${titlePrefix}/${written}`.split('/').filter(Boolean).join('/');

@@ -1,8 +1,8 @@
 // Reads a file in Storybook's Component Story Format, versions 2 to 4, as far as its index needs.
+import { nameOfExport } from '../../../model/storybook-ids.js';
 import { UserError, type Place } from '../../base/diagnostics.js';
 import type { Documentation } from '../stories/component.js';
 import { jsdocOf, placeOfNode, ts, type TS } from '../types/typescript.js';
-import { nameOfExport } from './ids.js';
 import { StaticModule, type Binding } from './static-module.js';
 
 /** What a preview, a file's meta and a story can each say. */
@@ -61,7 +61,8 @@ export function annotationsOf(module: StaticModule, keys: Keys): Annotations {
 
 /** The call in `anything.NAME(…)`. */
 function methodCall(node: TS.Expression | undefined, ...names: string[]): TS.CallExpression | undefined {
-  if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression))
+    return undefined;
   return names.includes(node.expression.name.text) ? node : undefined;
 }
 
@@ -70,20 +71,32 @@ function metaCallOf(module: StaticModule): TS.CallExpression | undefined {
   const values = module.source.statements
     .filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => declarationList.declarations.map(({ initializer }) => initializer));
-  return [...values, module.defaultExport].map((value) => methodCall(module.follow(value), 'meta')).find(Boolean);
+  return [...values, module.defaultExport]
+    .map((value) => methodCall(module.follow(value), 'meta'))
+    .find(Boolean);
 }
 
 /** `includeStories` and `excludeStories` are each a list of names or a pattern. */
-function matcherOf(module: StaticModule, expression: TS.Expression | undefined): ((name: string) => boolean) | undefined {
+function matcherOf(
+  module: StaticModule,
+  expression: TS.Expression | undefined,
+): ((name: string) => boolean) | undefined {
   const node = module.follow(expression);
   if (!node) return undefined;
   if (ts.isArrayLiteralExpression(node)) return (name) => module.texts(node).includes(name);
-  const [, source, flags] = ts.isRegularExpressionLiteral(node) ? (/^\/(.*)\/(\w*)$/s.exec(node.text) ?? []) : [];
+  const [, source, flags] = ts.isRegularExpressionLiteral(node)
+    ? (/^\/(.*)\/(\w*)$/s.exec(node.text) ?? [])
+    : [];
   const pattern = source ?? module.text(node);
   return pattern === undefined ? undefined : (name) => new RegExp(pattern, flags).test(name);
 }
 
-function docsOf(module: StaticModule, keys: Keys, kind: 'component' | 'story', node: TS.Node): Documentation | undefined {
+function docsOf(
+  module: StaticModule,
+  keys: Keys,
+  kind: 'component' | 'story',
+  node: TS.Node,
+): Documentation | undefined {
   const written = module.markdown(module.at(keys.get('parameters'), `docs.description.${kind}`));
   const statement = ts.findAncestor(node, ({ parent }) => !!parent && ts.isSourceFile(parent));
   const text = written?.text ?? (statement && jsdocOf(statement));
@@ -134,14 +147,22 @@ export function parseCsf(file: string, text: string): CsfFile {
   const metaNode = module.follow(metaCall ? metaCall.arguments[0] : module.defaultExport);
   if (!metaNode || !ts.isObjectLiteralExpression(metaNode)) {
     const place = metaNode ? placeOfNode(metaNode) : { file };
-    return fail(place, 'The default export is not an object that is written in this file.', 'Write `export default { title: … }`.');
+    return fail(
+      place,
+      'The default export is not an object that is written in this file.',
+      'Write `export default { title: … }`.',
+    );
   }
   const meta = module.keysOf(metaNode);
   const literalAt = (key: string): string | undefined => {
     const node = meta.get(key);
     const value = module.text(node);
     if (!node || value !== undefined) return value;
-    return fail(placeOfNode(node), `\`${key}\` cannot be read without running the file.`, 'Write it as a string.');
+    return fail(
+      placeOfNode(node),
+      `\`${key}\` cannot be read without running the file.`,
+      'Write it as a string.',
+    );
   };
   const parameters = meta.get('parameters');
   return {
@@ -151,7 +172,9 @@ export function parseCsf(file: string, text: string): CsfFile {
     id: literalAt('id'),
     component: module.text(meta.get('component')),
     docs: docsOf(module, meta, 'component', metaNode),
-    subtitle: module.text(module.at(parameters, 'docs.subtitle') ?? module.at(parameters, 'componentSubtitle')),
+    subtitle: module.text(
+      module.at(parameters, 'docs.subtitle') ?? module.at(parameters, 'componentSubtitle'),
+    ),
     stories: storyBindings(module, meta, !!metaCall).map((binding) => readStory(module, binding)),
     place: placeOfNode(metaNode),
   };

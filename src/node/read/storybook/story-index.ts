@@ -1,8 +1,9 @@
 // Storybook's story index, version 5, which is what a site's `index.json` holds.
+import { nameOfExport, slugOf } from '../../../model/storybook-ids.js';
 import type { Diagnostic } from '../../base/diagnostics.js';
 import { relativePath } from '../../base/paths.js';
 import type { StoriesEntry, StorybookSetup } from '../../project/storybook/setup.js';
-import { combineTags, nameOfExport, slugOf, titleOf } from './ids.js';
+import { combineTags, titleOf } from './ids.js';
 import type { CsfFile, CsfStory } from './parse-csf.js';
 import type { MdxFile } from './parse-mdx.js';
 import type { PreviewFacts } from './parse-preview.js';
@@ -98,7 +99,12 @@ export class Indexer {
     const place = entry.story?.place ?? { file: entry.mdx?.file ?? entry.csf?.file };
     if (!entry.componentId || entry.id.endsWith('--')) {
       const message = `"${entry.title}/${entry.name}" gives no id, so it is left out.`;
-      this.problems.push({ code: 'story-skipped', ...place, message, remedy: 'Put a letter or digit in its name.' });
+      this.problems.push({
+        code: 'story-skipped',
+        ...place,
+        message,
+        remedy: 'Put a letter or digit in its name.',
+      });
     } else if (!first || (isAutomatic(first) && !isAutomatic(entry))) this.entries.set(entry.id, entry);
     else if (!isAutomatic(entry)) {
       const message = `The id "${entry.id}" is also one of ${first.importPath}, so this one is left out.`;

@@ -16,7 +16,10 @@ export function adapterFileOf({ root, cacheFolder }: Project, storyFile: string)
 
 /** As in Storybook's sidebar, the first of several parts is a category. */
 function placeOfTitle(title: string): { name: string; path: string } {
-  const parts = title.split('/').map((part) => part.trim()).filter(Boolean);
+  const parts = title
+    .split('/')
+    .map((part) => part.trim())
+    .filter(Boolean);
   const name = parts.pop() ?? title;
   const [category, ...folders] = parts;
   return { name, path: category ? [`[${category}]`, ...folders].join('/') : '' };
@@ -31,7 +34,7 @@ export interface Conversion {
 
 function storyOf(project: Project, { id, name, title, tags, csf, story }: Indexed): Component['stories'] {
   if (!csf || !story) return [];
-  const { exportName, docs, source, place, designLink } = story;
+  const { exportName, docs, source, place } = story;
   return [
     {
       id,
@@ -42,11 +45,14 @@ function storyOf(project: Project, { id, name, title, tags, csf, story }: Indexe
       place,
       exportName,
       hidden: !tags.includes('dev') || undefined,
-      isUndocumented: story.isUndocumented || [...csf.tags, ...story.tags].includes('!autodocs') && !tags.includes('autodocs'),
+      isUndocumented:
+        story.isUndocumented ||
+        ([...csf.tags, ...story.tags].includes('!autodocs') && !tags.includes('autodocs')),
+      isUntested: !tags.includes('test'),
       adapter: {
         file: csf.file,
         module: adapterFileOf(project, csf.file),
-        options: { id, name, title, exportName, tags, designLink: designLink ?? null },
+        options: { id, name, title, exportName, tags },
       },
     },
   ];
@@ -72,7 +78,11 @@ function componentOf(entries: Indexed[], first: Indexed, csf: CsfFile, conversio
 }
 
 /** A page that stands alone has its title's id. One beside a component is listed after it, under both their names. */
-function pageOf({ id, componentId, name, title, tags, mdx, csf }: Indexed, isAlone: boolean, docsName: string): Page[] {
+function pageOf(
+  { id, componentId, name, title, tags, mdx, csf }: Indexed,
+  isAlone: boolean,
+  docsName: string,
+): Page[] {
   if (!mdx) return [];
   const place = placeOfTitle(title);
   const isMain = isAlone && name === docsName;
@@ -90,9 +100,13 @@ function pageOf({ id, componentId, name, title, tags, mdx, csf }: Indexed, isAlo
 }
 
 /** `sorted` is the index in the order of Storybook's sidebar. */
-export function toComponents(sorted: Indexed[], conversion: Conversion): { components: Component[]; pages: Page[] } {
+export function toComponents(
+  sorted: Indexed[],
+  conversion: Conversion,
+): { components: Component[]; pages: Page[] } {
   const groups = new Map<string, Indexed[]>();
-  for (const entry of sorted) groups.set(entry.componentId, [...(groups.get(entry.componentId) ?? []), entry]);
+  for (const entry of sorted)
+    groups.set(entry.componentId, [...(groups.get(entry.componentId) ?? []), entry]);
   const components: Component[] = [];
   const pages: Page[] = [];
   let rank = 0;

@@ -1,0 +1,16 @@
+// The entry of iframe.html: one story alone, chosen by a Storybook link.
+import { formatRoute } from '../../model/route.js';
+import { Canvas } from '../canvas/canvas.js';
+import { routeOfSearch } from './own-link.js';
+
+const route = routeOfSearch(location.search);
+if (route?.view === 'story') {
+  const canvas: Canvas = new Canvas((report) => {
+    if (report.type !== 'knobs') return;
+    canvas.stage.say(
+      'notice',
+      report.problems.map(({ key, message }) => `Ignored ${key}: ${message}`).join('\n'),
+    );
+  });
+  void canvas.show(route.id, route.params);
+} else location.replace(route ? `embed.html${formatRoute(route)}` : 'index.html');

@@ -1,0 +1,33 @@
+import { viewportsOf } from '../viewports.js';
+
+/** The screens of common devices, under the keys that stories know them by. */
+export const INITIAL_VIEWPORTS = viewportsOf([
+  ['iphone5', 'iPhone 5', 320, 568],
+  ['iphone6', 'iPhone 6', 375, 667],
+  ['iphone6p', 'iPhone 6 Plus', 414, 736],
+  ['iphone8p', 'iPhone 8 Plus', 414, 736],
+  ['iphonex', 'iPhone X', 375, 812],
+  ['iphonexr', 'iPhone XR', 414, 896],
+  ['iphonexsmax', 'iPhone XS Max', 414, 896],
+  ['iphonese2', 'iPhone SE (2nd generation)', 375, 667],
+  ['iphone12mini', 'iPhone 12 mini', 375, 812],
+  ['iphone12', 'iPhone 12', 390, 844],
+  ['iphone12promax', 'iPhone 12 Pro Max', 428, 926],
+  ['iphoneSE3', 'iPhone SE 3rd generation', 375, 667],
+  ['iphone13', 'iPhone 13', 390, 844],
+  ['iphone13pro', 'iPhone 13 Pro', 390, 844],
+  ['iphone13promax', 'iPhone 13 Pro Max', 428, 926],
+  ['iphone14', 'iPhone 14', 390, 844],
+  ['iphone14pro', 'iPhone 14 Pro', 393, 852],
+  ['iphone14promax', 'iPhone 14 Pro Max', 430, 932],
+  ['ipad', 'iPad', 768, 1024],
+  ['ipad10p', 'iPad Pro 10.5-in', 834, 1112],
+  ['ipad11p', 'iPad Pro 11-in', 834, 1194],
+  ['ipad12p', 'iPad Pro 12.9-in', 1024, 1366],
+  ['galaxys5', 'Galaxy S5', 360, 640],
+  ['galaxys9', 'Galaxy S9', 360, 740],
+  ['nexus5x', 'Nexus 5X', 412, 660],
+  ['nexus6p', 'Nexus 6P', 412, 732],
+  ['pixel', 'Pixel', 540, 960],
+  ['pixelxl', 'Pixel XL', 720, 1280],
+]);

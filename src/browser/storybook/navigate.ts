@@ -1,0 +1,32 @@
+import { formatRoute } from '../../model/route.js';
+import { routeOfSearch } from './own-link.js';
+
+/** The shell or embed whose canvas this is. Nothing, where the story has the page to itself. */
+function catalogWindow(): Window | undefined {
+  const root = frameElement?.getRootNode() as Partial<ShadowRoot> | undefined;
+  return root?.host?.localName.startsWith('tagbook-') ? parent : undefined;
+}
+
+/** Whether the canvas is one of the previews of a docs page. */
+export function isOnDocsPage(): boolean {
+  return !!catalogWindow()?.location.hash.startsWith('#/docs/');
+}
+
+/** Goes where a Storybook link's query leads. Returns false if it is no such link. */
+export function openStorybookLink(search: string): boolean {
+  const route = routeOfSearch(search);
+  if (!route) return false;
+  const view = catalogWindow() ?? window;
+  if (view === window && location.search) location.search = search;
+  else view.location.hash = formatRoute(route);
+  return true;
+}
+
+/** A link to another story, such as `<a href="?path=/story/…">`, moves the catalog and not just its canvas. */
+export function followLinksIn(root: HTMLElement): void {
+  root.addEventListener('click', (event) => {
+    const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
+    const isOwn = link?.origin === location.origin && /[?&]path=/.test(link.search);
+    if (isOwn && !event.defaultPrevented && openStorybookLink(link.search)) event.preventDefault();
+  });
+}

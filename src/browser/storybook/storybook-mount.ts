@@ -1,0 +1,245 @@
+import type { Step } from '../../model/scenarios.js';
+import { printValue } from '../base/print-value.js';
+import type { Input } from '../canvas/inputs/input.js';
+import { noteAuthored } from '../canvas/mount/authored.js';
+import type { StoryArgs } from '../canvas/mount/story-args.js';
+import type { MountOptions, StoryMount } from '../canvas/mount/story-mount.js';
+import { Target } from '../canvas/mount/target.js';
+import { valueAt, type Combined } from './annotations.js';
+import { liveElementIfDefined } from './arg-inputs.js';
+import { channel } from './channel.js';
+import { renderDecorated } from './decorate.js';
+import type { Globals } from './globals.js';
+import { HookState } from './hook-state.js';
+import { followLinksIn, isOnDocsPage } from './navigate.js';
+import { StoryPage } from './page.js';
+import { beforeEachStory, running, type RunningStory } from './running-story.js';
+import { argsToRender, impliedActions, isMet } from './story-args.js';
+import { loadTestTools, testContext } from './test-tools.js';
+import type { Cleanup, StoryContext, StoryEntry, Values } from './types.js';
+
+/** Runs a story as Storybook does: loaders, `beforeEach`, decorators and render, effects, then `play`. */
+export class StorybookMount implements StoryMount, RunningStory {
+  readonly hasTemplate = false;
+  targets: Target[] = [];
+  subject: HTMLElement | undefined;
+  play: StoryMount['play'];
+  note: (step: Step) => void = () => undefined;
+  private readonly page = new StoryPage();
+  private readonly hooks = new HookState();
+  /** Args that have no knob: actions, and what the story has added with `updateArgs`. */
+  private readonly unlisted: Values;
+  /** The story's own args, and the inputs that the manifest adds. */
+  private readonly own: Input[];
+  private readonly added: Input[];
+  private loaded: Values = {};
+  private drawnWith = '';
+  private isOutdated = false;
+  private hasStyledParts = false;
+
+  constructor(
+    private readonly story: Combined,
+    private readonly entry: StoryEntry,
+    private readonly globals: Globals,
+    private readonly options: MountOptions,
+  ) {
+    this.unlisted = impliedActions(story);
+    this.own = options.inputs.filter(
+      ({ name, source }) => source.group === 'arg' && Object.hasOwn(story.argTypes, name),
+    );
+    this.added = options.inputs.filter((input) => !this.own.includes(input));
+    for (const input of this.own) this.watchCondition(input);
+  }
+
+  get id(): string {
+    return this.entry.id;
+  }
+
+  private get rawArgs(): Values {
+    const set = this.options.inputs.filter(({ isSet, source }) => isSet && source.group === 'arg');
+    return { ...Object.fromEntries(set.map(({ name, value }) => [name, value])), ...this.unlisted };
+  }
+
+  get args(): StoryArgs {
+    return argsToRender(this.rawArgs, this.story, this.globalValues) as StoryArgs;
+  }
+
+  private get globalValues(): Values {
+    return this.globals.values(this.options.modes.values);
+  }
+
+  /** Every arg of the story's has a knob, and one with `if` has it only while that holds. */
+  private watchCondition(input: Input): void {
+    const { options } = input.source;
+    const condition = this.story.argTypes[input.name]?.if;
+    input.isUsed = true;
+    if (!condition || !options || Object.getOwnPropertyDescriptor(options, 'hidden')?.value) return;
+    Object.defineProperty(options, 'hidden', {
+      get: () => !isMet(condition, this.rawArgs, this.globalValues),
+    });
+  }
+
+  private context(): StoryContext {
+    const { story, entry, page, loaded } = this;
+    const context: StoryContext = {
+      ...entry,
+      componentId: this.options.component.spec.id,
+      kind: entry.title,
+      story: entry.name,
+      component: story.component,
+      args: this.args,
+      initialArgs: story.args,
+      argTypes: story.argTypes,
+      parameters: story.parameters,
+      globals: this.globalValues,
+      storyGlobals: story.globals,
+      loaded,
+      canvasElement: page.root,
+      viewMode: isOnDocsPage() ? 'docs' : 'story',
+      abortSignal: this.options.context.signal,
+      originalStoryFn: story.render,
+      ...testContext(page.root),
+    };
+    return Object.assign(context, { context });
+  }
+
+  async build(): Promise<void> {
+    const { story, options } = this;
+    const isPlayed = story.play && (!isOnDocsPage() || valueAt(story.parameters, 'docs.story.autoplay'));
+    if (isPlayed) this.play = (onStep) => this.playOnce(onStep);
+    await Promise.all([this.page.load(), isPlayed && loadTestTools()]);
+    running.story = this;
+    options.context.onCleanup(() => {
+      if (running.story === this) running.story = undefined;
+      this.hooks.end();
+      this.page.close();
+    });
+    for (const prepare of beforeEachStory) prepare(story.parameters);
+    await this.runLoaders();
+    for (const hook of story.beforeEach) {
+      const cleanup = await hook(this.context());
+      if (typeof cleanup === 'function') options.context.onCleanup(cleanup as Cleanup);
+    }
+  }
+
+  private async runLoaders(): Promise<void> {
+    for (const loaders of this.story.loaders) {
+      const results = await Promise.all(loaders.map((loader) => loader(this.context())));
+      this.loaded = Object.assign({}, this.loaded, ...results) as Values;
+    }
+  }
+
+  async attach(stage: HTMLElement): Promise<void> {
+    this.page.open(stage, this.story.parameters.layout);
+    followLinksIn(this.page.root);
+    await this.draw();
+    if (!this.play) await this.finish();
+  }
+
+  /** A change of a mode that is no global, such as zoom, draws nothing again. */
+  async update(): Promise<boolean> {
+    if (this.state() === this.drawnWith && !this.isOutdated) return true;
+    await this.runLoaders();
+    await this.draw();
+    return true;
+  }
+
+  private state(): string {
+    const texts = this.options.inputs.map(({ text, isSet, builder, value }) => [
+      text,
+      isSet,
+      builder?.id,
+      value === null,
+    ]);
+    return JSON.stringify(texts) + printValue(this.globalValues);
+  }
+
+  private async draw(): Promise<void> {
+    this.drawnWith = this.state();
+    this.isOutdated = false;
+    const drawn = this.page.draw(renderDecorated(this.story, this.hooks, this.context()));
+    noteAuthored(this.page.root.querySelectorAll('*'));
+    await drawn;
+    await this.applyInputs();
+    this.hooks.runEffects();
+  }
+
+  /** The manifest's knobs act on the first element with the story's tag. */
+  async applyInputs(): Promise<void> {
+    const { tag } = this.options.component.spec;
+    const element = (tag && this.page.root.querySelector<HTMLElement>(CSS.escape(tag))) || undefined;
+    if (element !== this.subject)
+      this.targets = element ? [new Target(element, liveElementIfDefined(tag))] : [];
+    this.subject = element;
+    const [target] = this.targets;
+    if (!target) return;
+    target.omitted = new Set(this.own.map(({ name }) => name));
+    await target.apply(this.added);
+    const parts = this.added.filter(({ source }) => source.group === 'part');
+    if (parts.some(({ isSet }) => isSet) || this.hasStyledParts) {
+      const { styleParts } = await import('../canvas/mount/parts.js');
+      this.hasStyledParts = true;
+      styleParts(
+        tag,
+        parts.filter(({ isSet }) => isSet),
+      );
+      this.options.context.onCleanup(() => styleParts(tag, []));
+    }
+  }
+
+  ownNodes(): Node[] {
+    return this.page.nodes;
+  }
+
+  private async playOnce(onStep: (step: Step) => void): Promise<void> {
+    const { root } = this.page;
+    this.play = undefined;
+    this.note = onStep;
+    root.dataset.playing = '';
+    try {
+      await this.story.play?.(this.context());
+      await this.finish();
+    } finally {
+      delete root.dataset.playing;
+    }
+  }
+
+  private async finish(): Promise<void> {
+    for (const hook of this.story.afterEach) await hook(this.context());
+    channel.emit('storyRendered', this.id);
+  }
+
+  log(name: string, values: unknown[]): void {
+    const [first] = values;
+    const only = first instanceof Event ? (first as CustomEvent).detail : first;
+    const shown = values.length > 1 ? values : only;
+    const detail = shown === undefined || shown === null ? undefined : printValue(shown);
+    this.options.report({ type: 'event', event: { name, time: Date.now(), detail } });
+  }
+
+  updateArgs(values: Values): void {
+    const changed: [Input, unknown][] = [];
+    for (const [name, value] of Object.entries(values)) {
+      const input = this.options.inputs.find((each) => each.name === name && each.source.group === 'arg');
+      if (Object.is(this.rawArgs[name], value) && value !== Object(value)) continue;
+      this.isOutdated = true;
+      if (input) changed.push([input, value]);
+      else this.unlisted[name] = value;
+    }
+    if (this.isOutdated) this.options.update(changed);
+  }
+
+  resetArgs(names = Object.keys(this.rawArgs)): void {
+    const starts = { ...impliedActions(this.story), ...this.story.args };
+    this.updateArgs(Object.fromEntries(names.map((name) => [name, starts[name]])));
+  }
+
+  updateGlobals(values: Values): void {
+    this.options.changeParams(this.globals.changesFor(values));
+  }
+
+  redraw(): void {
+    this.isOutdated = true;
+    this.options.update([]);
+  }
+}
