@@ -67,7 +67,7 @@ export class Shell extends LitElement {
 
   private async goToNeighbour(isNext: boolean): Promise<void> {
     const { neighbourOf } = await import('./neighbour.js');
-    const next = neighbourOf(this.node, [...this.index.nodes.values()], isNext);
+    const next = neighbourOf(this.node, flattenTree(this.index.tree), isNext);
     if (next) this.router.go(routeOf(next, this.router.route.params));
   }
 

@@ -70,9 +70,9 @@ function normalArgTypes({ argTypes = {} }: Annotations): Record<string, ArgType>
 
 /** Lays one level over another, as CSF 4's `extend` does, and as a preview lies over its addons. */
 export function overlay<T extends Annotations>(under: T, over: T): T {
-  const joined = <K extends 'decorators' | 'loaders' | 'beforeEach' | 'afterEach'>(key: K): unknown[] => [
-    ...listOf(under[key]),
-    ...listOf(over[key]),
+  const joined = (key: keyof Annotations): unknown[] => [
+    ...listOf<unknown>(under[key]),
+    ...listOf<unknown>(over[key]),
   ];
   return {
     ...under,

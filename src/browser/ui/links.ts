@@ -8,7 +8,7 @@ export function routeOf(node: TreeNode, current: Params): Route {
   const params = scenario ? { ...modeParams(current), scenario } : modeParams(current);
   if (isFolder(node)) return { view: 'folder', id, params };
   if (node.kind === 'story' || node.kind === 'scenario') return { view: 'story', id, params };
-  const firstStory = component?.stories[0];
+  const firstStory = component?.stories.find(({ hidden }) => !hidden) ?? component?.stories[0];
   return firstStory ? { view: 'story', id: firstStory.id, params } : { view: 'docs', id, params };
 }
 

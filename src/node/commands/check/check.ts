@@ -61,7 +61,11 @@ function printJson(checked: Checked[], findings: Finding[]): void {
 
 async function openElements(project: Project, browser: Browser): Promise<Checked[]> {
   // Stories are left out, because one could hide what its element does when left to itself.
-  const bare = { ...project, config: { ...project.config, stories: [], pages: [], generators: [] } };
+  const bare = {
+    ...project,
+    storybook: undefined,
+    config: { ...project.config, stories: [], pages: [], generators: [] },
+  };
   const generated = await new Pipeline(bare).generate();
   const bundled = await new Bundler(project, 'site').bundle(generated);
   warn([...generated.warnings, ...bundled.warnings]);

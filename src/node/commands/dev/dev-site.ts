@@ -5,7 +5,7 @@ import { prebuiltSiteFolder } from '../../base/own-package.js';
 import type { SiteFile } from '../../base/site-file.js';
 import { serveSite, sitePathOf, type Middleware } from '../../host/middleware.js';
 import { documents } from '../../site/documents.js';
-import { copiesOf, dataFiles } from '../../site/site-files.js';
+import { copiesOf, dataFiles, staticFiles } from '../../site/site-files.js';
 import type { LiveProject } from '../shared/live-project.js';
 import { prebuiltFileOf } from '../shared/prebuilt-file.js';
 import type { DevBundles } from './dev-bundles.js';
@@ -54,7 +54,7 @@ export function serveCatalog(live: LiveProject, bundles: DevBundles): Middleware
     if (page !== undefined) return page;
 
     const dataFile = generated && dataFiles(generated).get(path);
-    return dataFile?.() ?? copiesOf(project.publicFolder).get(path)?.();
+    return dataFile?.() ?? staticFiles(project).get(path)?.();
   };
   return serveSite({ find, isImmutable: (path) => prebuilt.has(path) || isHashedCode(path) });
 }

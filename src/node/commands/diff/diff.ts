@@ -33,6 +33,7 @@ async function apiOfManifest(file: string): Promise<Api> {
     packages: [],
     manifests: [file],
     isNarrowed: true,
+    warnings: [],
   };
   try {
     return apiOf((await loadElements(project, makeReaders(project))).elements);

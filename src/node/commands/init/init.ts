@@ -5,7 +5,7 @@ import { relativePath } from '../../base/paths.js';
 import { writeAtomically } from '../../base/write-file.js';
 import { applyPlan, planWrites } from '../../generate/write-generated.js';
 import { Pipeline } from '../../pipeline.js';
-import { loadProject, type SourceFlags } from '../../project/project.js';
+import { loadProject, type Project, type SourceFlags } from '../../project/project.js';
 import { findViteFiles, locateVite, workspacesOf } from '../../project/toolchain/vite-setup.js';
 import type { Contents } from '../../read/contents.js';
 import { isPublished, otherFolderRemedy } from '../../site/output-folder.js';

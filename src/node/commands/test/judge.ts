@@ -61,7 +61,8 @@ export class Judge {
 
   private errorsOf({ outcome }: FinishedJob, verdict: Verdict): string[] {
     const errors = [verdict.error, outcome.failure?.message].filter((error) => error !== undefined);
-    if (this.generated.project.config.test?.accessibility === 'fail')
+    const asked = outcome.accessibilityVerdict ?? this.generated.project.config.test?.accessibility;
+    if (asked === 'fail')
       errors.push(...outcome.violations.map(({ rule, help, html }) => `${help} (${rule}): ${html}`));
     return errors;
   }
