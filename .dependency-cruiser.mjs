@@ -17,6 +17,8 @@ const order = {
   ],
   'src/node/commands': ['check dev diff export init test', 'shared'],
   'src/node/bundle': ['hosts', 'plugins', 'styles'],
+  'src/node/docs': ['mdx', 'blocks', 'html'],
+  'src/node/docs/mdx': ['blocks', 'run'],
   'src/node/read': ['storybook', 'themes stories', 'manifest', 'types'],
   'src/node/project': ['toolchain', 'storybook', 'config'],
   'src/browser': ['shell embed dev check', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],

@@ -59,8 +59,23 @@ export interface Catalog {
   components: ComponentEntry[];
 }
 
-/** A docs page is a list of these. The HTML was made safe at build time. */
-export type DocsPart = { html: string } | { story: string; name: string; params?: Params; knobs?: boolean };
+/** A live story. */
+export interface StoryPart {
+  story: string;
+  name: string;
+  params?: Params;
+  knobs?: boolean;
+}
+
+/** The HTML was made safe at build time. */
+export interface HtmlPart {
+  html: string;
+  /** Present in HTML that an author wrote, which is shown apart from the shell's. Each has a slot, named by its index. */
+  stories?: StoryPart[];
+}
+
+/** A docs page is a list of these. */
+export type DocsPart = HtmlPart | StoryPart;
 
 export interface Heading {
   id: string;

@@ -1,7 +1,7 @@
 import { Cache } from './base/cache.js';
 import type { SiteFiles } from './base/site-file.js';
 import { Bundler, type Bundle } from './bundle/bundle.js';
-import { docsFiles } from './docs/docs-files.js';
+import { DocsWriter } from './docs/docs-writer.js';
 import type { Generated } from './generate/generated.js';
 import { runGenerators, type Memo } from './generate/run-generators.js';
 import type { Project } from './project/project.js';
@@ -14,6 +14,7 @@ import { siteFiles } from './site/site-files.js';
 export class Pipeline {
   private readonly readers: Readers;
   private readonly memo: Memo = new Map();
+  private readonly docsWriter = new DocsWriter();
 
   constructor(readonly project: Project) {
     this.readers = makeReaders(project);
@@ -26,8 +27,7 @@ export class Pipeline {
 
   /** Reads, then makes the story modules and the docs. */
   async generate(docsCache?: Cache<string>): Promise<Generated> {
-    const contents = await this.read();
-    const docs = docsFiles(contents, docsCache);
+    const { contents, docs } = await this.docsWriter.write(await this.read(), docsCache);
     const files = await runGenerators(contents, this.memo);
     return { ...contents, docs, files };
   }

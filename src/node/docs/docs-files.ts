@@ -3,43 +3,32 @@ import type { Cache } from '../base/cache.js';
 import { UserError } from '../base/diagnostics.js';
 import { hashOf } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
-import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
 import type { Component, Page } from '../read/stories/component.js';
 import { fingerprintOf } from '../read/stories/fingerprint.js';
 import { writeBlocks } from './blocks/write-blocks.js';
 import { componentMarkdown, hasTitle, llmsText, markdownFileOf, pageMarkdown } from './llms-text.js';
-import { PageWriter, type DocsScope } from './page-writer.js';
+import type { RenderedMdx } from './mdx/render-page.js';
+import { PageWriter } from './page-writer.js';
 import { publicImports } from './public-import.js';
+import type { DocsScope } from './scope.js';
 import { searchIndex } from './search-index.js';
 
 const linkOrFence = /\]\(|\]:|```|~~~/;
-
-function scopeOf({ project, components, pages }: Contents): DocsScope {
-  const pageIdsByFile = new Map<string, string>();
-  for (const { id, docs } of components) if (docs?.file?.endsWith('.md')) pageIdsByFile.set(docs.file, id);
-  for (const { id, file } of pages) pageIdsByFile.set(file, id);
-  return {
-    ids: new Set([...components, ...pages].map(({ id }) => id)),
-    stories: new Map(components.flatMap(({ stories }) => stories.map((story) => [story.id, story]))),
-    pageIdsByFile,
-    // Asked for before the generators run, or a missing logo would be reported as a generator's fault.
-    media: brandingOf(project).media,
-    errors: [],
-  };
-}
+const linkOrTag = /\]\(|\]:|</;
 
 function componentDocs(
   component: Component,
   importCode: string | undefined,
   project: Project,
   scope: DocsScope,
+  mdx: RenderedMdx | undefined,
 ): Docs {
   const page = new PageWriter(component.id, scope);
-  writeBlocks({ page, component, importCode }, project);
+  if (!mdx) writeBlocks({ page, component, importCode }, project);
   const sources = component.stories.flatMap(({ id, source }) => (source ? [[id, source]] : []));
-  return { ...page.docs, importCode, sources: Object.fromEntries(sources) };
+  return { ...(mdx ?? page).docs, importCode, sources: Object.fromEntries(sources) };
 }
 
 function pageDocs({ id, name, markdown, file }: Page, scope: DocsScope): Docs {
@@ -53,16 +42,23 @@ function pageDocs({ id, name, markdown, file }: Page, scope: DocsScope): Docs {
 function canBreak({ docs, stories, storyFile }: Component, { config }: Project): boolean {
   if (config.blocks || config.customBlocks || storyFile?.meta.blocks) return true;
   const texts = [docs, ...stories.map((story) => story.docs)];
-  return texts.some((each) => each?.file && linkOrFence.test(each.text));
+  return texts.some(
+    (each) =>
+      (each?.file && linkOrFence.test(each.text)) || (each?.storybookFile && linkOrTag.test(each.text)),
+  );
 }
 
 /**
  * The docs of every component and page, the search index and the Markdown for language models. What can hold a broken
  * link is rendered at once, so that it is an error now. The rest waits until it is asked for.
  */
-export function docsFiles(contents: Contents, cache?: Cache<string>): SiteFiles {
+export function docsFiles(
+  contents: Contents,
+  scope: DocsScope,
+  mdxPages: Map<string, RenderedMdx>,
+  cache?: Cache<string>,
+): SiteFiles {
   const { project, components, pages } = contents;
-  const scope = scopeOf(contents);
   const importOf = publicImports();
   /** For a file that is made from the component alone. */
   const cached = (kind: string, component: Component, make: () => string): string => {
@@ -72,21 +68,22 @@ export function docsFiles(contents: Contents, cache?: Cache<string>): SiteFiles 
   };
 
   const files: SiteFiles = new Map();
-  files.set(searchFile, () => JSON.stringify(searchIndex(contents)));
+  files.set(searchFile, () => JSON.stringify(searchIndex(contents, mdxPages)));
   files.set('llms.txt', () => llmsText(contents));
   for (const page of pages) {
-    const json = JSON.stringify(pageDocs(page, scope));
+    const json = JSON.stringify(mdxPages.get(page.id)?.docs ?? pageDocs(page, scope));
     files.set(docsFileOf(page.id), () => json);
     files.set(markdownFileOf(page.id), () => pageMarkdown(page));
   }
   for (const component of components) {
     const { id, element } = component;
+    const mdx = mdxPages.get(id);
     const makeJson = (): string =>
-      JSON.stringify(componentDocs(component, importOf(element), project, scope));
-    const makeMarkdown = (): string => componentMarkdown(component, importOf(element));
-    const checkedJson = canBreak(component, project) ? makeJson() : undefined;
+      JSON.stringify(componentDocs(component, importOf(element), project, scope, mdx));
+    const makeMarkdown = (): string => componentMarkdown(component, importOf(element), mdx?.markdown);
+    const checkedJson = mdx || canBreak(component, project) ? makeJson() : undefined;
     files.set(docsFileOf(id), () => checkedJson ?? cached('page', component, makeJson));
-    files.set(markdownFileOf(id), () => cached('markdown', component, makeMarkdown));
+    files.set(markdownFileOf(id), () => (mdx ? makeMarkdown() : cached('markdown', component, makeMarkdown)));
   }
   const distinctErrors = new Map(scope.errors.map((error) => [`${error.file} ${error.message}`, error]));
   if (distinctErrors.size) throw new UserError(...distinctErrors.values());

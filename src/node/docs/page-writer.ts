@@ -1,29 +1,19 @@
 import { dirname, resolve } from 'node:path';
-import type { Docs, DocsPart, Heading, StoryEntry } from '../../model/catalog.js';
-import { kebabCase } from '../../model/ids.js';
-import { formatRoute, parseRoute } from '../../model/route.js';
-import { didYouMean, type Diagnostic } from '../base/diagnostics.js';
+import type { Docs, DocsPart } from '../../model/catalog.js';
+import { parseRoute } from '../../model/route.js';
+import { didYouMean } from '../base/diagnostics.js';
 import { escapeHtml } from '../base/escape.js';
 import { isFile } from '../base/paths.js';
 import { placeOf } from '../base/place-of.js';
 import { readText } from '../base/read-text.js';
 import { addMedia } from '../base/site-file.js';
 import type { Documentation } from '../read/stories/component.js';
+import { fromMarkdown } from './html/from-markdown.js';
+import { HtmlWriter } from './html/html-writer.js';
 import { dropRelativeUrls, isRemote, markdown, renderTokens, type Token } from './markdown.js';
+import { deepestHeading, Outline, sectionLink, slugOf } from './outline.js';
+import { isHidden, type DocsScope } from './scope.js';
 import { tokensHtml } from './tokens.js';
-
-/** What the pages of one catalog share. */
-export interface DocsScope {
-  /** The ids that `#/docs/…` can name. */
-  ids: Set<string>;
-  stories: Map<string, StoryEntry>;
-  pageIdsByFile: Map<string, string>;
-  /** Files to copy, by their path in the site. */
-  media: Map<string, string>;
-  errors: Diagnostic[];
-}
-
-const deepestHeading = 6;
 
 function levelOf(heading: Token): number {
   return Number(heading.tag.slice('h'.length));
@@ -47,33 +37,20 @@ function topLevelBlocks(tokens: Token[]): [Token, ...Token[]][] {
   return blocks;
 }
 
-function slugOf(heading: string): string {
-  // Apostrophes and dots join, as they do in the anchors that people know from GitHub.
-  return kebabCase(heading.toLowerCase().replace(/['’.]/g, '')) || 'section';
-}
-
-function sectionLink(id: string, section: string | undefined): string {
-  return formatRoute({ view: 'docs', id, params: section ? { section } : {} });
-}
-
-/** What is in a dotfile or a dot folder was not meant to be published. */
-function isHidden(path: string): boolean {
-  return path.split(/[/\\]/).some((part) => part.startsWith('.') && part !== '.' && part !== '..');
-}
-
 /** Gathers the parts and headings of one docs page. */
 export class PageWriter {
   private readonly parts: DocsPart[] = [];
-  private readonly headings: Heading[] = [];
-  private readonly slugs = new Set<string>();
+  private readonly outline: Outline;
 
   constructor(
     private readonly id: string,
     private readonly scope: DocsScope,
-  ) {}
+  ) {
+    this.outline = new Outline(id);
+  }
 
   get docs(): Docs {
-    return { parts: this.parts, headings: this.headings };
+    return { parts: this.parts, headings: this.outline.headings };
   }
 
   error(file: string, needle: string, message: string, remedy: string): void {
@@ -82,19 +59,12 @@ export class PageWriter {
 
   html(html: string): void {
     const last = this.parts.at(-1);
-    if (last && 'html' in last) last.html += html;
+    if (last && 'html' in last && !last.stories) last.html += html;
     else if (html) this.parts.push({ html });
   }
 
   heading(level: number, text: string, html = escapeHtml(text)): void {
-    const base = slugOf(text);
-    let slug = base;
-    for (let count = 2; this.slugs.has(slug); count++) slug = `${base}-${count}`;
-    this.slugs.add(slug);
-    if (level === 2 || level === 3) this.headings.push({ id: slug, text, level });
-    const href = sectionLink(this.id, slug);
-    const content = level === 1 || html.includes('<a ') ? html : `<a href="${escapeHtml(href)}">${html}</a>`;
-    this.html(`<h${level} id="${slug}">${content}</h${level}>`);
+    this.html(this.outline.add(level, text, html));
   }
 
   /** `link` is a story's id, with a link's query if it has one. `file` is where it was written. */
@@ -123,7 +93,14 @@ export class PageWriter {
   /** `topLevel` is the level that its highest headings take. */
   documentation(docs: Documentation | undefined, topLevel: number): void {
     if (docs?.isHtml) this.html(docs.text);
+    else if (docs?.storybookFile) this.storybookMarkdown(docs.text, docs.storybookFile, topLevel);
     else this.markdown(docs?.text, docs?.file, topLevel);
+  }
+
+  private storybookMarkdown(text: string, file: string, topLevel: number): void {
+    const writer = new HtmlWriter(this.id, this.scope, this.outline);
+    const html = writer.write(fromMarkdown(text, file, topLevel));
+    this.parts.push({ html, stories: writer.stories });
   }
 
   /** With a `file`, the text is the project's own: its links are checked, and it can hold images and live stories. */

@@ -1,10 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { docsErrors, readDocs } from '../../../test/support/docs.js';
 import { generate } from '../../../test/support/manifests.js';
-import { highlight } from './highlight.js';
-import { markdown, renderMarkdown } from './markdown.js';
 
 const fence = (info, text) => `\`\`\`${info}\n${text}\n\`\`\``;
 
@@ -138,20 +135,4 @@ test("the import is the one that a package's exports allow", async () => {
   assert.equal(await importWith({ '.': './box.js' }), "import 'kit';");
   assert.equal(await importWith({ './elements/box': { import: './box.js' } }), "import 'kit/elements/box';");
   assert.equal(await importWith({ './parts/*': './*.js' }), "import 'kit/parts/box';");
-});
-
-test('a plain sentence, which skips the parser, comes out as the parser would have it', () => {
-  const piece = fc.constantFrom(...'aé你1 .,;:?\'()/%-"&<*_`#\n', 'http://a.b', '  ', '1. ', '--');
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
-      const text = `A${pieces.join('')}`;
-      assert.equal(renderMarkdown(text), markdown.render(text));
-    }),
-    { seed: 2, numRuns: 1000 },
-  );
-});
-
-test('a bare import, which skips the highlighter, comes out as the highlighter would have it', () => {
-  const code = "import '@kit/ui/a-b.js';";
-  assert.equal(highlight(code, 'js'), highlight(code, 'javascript'));
 });

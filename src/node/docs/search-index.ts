@@ -1,5 +1,7 @@
 import type { SearchIndex } from '../../model/catalog.js';
 import type { Contents } from '../read/contents.js';
+import { markdownOf } from './llms-text.js';
+import type { RenderedMdx } from './mdx/render-page.js';
 import { tablesOf } from './tables.js';
 
 // Every visitor who searches downloads the index, so only the start of each text is in it.
@@ -10,12 +12,16 @@ function distinctWords(text: string): string {
   return [...new Set(text.match(/[\p{L}\p{N}][\p{L}\p{N}-]+/gu))].slice(0, maxWords).join(' ');
 }
 
-export function searchIndex({ components, pages }: Contents): SearchIndex {
+export function searchIndex(
+  { components, pages }: Contents,
+  mdxPages: Map<string, RenderedMdx>,
+): SearchIndex {
   const index = new Map<string, SearchIndex[string]>();
   for (const component of components) {
     const { id, summary = '', docs } = component;
     const members = Object.values(tablesOf(component)).flatMap(({ rows }) => rows.map(({ name }) => name));
-    const text = distinctWords(`${summary} ${docs?.text.slice(0, maxDocsLength) ?? ''}`);
+    const body = mdxPages.get(id)?.markdown ?? markdownOf(docs)?.slice(0, maxDocsLength) ?? '';
+    const text = distinctWords(`${summary} ${body}`);
     index.set(id, { text, members: [...new Set(members)] });
   }
   for (const { id, description = '', markdown } of pages)

@@ -1,21 +1,24 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { docsFileOf, type Docs, type DocsPart } from '../../../model/catalog.js';
+import { docsFileOf, type Docs, type DocsPart, type StoryPart } from '../../../model/catalog.js';
 import { devDataEvent } from '../../../model/dev-protocol.js';
 import { formatRoute, modeParams, parseRoute, withChanges, type Params } from '../../../model/route.js';
 import { emit } from '../../ui/emit.js';
 import { fetchJson } from '../../ui/fetch-json.js';
 import { base } from '../../ui/theme.js';
 import { highlightStyles } from '../code/code.styles.js';
+import './authored-html.js';
 import { docsStyles } from './docs.styles.js';
+import { proseStyles } from './prose.styles.js';
 import './story-preview.js';
 
 /** A component's docs, or a Markdown page. The first story with knobs keeps them in the page's URL. */
 @customElement('tagbook-docs')
 export class DocsView extends LitElement {
-  static override styles = [base, docsStyles, highlightStyles];
+  static override styles = [base, docsStyles, proseStyles, highlightStyles];
 
   @property() docsId = '';
   @property({ attribute: false }) params: Params = {};
@@ -56,14 +59,17 @@ export class DocsView extends LitElement {
   }
 
   private scrollToSection(section: string | undefined): void {
-    const heading = section ? this.shadowRoot?.getElementById(section) : undefined;
+    const hosts = [this, ...this.renderRoot.querySelectorAll('tagbook-authored')];
+    const heading = section && hosts.map((host) => host.shadowRoot?.getElementById(section)).find(Boolean);
     if (heading) heading.scrollIntoView();
     else this.scrollTop = 0;
   }
 
   /** Links in the text were written at build time, and know nothing of the modes and knobs in force. */
   private onClick(event: MouseEvent): void {
-    const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#/"]');
+    const target = event.target as Element;
+    const clicked = target.matches('tagbook-authored') ? (event.composedPath()[0] as Element) : target;
+    const link = clicked.closest<HTMLAnchorElement>('a[href^="#/"]');
     if (!link) return;
     const route = parseRoute(link.hash);
     const isHere = route.view === 'docs' && route.id === this.docsId;
@@ -72,12 +78,21 @@ export class DocsView extends LitElement {
     if (isHere) this.scrollToSection(route.params.section);
   }
 
-  private renderPart(part: DocsPart, ownsUrl: boolean): unknown {
-    if ('html' in part) return unsafeHTML(part.html);
+  private renderPart(part: DocsPart, primary: StoryPart | undefined): unknown {
+    if ('story' in part) return this.renderStory(part, part === primary);
+    if (!part.stories) return unsafeHTML(part.html);
+    const stories = part.stories.map((story, index) => this.renderStory(story, story === primary, index));
+    return html`<div class="authored">
+      <tagbook-authored .html=${part.html}>${stories}</tagbook-authored>
+    </div>`;
+  }
+
+  private renderStory(part: StoryPart, ownsUrl: boolean, slot?: number): TemplateResult {
     const params = ownsUrl
       ? withChanges(this.params, { section: null })
       : { ...modeParams(this.params), ...part.params };
     return html`<tagbook-preview
+      slot=${ifDefined(slot)}
       .storyId=${part.story}
       .name=${part.name}
       .params=${params}
@@ -94,7 +109,8 @@ export class DocsView extends LitElement {
         <h1>The docs could not be loaded</h1>
         <p>${failure}</p>
       </div>`;
-    const primary = docs.parts.find((part) => 'story' in part && part.knobs && !part.params);
+    const stories = docs.parts.flatMap((part) => ('story' in part ? part : (part.stories ?? [])));
+    const primary = stories.find(({ knobs, params }) => knobs && !params);
     const entry = ({ id: section, text, level }: Docs['headings'][number]): TemplateResult =>
       html`<a class="level-${level} truncate" href=${formatRoute({ view: 'docs', id, params: { section } })}
         >${text}</a
@@ -103,7 +119,7 @@ export class DocsView extends LitElement {
     return keyed(
       id,
       html`<div class="page" @click=${this.onClick}>
-        <article>${docs.parts.map((part) => this.renderPart(part, part === primary))}</article>
+        <article>${docs.parts.map((part) => this.renderPart(part, primary))}</article>
         ${docs.headings.length > 1 ? contents : nothing}
       </div>`,
     );

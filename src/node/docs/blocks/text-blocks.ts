@@ -1,18 +1,23 @@
 import { escapeHtml } from '../../base/escape.js';
+import type { Component } from '../../read/stories/component.js';
 import { renderMarkdown } from '../markdown.js';
 import { deprecationHtml } from '../tables.js';
 import type { Block } from './block.js';
 
-export const titleBlock: Block = ({ page, component }, { text }) => {
-  const { name, tag, status, designLink, element } = component;
+/** What stands under a component's title. */
+export function factsHtml({ name, tag, status, designLink, element }: Component): string {
   const facts = [
     tag && `<code class="muted">&lt;${escapeHtml(tag)}&gt;</code>`,
     status && `<span class="badge">${escapeHtml(status)}</span>`,
     designLink && `<a href="${escapeHtml(designLink)}" target="_blank" rel="noreferrer">Design</a>`,
   ];
-  page.heading(1, text ?? name);
-  page.html(`<div class="facts">${facts.filter(Boolean).join('')}</div>`);
-  page.html(deprecationHtml({ name, deprecated: element?.model.deprecated }));
+  const deprecation = deprecationHtml({ name, deprecated: element?.model.deprecated });
+  return `<div class="facts">${facts.filter(Boolean).join('')}</div>${deprecation}`;
+}
+
+export const titleBlock: Block = ({ page, component }, { text }) => {
+  page.heading(1, text ?? component.name);
+  page.html(factsHtml(component));
 };
 
 export const subtitleBlock: Block = ({ page, component: { summary, docs } }, { text }) => {

@@ -11,6 +11,8 @@ export interface Documentation {
   isHtml?: boolean;
   /** Where the project wrote it. Text from a manifest has none, and is not trusted. */
   file?: string;
+  /** In place of `file`, for a description in a Storybook project. It may hold HTML, and never fails the build. */
+  storybookFile?: string;
 }
 
 /** What `Meta` was given. */

@@ -100,8 +100,7 @@ function docsOf(
   const written = module.markdown(module.at(keys.get('parameters'), `docs.description.${kind}`));
   const statement = ts.findAncestor(node, ({ parent }) => !!parent && ts.isSourceFile(parent));
   const text = written?.text ?? (statement && jsdocOf(statement));
-  // Without its file, a link that leads nowhere is dropped and does not fail the build.
-  return text ? { text } : undefined;
+  return text ? { text, storybookFile: written?.file ?? module.file } : undefined;
 }
 
 function readStory(module: StaticModule, { name: exportName, local, node }: Binding): CsfStory {
