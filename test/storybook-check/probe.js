@@ -28,7 +28,7 @@
     /** Nothing until the story has rendered and played; then an object, with the error if one is shown. */
     outcome() {
       const { status } = document.documentElement?.dataset ?? {};
-      if (status === 'ready') return {};
+      if (status === 'ready') return document.querySelector('[data-playing]') ? undefined : {};
       if (status === 'error') return { error: tagbookError() };
       return storybookOutcome();
     },

@@ -8,6 +8,7 @@ import { withTimeLimit } from './time-limit.js';
 
 const tabCount = 2;
 const restMilliseconds = 100;
+const pollMilliseconds = 50;
 const mostRetakes = 5;
 
 export const storyPath = (id: string): string => `iframe.html?id=${encodeURIComponent(id)}&viewMode=story`;
@@ -35,7 +36,8 @@ async function takeShot(tab: Tab, url: string): Promise<Shot> {
   let consoleErrors: string[] = [];
   const take = async () => {
     consoleErrors = await tab.open(url);
-    await tab.page.waitForFunction('storybookCheck.outcome()', undefined, { polling: 50 });
+    // Not `waitForFunction`, which the canvas's policy refuses.
+    while (!(await tab.page.evaluate('window.storybookCheck?.outcome()'))) await sleep(pollMilliseconds);
     const still = await stillPicture(tab);
     const outcome = await tab.page.evaluate<{ error?: string }>('storybookCheck.outcome()');
     return { ...still, ...outcome };

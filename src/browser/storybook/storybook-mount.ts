@@ -132,6 +132,7 @@ export class StorybookMount implements StoryMount, RunningStory {
   async attach(stage: HTMLElement): Promise<void> {
     this.page.open(stage, this.story.parameters.layout);
     followLinksIn(this.page.root);
+    this.page.root.toggleAttribute('data-playing', !!this.play);
     await this.draw();
     if (!this.play) await this.finish();
   }

@@ -51,9 +51,13 @@ function lossesOf(warnings: Diagnostic[]): Diagnostic[] {
   return warnings.filter(({ code }) => lossCodes.has(code));
 }
 
+/** An element's generated story is hidden where Storybook's stories show the element, and is not counted. */
+function listedComponents({ components }: Generated): Generated['components'] {
+  return components.filter(({ hidden, stories }) => !hidden || stories[0]?.adapter);
+}
+
 function summaryOf(generated: Generated, { broken }: Bundle, out: string): string {
-  // An element's generated story is hidden where Storybook's stories show the element, and is not counted.
-  const components = generated.components.filter(({ hidden, stories }) => !hidden || stories[0]?.adapter);
+  const components = listedComponents(generated);
   const listed = components
     .flatMap((component) => component.stories)
     .filter(({ hidden, adapter }) => !hidden || adapter);
@@ -77,7 +81,7 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   applyPlan(project, plan);
   noteStylesheets(generated);
 
-  note(`Bundling ${count(generated.components.length, 'component')}…`);
+  note(`Bundling ${count(listedComponents(generated).length, 'component')}…`);
   const bundled = await pipeline.bundle(generated);
   // A syntax error in an element is left to bundling, which reports it too.
   const readWarnings = generated.warnings.filter(({ code, tag }) => code !== 'syntax-error' || !tag);

@@ -114,11 +114,9 @@ export function readStoryFiles(
     if (adaptedFiles.has(file) && !isTagbookStory(text)) continue;
     const isHtml = file.endsWith('.html');
     if (!isHtml && isForStorybook(text, !globs)) {
-      warnings.push({
-        code: 'foreign-story',
-        file,
-        message: 'This is a Storybook story that no Storybook config lists, so it is left out.',
-      });
+      // Where there is a Storybook config, Storybook leaves this file out too.
+      const message = 'This is a Storybook story, and no Storybook config is in use, so it is left out.';
+      if (!project.storybook) warnings.push({ code: 'foreign-story', file, message });
       continue;
     }
     try {
