@@ -30,7 +30,11 @@ if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.jso
 }
 
 const builtAt = Math.min(lastChange('lib/node'), lastChange('lib/types'));
-if (builtAt < Math.max(lastChange('src'), lastChange('rollup.config.mjs'))) {
+// With --packages an old build will do, for tests that import the source itself.
+const neededSince = process.argv.includes('--packages')
+  ? 1
+  : Math.max(lastChange('src'), lastChange('rollup.config.mjs'));
+if (builtAt < neededSince) {
   if (!run('npm', 'run', '--silent', 'build:package')) fail('The package could not be built.');
 }
 

@@ -1,8 +1,10 @@
 // Runs the tests that need Node, then those that run inside a browser. Arguments choose files by a part of their path.
+// `--quick` chooses those that start no browser and no command.
 import { spawnSync } from 'node:child_process';
 import { globSync } from 'tinyglobby';
 
-const filters = process.argv.slice(2);
+const quickTests = ['src/model/', 'src/node/', 'test/canvas/codecs'];
+const filters = process.argv.slice(2).flatMap((argument) => (argument === '--quick' ? quickTests : argument));
 const chosen = (globs) =>
   globSync(globs)
     .filter((file) => !filters.length || filters.some((filter) => file.includes(filter)))

@@ -72,19 +72,20 @@ test('the URL that is printed opens on this machine', () => {
   );
 });
 
-for (const command of ['dev', 'preview']) {
-  test(`${command} says why it refuses a name, and answers to one that is allowed`, async (t) => {
-    if (command === 'preview') await project.succeed('build');
-    const site = await start(t, command, '--host', '127.0.0.1', '--allow-host', 'catalog.example.test');
-    assert.equal((await ask(site, 'catalog.example.test')).status, 200);
-    const refused = await ask(site, 'other.example.test:8080');
-    assert.equal(refused.status, 403);
-    assert.match(refused.body, /--allow-host other\.example\.test\n/);
-    if (command === 'preview') return;
-    assert.equal(await opensSocket(site, 'https://catalog.example.test'), true);
-    assert.equal(await opensSocket(site, 'https://other.example.test'), false);
-  });
-}
+test('dev says why it refuses a name, and answers to one that is allowed', async (t) => {
+  const site = await start(t, 'dev', '--host', '127.0.0.1', '--allow-host', 'catalog.example.test');
+  assert.equal((await ask(site, 'catalog.example.test')).status, 200);
+  const refused = await ask(site, 'other.example.test:8080');
+  assert.equal(refused.status, 403);
+  assert.match(refused.body, /--allow-host other\.example\.test\n/);
+  assert.equal(await opensSocket(site, 'https://catalog.example.test'), true);
+  assert.equal(await opensSocket(site, 'https://other.example.test'), false);
+});
+
+test('preview answers to any name, so that a proxy can show it', async (t) => {
+  await project.succeed('build');
+  assert.equal((await ask(await start(t, 'preview'), 'catalog.example.test')).status, 200);
+});
 
 test('an empty address, or a URL in place of a name, is wrong usage', async () => {
   assert.equal((await project.tagbook('dev', '--host', '')).code, 2);

@@ -55,8 +55,7 @@ function withServerOptions(command: Command): Command {
   const host = new Option('--host [address]', 'listen on this address, or on all (default: 127.0.0.1 only)');
   return command
     .option('--port <number>', 'the port (default: the first free one from 6100)', parsePort)
-    .addOption(host.preset('0.0.0.0').argParser(parseHost))
-    .option('--allow-host <name>', 'answer to this host name too (repeatable)', collectHostName);
+    .addOption(host.preset('0.0.0.0').argParser(parseHost));
 }
 
 /** Each command is loaded when it is chosen, so that `--help` does not wait for a compiler. */
@@ -82,9 +81,9 @@ function defineCommands(program: Command): void {
       if (flags.watch && flags.check) self.error('error: --watch and --check cannot be used together');
       await (await import('./generate.js')).generate(flags);
     });
-  withServerOptions(command('dev', 'Serve the catalog and follow changes')).action(async (flags) =>
-    (await import('./dev/dev.js')).dev(flags),
-  );
+  withServerOptions(command('dev', 'Serve the catalog and follow changes'))
+    .option('--allow-host <name>', 'answer to this host name too (repeatable)', collectHostName)
+    .action(async (flags) => (await import('./dev/dev.js')).dev(flags));
   command('build', 'Build the static site')
     .option('--out <dir>', 'where to write it (default: dist)', parsePath)
     .option('--strict', 'fail when an element cannot be bundled')

@@ -18,7 +18,7 @@ export async function preview(flags: PreviewFlags): Promise<void> {
     const remedy = 'Run `tagbook build` first, or name the folder with --out.';
     throw new UserError({ code: 'no-site', file: folder, message: 'There is no built site here.', remedy });
   }
-  const { url } = await serveFolder(folder, flags.port, flags);
+  const { url } = await serveFolder(folder, flags.port, { host: flags.host, allowsAnyName: true });
   noteAccess(flags);
   console.log(`The catalog is at ${url}`);
 }

@@ -13,6 +13,8 @@ export interface Access {
   host?: string;
   /** More names to answer to. One that starts with a dot stands for its subdomains too. */
   allowHost?: string[];
+  /** For a finished site, which holds no sources and is often shown through a proxy. */
+  allowsAnyName?: boolean;
 }
 
 /** The name in a `Host` header: in lower case, with no port and no brackets. */
@@ -40,6 +42,7 @@ export function isLoopbackHost(host: string): boolean {
  * name. An IP address cannot be pointed elsewhere, so a server that was opened with `host` answers to all of them.
  */
 export function isAllowedHost(host: string | undefined, access: Access = {}): boolean {
+  if (access.allowsAnyName) return true;
   if (!host) return false;
   const name = nameOf(host);
   return isListed(name, access) || (access.host !== undefined && isIP(name) !== 0);
@@ -56,7 +59,7 @@ export function isAllowedSocket({ host, origin }: IncomingHttpHeaders, access: A
 export function refusalOf(host = ''): string {
   const name = nameOf(host);
   return `Tagbook does not answer to the name "${name}", so that other sites cannot read the catalog.
-If the name is yours, start \`tagbook dev\` or \`tagbook preview\` with --allow-host ${name}
+If the name is yours, start \`tagbook dev\` with --allow-host ${name}
 `;
 }
 
