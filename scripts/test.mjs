@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { globSync } from 'tinyglobby';
 
-const quickTests = ['src/model/', 'src/node/', 'test/canvas/codecs'];
+const quickTests = ['src/model/', 'src/node/', 'test/canvas/codecs', 'test/storybook/link-values'];
 const filters = process.argv.slice(2).flatMap((argument) => (argument === '--quick' ? quickTests : argument));
 const chosen = (globs) =>
   globSync(globs)

@@ -75,6 +75,7 @@ export function makeProject(files = {}, { name = 'project', link = ['tagbook', '
       project.write({ [path]: text.replace(from, () => to) });
     },
     tagbook: (...args) => run(process.execPath, [cli, ...args], root),
+    tagbookIn: (folder, ...args) => run(process.execPath, [cli, ...args], join(root, folder)),
     /** Like `tagbook`, and throws unless it succeeds. */
     async succeed(...args) {
       const result = await project.tagbook(...args);

@@ -16,3 +16,15 @@ export function sanitise(html: string): string {
     CUSTOM_ELEMENT_HANDLING: { tagNameCheck: () => true, attributeNameCheck: /^(?!on|srcdoc)[a-z][\w-]*$/ },
   });
 }
+
+/** For a value that may or may not be used as HTML. Each text in it stays as it is, unless it holds something unsafe. */
+export function withSafeTexts(value: unknown): unknown {
+  if (typeof value === 'string') {
+    const safe = sanitise(value);
+    const parsed = Object.assign(document.createElement('template'), { innerHTML: value });
+    return parsed.innerHTML === safe ? value : safe;
+  }
+  if (Array.isArray(value)) return value.map(withSafeTexts);
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withSafeTexts(item)]));
+}

@@ -53,6 +53,7 @@ function argInput(
       chooseKnob: () => knob,
       given: name in story.args ? () => start : undefined,
       isClosed: !knob,
+      mayBeMarkup: true,
       options: { label, description, hidden: !!isOff || !isListed(story, label) },
       category: table?.category,
     },

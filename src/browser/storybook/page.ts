@@ -3,13 +3,11 @@ import type { RootPart } from 'lit-html';
 import { isTemplate } from '../canvas/mount/renderable.js';
 
 const layouts = ['padded', 'centered', 'fullscreen'];
-const own = ':has(#tagbook-stage[data-width="own"])';
 
 /** In a layer, the rules undo those of the canvas. Outside one, they are as strong as Storybook's. */
 const styles = `@layer tagbook {
-  html${own} { background: revert; font-family: revert }
-  body${own} { display: revert; min-height: revert; margin: revert; align-content: revert }
-  main${own} { all: unset !important; display: contents !important }
+  html { background: revert; font-family: revert }
+  body { display: revert; min-height: revert; margin: revert; align-content: revert }
   #tagbook-stage[data-width="own"] { display: contents !important }
 }
 .sb-show-main.sb-main-padded { display: block; box-sizing: border-box; margin: 0; padding: 1rem }
@@ -18,13 +16,18 @@ const styles = `@layer tagbook {
 .sb-show-main.sb-main-centered #storybook-root { box-sizing: border-box; max-height: 100%; margin: auto; padding: 1rem }
 .sb-main-centered #tagbook-messages { position: fixed; inset: auto 0 0 }`;
 
-let sheet: HTMLStyleElement | undefined;
+let isPrepared = false;
 
-/** Right after the canvas's own, so that the project's styles come later and win. */
-function addStyles(): void {
-  if (sheet) return;
-  sheet = Object.assign(document.createElement('style'), { textContent: styles });
-  document.querySelector('style')?.after(sheet);
+function prepareDocument(stage: HTMLElement): void {
+  if (isPrepared) return;
+  isPrepared = true;
+  // Right after the canvas's own, so that the project's styles come later and win.
+  document
+    .querySelector('style')
+    ?.after(Object.assign(document.createElement('style'), { textContent: styles }));
+  // A story that styles or looks for `main` means its own.
+  const main = stage.parentElement as HTMLElement;
+  main.replaceWith(...main.childNodes);
 }
 
 /** Scripts that were put in as markup do not run. A copy of each does, if the canvas's policy knows its text. */
@@ -55,7 +58,7 @@ export class StoryPage {
   }
 
   open(stage: HTMLElement, layout: unknown = 'padded'): void {
-    addStyles();
+    prepareDocument(stage);
     const { classList } = document.body;
     classList.add('sb-show-main');
     for (const each of layouts) classList.toggle(`sb-main-${each}`, each === layout);

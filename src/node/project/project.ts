@@ -128,13 +128,14 @@ export async function loadProject(flags: SourceFlags, workingFolder = process.cw
   // Flags that choose other elements choose them in place of the project's stories too.
   const setting = sources.isNarrowed ? false : config.storybook;
   const storybook = await loadStorybook({ setting, root, base, configFile: file });
+  const rollupPlugins = storybook.setup?.rollupPlugins;
   return {
     ...sources,
     storybook: storybook.setup,
     warnings: storybook.warning ? [storybook.warning] : [],
     root,
     base,
-    config,
+    config: rollupPlugins?.length ? { rollupPlugins, ...config } : config,
     configFiles: imported?.files ?? [],
     title: titleOf(root, config, sources),
     aliases: aliasesOf(config, base),

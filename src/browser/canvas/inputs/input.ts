@@ -33,6 +33,8 @@ export interface InputSource {
   subscribes?: string;
   options?: ArgOptions;
   undocumented?: boolean;
+  /** Its text may be put into the page as HTML. */
+  mayBeMarkup?: boolean;
   /** A heading in the panel, in place of its group's. */
   category?: string;
 }

@@ -12,6 +12,8 @@ async function decode(input: Input, text: string): Promise<unknown> {
   const setting = knob?.decode(text);
   if (knob?.control.type === 'select') return setting;
   if (source.group === 'slot') return typeof setting === 'string' ? safeMarkup(setting) : setting;
+  if (source.mayBeMarkup && text.includes('<'))
+    return withoutScriptUrl((await import('../../base/sanitise.js')).withSafeTexts(setting));
   if (source.group !== 'arg') (await import('../../base/untrusted-css.js')).assertLocalCss(text);
   // A stateful knob has checked what it was given, and the rest of its value is the story's own.
   return (source.options as Knob<unknown> | undefined)?.open ? setting : withoutScriptUrl(setting);

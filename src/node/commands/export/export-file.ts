@@ -7,14 +7,13 @@ import { assetsFolder, prebuiltFolder } from '../../../model/registry.js';
 import { formatRoute } from '../../../model/route.js';
 import { UserError } from '../../base/diagnostics.js';
 import { readText } from '../../base/read-text.js';
-import { publishableFiles } from '../../bundle/assets.js';
 import { Bundler, type Bundle } from '../../bundle/bundle.js';
 import type { Generated } from '../../generate/generated.js';
 import { registryCode } from '../../generate/registry-generator.js';
 import type { Project } from '../../project/project.js';
 import type { Component } from '../../read/stories/component.js';
 import { canvasDocument, shellDocument } from '../../site/documents.js';
-import { siteFiles } from '../../site/site-files.js';
+import { siteFiles, staticFiles } from '../../site/site-files.js';
 import { prebuiltFileOf } from '../shared/prebuilt-file.js';
 import { Inliner } from './inline-site.js';
 
@@ -90,18 +89,29 @@ function inlineCanvas(generated: Generated, code: string): string {
   return canvasDocument('canvas', { contents: generated, registryUrl: '', inline });
 }
 
+/** The stylesheets that Storybook's head links to go into the file. A script there cannot, and is named. */
+function withInlineHead(generated: Generated, inliner: Inliner): Generated {
+  const { storybook } = generated;
+  if (!storybook) return generated;
+  const ownUrl = /(<(link|script)\b[^>]*\b(?:href|src)=["'])\.?\/?(?![a-z]+:|\/)([^"']+)/g;
+  const head = storybook.setup.head.replace(ownUrl, (whole, start: string, tag: string, path: string) => {
+    const url = tag === 'link' ? inliner.dataUrl(path) : undefined;
+    if (!url) inliner.leftOut.add(path);
+    return url ? start + url : whole;
+  });
+  return { ...generated, storybook: { ...storybook, setup: { ...storybook.setup, head } } };
+}
+
 /** The file opens at its board, if that has pins, and else at its first story. */
 function startRoute([firstStory = '']: string[], board: Board | undefined): string {
   if (board && pinsOf(board).length) return formatRoute({ view: 'board', id: board.id, params: {} });
   return formatRoute({ view: 'story', id: firstStory, params: {} });
 }
 
-/** The files of the public folder that the canvas mentions. It asks for them by URL, so they cannot be inlined. */
-function publicFilesInUse({ publicFolder, config }: Project, canvasCode: string): string[] {
-  if (!publicFolder) return [];
-  return publishableFiles(publicFolder).filter(
-    (path) => canvasCode.includes(path) || config.canvasHead?.includes(path),
-  );
+/** The static files that the canvas mentions. It asks for them by URL, so they cannot be inlined. */
+function publicFilesInUse(project: Project, canvasCode: string): string[] {
+  const paths = [...staticFiles(project).keys()];
+  return paths.filter((path) => canvasCode.includes(path) || project.config.canvasHead?.includes(path));
 }
 
 export async function exportFile(
@@ -122,7 +132,7 @@ export async function exportFile(
   ]);
   const inlined: InlinedSite = {
     files: dataFiles(inliner, narrowedCatalog(inliner, storyIds, board), included, board),
-    canvas: inliner.withMedia(inlineCanvas(generated, canvasCode)),
+    canvas: inliner.withMedia(inlineCanvas(withInlineHead(generated, inliner), canvasCode)),
     start: startRoute(storyIds, board),
   };
   const dataScript = `<script type="application/json" id="${inlinedSiteId}">${jsonInScript(inlined)}</script>`;

@@ -17,7 +17,9 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${amount} ${amount === 1 ? singular : plural}`;
 }
 
-export function noteStylesheets({ stylesheets }: Contents): void {
+export function noteStylesheets({ stylesheets, storybook }: Contents): void {
+  // They are for Tagbook's own stories, and the advice would mislead where most are Storybook's.
+  if (storybook?.index.length) return;
   for (const { specifier, variables } of stylesheets) {
     const reason = variables
       ? `it defines ${count(variables, 'CSS variable')} that the elements need`

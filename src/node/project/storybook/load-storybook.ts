@@ -15,8 +15,9 @@ type Named = string | { name: string };
 type StaticEntry = string | { from: string; to: string };
 
 /** Frameworks whose stories are not Lit templates, nodes or HTML. */
-const otherFramework = /(^|[/\\-])(angular|ember|nextjs|nuxt|preact|qwik|react|server|solid|svelte|sveltekit|vue3?)(-[\w-]+)?$/;
-const buildKeys = ['webpackFinal', 'wdsFinal', 'rollupFinal', 'babel', 'refs', 'experimental_indexers', 'previewAnnotations'];
+const otherFramework =
+  /(^|[/\\-])(angular|ember|nextjs|nuxt|preact|qwik|react|server|solid|svelte|sveltekit|vue3?)(-[\w-]+)?$/;
+const buildKeys = ['webpackFinal', 'babel', 'refs', 'experimental_indexers', 'previewAnnotations'];
 
 /** A name may be given as the path of its package. */
 function packageNameOf(named: Named): string {
@@ -26,7 +27,8 @@ function packageNameOf(named: Named): string {
 
 /** `./public:/assets` is the short form of `{ from, to }`. */
 function staticOf(entry: StaticEntry, folder: string): StorybookSetup['statics'][number] {
-  const [from = '', to = ''] = typeof entry === 'string' ? entry.split(/:(?![\\/]{2}|\\)(?<!^\w:)/) : [entry.from, entry.to];
+  const [from = '', to = ''] =
+    typeof entry === 'string' ? entry.split(/:(?![\\/]{2}|\\)(?<!^\w:)/) : [entry.from, entry.to];
   return { from: resolve(folder, from), to: to.replace(/^\.?\/+|\/+$/g, '') };
 }
 
@@ -43,7 +45,8 @@ async function readSetup(mainFile: string): Promise<StorybookSetup | undefined> 
   /** Any key may be a function, which is given the value so far. */
   const valueAt = async <T>(key: string, start: T): Promise<T> => {
     const value = await main[key];
-    return ((typeof value === 'function' ? await value(start, presetOptions(mainFile)) : value) ?? start) as T;
+    return ((typeof value === 'function' ? await value(start, presetOptions(mainFile)) : value) ??
+      start) as T;
   };
   if (otherFramework.test(packageNameOf(await valueAt<Named>('framework', '')))) return undefined;
 
@@ -65,6 +68,7 @@ async function readSetup(mainFile: string): Promise<StorybookSetup | undefined> 
     docsName: docs.defaultName ?? 'Docs',
     autodocs: docs.autodocs ?? 'tag',
     addons: (await valueAt<Named[]>('addons', [])).filter(Boolean).map(packageNameOf),
+    rollupPlugins: (await valueAt('rollupFinal', { plugins: [], output: {} })).plugins,
     ignoredKeys: buildKeys.filter((key) => key in main),
     version: installed && readPackageJson(installed).version,
   };
@@ -92,7 +96,9 @@ function findMain({ setting, root, base, configFile }: StorybookSearch): string 
 }
 
 /** A config that was only found, and fails, costs its stories and not the catalog. */
-export async function loadStorybook(search: StorybookSearch): Promise<{ setup?: StorybookSetup; warning?: Diagnostic }> {
+export async function loadStorybook(
+  search: StorybookSearch,
+): Promise<{ setup?: StorybookSetup; warning?: Diagnostic }> {
   const mainFile = findMain(search);
   if (!mainFile) return {};
   try {

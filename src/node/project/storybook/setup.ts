@@ -1,3 +1,5 @@
+import type { Plugin } from 'rollup';
+
 /** A set of story files: those that match `files` under `folder`. */
 export interface StoriesEntry {
   folder: string;
@@ -26,6 +28,8 @@ export interface StorybookSetup {
   autodocs: boolean | 'tag';
   /** Package names, or paths for the project's own. */
   addons: string[];
+  /** What `rollupFinal` adds, for Storybook's Web Dev Server builder. */
+  rollupPlugins: Plugin[];
   /** Keys of `main` that would have changed how code is built. */
   ignoredKeys: string[];
   /** The installed Storybook's, such as `10.2.0`. */

@@ -43,7 +43,12 @@ function parseFiles(files: Map<string, StoriesEntry>, warnings: Diagnostic[]): P
     } catch (error) {
       for (const cause of diagnosticsOf(error)) {
         const place = file.endsWith('.mdx') ? { file, line: undefined } : { file };
-        warnings.push({ ...cause, ...place, code: 'story-skipped', message: `${cause.message} The file is left out.` });
+        warnings.push({
+          ...cause,
+          ...place,
+          code: 'story-skipped',
+          message: `${cause.message} The file is left out.`,
+        });
       }
       return [];
     }
@@ -52,15 +57,28 @@ function parseFiles(files: Map<string, StoriesEntry>, warnings: Diagnostic[]): P
 
 function indexOf(parsed: Parsed[], indexer: Indexer): Indexed[] {
   const byFile = new Map<string | undefined, Indexed[]>();
-  for (const each of parsed) if ('csf' in each) byFile.set(each.csf.file, indexer.entriesOfCsf(each.csf, each.entry));
+  for (const each of parsed)
+    if ('csf' in each) byFile.set(each.csf.file, indexer.entriesOfCsf(each.csf, each.entry));
   for (const each of parsed) {
     if ('csf' in each) for (const entry of byFile.get(each.csf.file) ?? []) indexer.add(entry);
-    else if (!each.mdx.isTemplate) indexer.add(indexer.entryOfMdx(each.mdx, each.entry, byFile.get(each.mdx.of)?.[0]));
+    else if (!each.mdx.isTemplate)
+      indexer.add(
+        indexer.entryOfMdx(
+          each.mdx,
+          each.entry,
+          byFile.get(each.mdx.of)?.find(({ story }) => story),
+        ),
+      );
   }
   return indexer.all;
 }
 
-function sorted(entries: Indexed[], sort: StorySort | undefined, file: string, warnings: Diagnostic[]): Indexed[] {
+function sorted(
+  entries: Indexed[],
+  sort: StorySort | undefined,
+  file: string,
+  warnings: Diagnostic[],
+): Indexed[] {
   try {
     return sortEntries(entries, sort);
   } catch (error) {
@@ -73,7 +91,9 @@ function sorted(entries: Indexed[], sort: StorySort | undefined, file: string, w
 
 function scriptsOf(setup: StorybookSetup, { texts }: StoryCode): AuthoredScripts {
   const scripts = new AuthoredScripts();
-  const htmlFile = setup.inputs.find((file) => file.endsWith('.html') && isFile(file) && readText(file).includes('<script'));
+  const htmlFile = setup.inputs.find(
+    (file) => file.endsWith('.html') && isFile(file) && readText(file).includes('<script'),
+  );
   scripts.addHtml(setup.head + setup.body, placeOf(htmlFile ?? setup.mainFile, '<script'));
   for (const [file, text] of texts) scripts.addModule(file, text);
   return scripts;
@@ -97,7 +117,11 @@ function missingStatics({ statics, mainFile }: StorybookSetup): Diagnostic[] {
     }));
 }
 
-export function readStorybook(project: Project, setup: StorybookSetup, elements: SourcedElement[]): StorybookContents {
+export function readStorybook(
+  project: Project,
+  setup: StorybookSetup,
+  elements: SourcedElement[],
+): StorybookContents {
   const { previewFile, mainFile, docsName } = setup;
   const warnings = missingStatics(setup);
   const files = findStoryFiles(project, setup);

@@ -65,13 +65,16 @@ export class Indexer {
       return { ...shared, type: 'story', subtype: 'story', id, name, tags, exportName, story };
     });
     const isTagged = stories.some(({ tags }) => tags.includes('autodocs'));
-    if (!stories.length || !(autodocs === 'tag' ? isTagged : autodocs)) return stories;
-    const tags = combineTags(this.projectTags, csf.tags, ['autodocs']);
+    const [first] = stories;
+    if (!first || !(autodocs === 'tag' ? isTagged : autodocs)) return stories;
     const id = `${componentId}--${slugOf(docsName)}`;
-    return [{ ...shared, type: 'docs', id, name: docsName, tags, storiesImports: [] }, ...stories];
+    return [
+      { ...shared, type: 'docs', id, name: docsName, tags: first.tags, storiesImports: [] },
+      ...stories,
+    ];
   }
 
-  /** `owner` is any entry of the story file that the page is attached to. */
+  /** `owner` is the first story of the story file that the page is attached to. */
   entryOfMdx(mdx: MdxFile, from: StoriesEntry, owner: Indexed | undefined): Indexed {
     const { docsName } = this.setup;
     const title = owner?.title ?? titleOf(mdx.file, mdx.title, from);
@@ -85,7 +88,7 @@ export class Indexer {
       title,
       importPath: this.importPathOf(mdx.file),
       storiesImports: owner ? [owner.importPath] : [],
-      tags: combineTags(this.projectTags, owner?.csf?.tags ?? [], mdx.tags, [kind]),
+      tags: combineTags(this.projectTags, owner?.tags ?? [], mdx.tags, [kind]),
       componentId,
       csf: owner?.csf,
       mdx,
