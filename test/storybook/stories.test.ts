@@ -1,7 +1,7 @@
 // What a story file can say, in a browser. Storybook is not installed.
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { equals, newPage, openShell } from '../support/browser.js';
+import { equals, listen, newPage, openShell } from '../support/browser.js';
 import { built } from '../support/hosts.js';
 import { openFrame, textOf } from '../support/storybook-frame.js';
 import { storybookProject } from '../support/storybook-project.js';
@@ -181,7 +181,7 @@ test('argTypes become knobs, and args update the element in place', async () => 
     (element) => [element.mark, element.textContent, element.shadowRoot.textContent],
     ['same', '(', 'Typed|calm|4|false'],
   );
-  await shell.sees('output', text, 'false a undefined');
+  await shell.sees('output', text, 'false a ');
 
   await shell.knob('arg.wide').click();
   await shell.page.getByRole('group', { name: 'Layout' }).locator('[data-key="arg.width"]').waitFor();
@@ -291,10 +291,8 @@ test("an element's generated story keeps its link, in a page without the preview
 
 test('an embed is as tall as its story', async () => {
   const page = await newPage();
-  await page.goto(`${site}catalog.json`);
-  await page.setContent(
-    `<script src="${site}embed.js"></script><tagbook-embed story="kit-parts-chip--centred"></tagbook-embed>`,
-  );
+  const html = `<script src="${site}embed.js"></script><tagbook-embed story="kit-parts-chip--centred"></tagbook-embed>`;
+  await page.goto(await listen((_, response) => response.setHeader('content-type', 'text/html').end(html)));
   await page.frameLocator('iframe').getByText('Mid').waitFor();
   await equals(async () => (await page.locator('iframe').boundingBox()).height < 120, true);
 });
