@@ -49,6 +49,22 @@ const copyScripts = {
   },
 };
 
+/**
+ * Storybook's test tools use the chai that Vitest's matchers extend, which is not the tester's. They share one table of
+ * ARIA roles, which is their largest part.
+ */
+const testToolPackages = {
+  name: 'test-tool-packages',
+  resolveId(id, importer) {
+    const { resolve: fileOf } = createRequire(import.meta.url);
+    if (id === 'aria-query') return this.resolve(id, fileOf('@testing-library/dom'));
+    return id === 'chai' && isForStorybook(importer) ? this.resolve(id, fileOf('@vitest/expect')) : null;
+  },
+  // Their printers of values ask Node which build of React's type checks to use.
+  transform: (code, id) =>
+    /react-is|pretty-format/.test(id) ? code.replaceAll('process.env.NODE_ENV', '"production"') : null,
+};
+
 const isForStorybook = (id) => /(browser|model)[\\/]storybook/.test(id);
 
 /** What a first story needs comes in a few files, because each small one compresses badly. Rollup places the rest. */
@@ -186,7 +202,8 @@ export default [
     plugins: [
       copyScripts,
       minifyTemplates,
-      commonjs({ include: /highlight\.js/ }),
+      testToolPackages,
+      commonjs({ include: /node_modules/ }),
       ...compile(),
       terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),
       listEntries,

@@ -1,12 +1,10 @@
 // What Storybook's functions act on: the story that is on the canvas.
-import type { Step } from '../../model/scenarios.js';
+import type { Combined } from './annotations.js';
 import type { Values } from './types.js';
 
 export interface RunningStory {
   readonly id: string;
   log(name: string, values: unknown[]): void;
-  /** Lists a step of the play function. */
-  note(step: Step): void;
   updateArgs(values: Values): void;
   resetArgs(names?: string[]): void;
   updateGlobals(values: Values): void;
@@ -17,7 +15,7 @@ export interface RunningStory {
 export const running: { story?: RunningStory } = {};
 
 /** Each runs before a story is drawn afresh. Spies use it to forget their calls. */
-export const beforeEachStory = new Set<(parameters: Values) => void>();
+export const beforeEachStory = new Set<(story: Combined) => void>();
 
 export function action(name: string): (...values: unknown[]) => void {
   return Object.assign((...values: unknown[]) => running.story?.log(name, values), { isAction: true });

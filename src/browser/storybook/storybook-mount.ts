@@ -15,7 +15,7 @@ import { followLinksIn, isOnDocsPage } from './navigate.js';
 import { StoryPage } from './page.js';
 import { beforeEachStory, running, type RunningStory } from './running-story.js';
 import { argsToRender, impliedActions, isMet } from './story-args.js';
-import { loadTestTools, testContext } from './test-tools.js';
+import { drawsItself, loadTestTools, testContext } from './test-tools.js';
 import type { Cleanup, StoryContext, StoryEntry, Values } from './types.js';
 
 /** Runs a story as Storybook does: loaders, `beforeEach`, decorators and render, effects, then `play`. */
@@ -24,7 +24,6 @@ export class StorybookMount implements StoryMount, RunningStory {
   targets: Target[] = [];
   subject: HTMLElement | undefined;
   play: StoryMount['play'];
-  note: (step: Step) => void = () => undefined;
   private readonly page = new StoryPage();
   private readonly hooks = new HookState();
   /** Args that have no knob: actions, and what the story has added with `updateArgs`. */
@@ -87,7 +86,6 @@ export class StorybookMount implements StoryMount, RunningStory {
       kind: entry.title,
       story: entry.name,
       component: story.component,
-      args: this.args,
       initialArgs: story.args,
       argTypes: story.argTypes,
       parameters: story.parameters,
@@ -98,7 +96,7 @@ export class StorybookMount implements StoryMount, RunningStory {
       viewMode: isOnDocsPage() ? 'docs' : 'story',
       abortSignal: this.options.context.signal,
       originalStoryFn: story.render,
-      ...testContext(page.root),
+      ...testContext(page.root, this.args),
     };
     return Object.assign(context, { context });
   }
@@ -114,7 +112,7 @@ export class StorybookMount implements StoryMount, RunningStory {
       this.hooks.end();
       this.page.close();
     });
-    for (const prepare of beforeEachStory) prepare(story.parameters);
+    for (const prepare of beforeEachStory) prepare(story);
     await this.runLoaders();
     for (const hook of story.beforeEach) {
       const cleanup = await hook(this.context());
@@ -133,6 +131,7 @@ export class StorybookMount implements StoryMount, RunningStory {
     this.page.open(stage, this.story.parameters.layout);
     followLinksIn(this.page.root);
     this.page.root.toggleAttribute('data-playing', !!this.play);
+    if (this.play && drawsItself(this.story.play)) return;
     await this.draw();
     if (!this.play) await this.finish();
   }
@@ -155,10 +154,10 @@ export class StorybookMount implements StoryMount, RunningStory {
     return JSON.stringify(texts) + printValue(this.globalValues);
   }
 
-  private async draw(): Promise<void> {
+  private async draw(context = this.context()): Promise<void> {
     this.drawnWith = this.state();
     this.isOutdated = false;
-    const drawn = this.page.draw(renderDecorated(this.story, this.hooks, this.context()));
+    const drawn = this.page.draw(renderDecorated(this.story, this.hooks, context));
     noteAuthored(this.page.root.querySelectorAll('*'));
     await drawn;
     await this.applyInputs();
@@ -195,11 +194,16 @@ export class StorybookMount implements StoryMount, RunningStory {
   private async playOnce(onStep: (step: Step) => void): Promise<void> {
     const { root } = this.page;
     this.play = undefined;
-    this.note = onStep;
+    const { signal, onCleanup } = this.options.context;
     root.dataset.playing = '';
     try {
-      await this.story.play?.(this.context());
-      await this.finish();
+      const { runPlay } = await loadTestTools();
+      const context = this.context();
+      const play = async (): Promise<void> => {
+        await this.story.play?.(context);
+        await this.finish();
+      };
+      await runPlay(play, { context, signal, onStep, onCleanup, draw: () => this.draw(context) });
     } finally {
       delete root.dataset.playing;
     }

@@ -2,8 +2,8 @@
 import { Assertion, config, expect, util } from 'chai';
 import type { Failure, InputAction, Step } from '../../model/scenarios.js';
 import { messageOf, printValue } from '../base/print-value.js';
-import { delay } from '../base/real-time.js';
 import type { Canvas } from '../canvas/canvas.js';
+import type { StoryMount } from '../canvas/mount/story-mount.js';
 import type { Player } from '../canvas/session/player.js';
 import type { AnyScenario } from '../canvas/session/scenarios.js';
 import { stepsPanel } from '../canvas/session/steps.js';
@@ -15,9 +15,6 @@ import { Time } from './time.js';
 export { underScenario } from '../canvas/session/scenarios.js';
 
 config.truncateThreshold = 200;
-
-/** Milliseconds. */
-const tick = 16;
 
 let onAssertion: ((text: string, passed: boolean) => void) | undefined;
 // Every one of chai's checks ends in this method.
@@ -40,6 +37,8 @@ export class ScenarioPlayer implements Player {
   readonly events: Event[] = [];
   failure: Failure | undefined;
   hasBegun = false;
+  /** The story's own `play` is running, which decides for itself what an uncaught error means. */
+  isInStoryPlay = false;
   private isOver = false;
   /** The args when the scenario began. */
   args: Record<string, unknown> = {};
@@ -49,14 +48,11 @@ export class ScenarioPlayer implements Player {
   constructor(private readonly canvas: Canvas) {
     this.time = new Time(canvas);
     const { signal } = this.ended;
-    addEventListener(
-      'error',
-      ({ error }) => {
-        if (error) this.fail(error);
-      },
-      { signal },
-    );
-    addEventListener('unhandledrejection', ({ reason }) => this.fail(reason), { signal });
+    const onUncaught = (error: unknown): void => {
+      if (!this.isInStoryPlay) this.fail(error);
+    };
+    addEventListener('error', ({ error }) => error && onUncaught(error), { signal });
+    addEventListener('unhandledrejection', ({ reason }) => onUncaught(reason), { signal });
   }
 
   fail(error: unknown): void {
@@ -75,19 +71,18 @@ export class ScenarioPlayer implements Player {
     this.canvas.report({ type: 'steps', panel: stepsPanel(steps, isOver ? end : undefined) });
   }
 
-  /** A story's own steps expect time to pass by itself, so the clock is moved on for as long as they last. */
-  private async playStory(): Promise<void> {
-    const playing = this.canvas.session?.mount?.play?.((step) => {
+  /** A story's own steps expect time to pass by itself. They begin before any has, as they do in the catalog. */
+  private async playStory(mount: StoryMount): Promise<void> {
+    const { time } = this;
+    await time.loaded();
+    const playing = mount.play?.((step) => {
       this.steps.push(step);
       this.show();
     });
-    if (!playing) return;
-    const over = playing.then(() => true);
-    while (!(await Promise.race([over, delay(tick)]))) {
-      this.ended.signal.throwIfAborted();
-      await this.time.pump(tick);
-    }
-    await this.time.settle();
+    this.isInStoryPlay = true;
+    await time.passDuring(Promise.resolve(playing), this.ended.signal).finally(() => {
+      this.isInStoryPlay = false;
+    });
   }
 
   /** `input` is the browser's own under `tagbook test`. */
@@ -116,13 +111,14 @@ export class ScenarioPlayer implements Player {
     this.args = Object.fromEntries(Object.entries(live ?? {}));
     const args = Object.defineProperty({ ...this.args }, '$', { value: live?.$ });
     clock.stop();
-    onAssertion = note;
     this.show();
     try {
+      const mount = canvas.session?.mount;
+      if (mount?.play) await this.playStory(mount);
       await (scenario.settled === false ? time.flush() : time.settle());
       // How long loading took must not show in the picture.
       time.animations.rewindEndless();
-      await this.playStory();
+      onAssertion = note;
       await scenario.run?.({ tester, args, expect });
       if (scenario.run && !holdsTime) await time.settle();
     } catch (error) {

@@ -27,6 +27,12 @@ window.fetch = (...values) => {
   return response;
 };
 
+async function answered(): Promise<void> {
+  const pending = [...requests];
+  await Promise.race([Promise.all(pending), delay(loadingPatience)]);
+  for (const request of pending) requests.delete(request);
+}
+
 /** A new task, by which all promises that can settle have. Unlike a timeout, it is never slowed. */
 function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
@@ -86,11 +92,26 @@ export class Time {
     await this.flush();
   }
 
-  private async loaded(): Promise<void> {
+  /**
+   * Moves the clock on, a frame at a time, until the work is over. It is never ahead of real time and waits for
+   * requests, so the work gets what it waits for, and ends at the same moment of the clock on any machine.
+   */
+  async passDuring(work: Promise<unknown>, signal: AbortSignal): Promise<void> {
+    let isOver = false;
+    void Promise.allSettled([work]).then(() => (isOver = true));
+    await this.flush();
+    while (!isOver) {
+      signal.throwIfAborted();
+      await Promise.all([answered(), nextFrame(), delay(frameLength)]);
+      if (!isOver) await this.pump(frameLength);
+    }
+    await work;
+  }
+
+  /** Waits for requests, fonts and images, with the clock standing still. */
+  async loaded(): Promise<void> {
     do {
-      const pending = [...requests];
-      await Promise.race([Promise.all(pending), delay(loadingPatience)]);
-      for (const request of pending) requests.delete(request);
+      await answered();
       const images = [...deepElements(document.body)].filter(
         (element) => element instanceof HTMLImageElement,
       );

@@ -26,7 +26,9 @@ export async function playSteps(mount: StoryMount, report: (report: Report) => v
     });
     show({ text: 'All steps passed', passed: true });
   } catch (error) {
-    console.error(error);
+    // A play is stopped with this error when its story is left.
+    const isStopped = error instanceof DOMException && error.name === 'AbortError';
+    if (!isStopped) console.error(error);
     show({ text: messageOf(error), passed: false });
   }
 }

@@ -20,7 +20,7 @@ const prefix = '\0storybook-';
 const manifestId = `${prefix}manifest.js`;
 const manifestSetters = ['setCustomElementsManifest', 'setCustomElements'];
 /** What `import * as` gives of the test tools, besides the spies. */
-const usualTestTools = ['expect', 'within', 'screen', 'userEvent', 'fireEvent', 'waitFor', 'waitForElementToBeRemoved'];
+const usualTestTools = ['expect', 'within', 'screen', 'userEvent', 'fireEvent', 'waitFor', 'waitForElementToBeRemoved', 'configure', 'createEvent', 'getConfig', 'prettyDOM', 'queries', 'sb'];
 
 function camelCaseOf(constant: string): string {
   return constant.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -42,7 +42,7 @@ function testToolsCode(names: string[]): string {
   const lines = [...wanted].map((name) =>
     spies.includes(name)
       ? `export { ${name} } from "tagbook:storybook-spies";`
-      : exportOf(name, `/* @__PURE__ */ lazyTestTool(${literal(name)})`),
+      : exportOf(name, `/* @__PURE__ */ lazyTestTool(${literal(name === 'default' ? 'expect' : name)})`),
   );
   return ['import { lazyTestTool } from "tagbook:storybook";', ...lines].join('\n');
 }
