@@ -47,10 +47,10 @@ function expectValue(value: unknown, message?: string): object {
   return listing(chai.expect(value, message), [describe(value)]);
 }
 
-const { extend } = chai.expect as unknown as { extend(target: unknown, matchers: object): void };
+const extensible = chai.expect as unknown as { extend(target: unknown, matchers: object): void };
 
 export const expect = Object.assign(expectValue, chai.expect, {
-  extend: (matchers: object): void => extend(expect, matchers),
+  extend: (matchers: object): void => extensible.extend(expect, matchers),
   getState: (): MatcherState => getState(expect as unknown as ExpectStatic),
   setState: (state: Partial<MatcherState>): void => setState(state, expect as unknown as ExpectStatic),
   unreachable: (message = 'This line'): never => chai.assert.fail(`${message} was not to be reached.`),
