@@ -16,12 +16,17 @@ before(() => {
     '--legacy-peer-deps',
     'lit@3',
     '@statistikzh/leu@0.11.0',
-    ...['glob@10', '@babel/core@7', 'postcss@8', 'postcss-import@15', 'postcss-preset-env@9'],
+    ...['glob@10', 'prettier@3', '@babel/core@7', 'postcss@8', 'postcss-import@15', 'postcss-preset-env@9'],
     ...[
       '@rollup/plugin-babel@6',
       '@rollup/plugin-commonjs@25',
       '@rollup/plugin-json@6',
       '@rollup/plugin-replace@5',
+    ],
+    ...[
+      'custom-element-jet-brains-integration@1',
+      'custom-element-vs-code-integration@1',
+      'custom-element-vuejs-integration@1',
     ],
     ...['rollup@4', 'rollup-plugin-postcss@4', 'rollup-plugin-postcss-lit@2'],
     ...['button', 'icons-workflow'].map((name) => `@spectrum-web-components/${name}@1.0.0`),
@@ -96,7 +101,13 @@ test('compiled CSF 2 files', async () => {
 test("Storybook's own templates, with their play function and scripts", async () => {
   const { site, stories } = await buildIn(
     'templates',
-    ownConfig(['../cli/ts/*.stories.ts', '../stories/*.stories.js']),
+    {
+      ...ownConfig(['../cli/ts/*.stories.ts', '../stories/*.stories.js']),
+      // Storybook's installer adds these from another package.
+      'cli/ts/button.css': 'button { color: rgb(255, 255, 255) }',
+      'cli/ts/header.css': '',
+      'cli/ts/page.css': '',
+    },
     { '.': 'templates/template' },
   );
   assert.deepEqual(await failuresOf(site, stories), []);

@@ -44,6 +44,7 @@ function argInput(
   // A function must reach the story as it is, so that a spy is still one.
   const knob =
     typeof start === 'function' || action ? undefined : knobOfArg(model, argType, start, story.parameters);
+  const options = { label, description, hidden: !!isOff || !isListed(story, label) };
   return new Input(
     {
       scope,
@@ -54,7 +55,8 @@ function argInput(
       given: name in story.args ? () => start : undefined,
       isClosed: !knob,
       mayBeMarkup: true,
-      options: { label, description, hidden: !!isOff || !isListed(story, label) },
+      // Where `null` is an option, the input must start from the knob for that option to be the chosen one.
+      options: start === null && knob?.control.type === 'select' ? Object.assign(knob, options) : options,
       category: table?.category,
     },
     start,

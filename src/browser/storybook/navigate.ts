@@ -1,22 +1,22 @@
 import { formatRoute } from '../../model/route.js';
 import { routeOfSearch } from './own-link.js';
 
-/** The shell or embed whose canvas this is. Nothing, where the story has the page to itself. */
-function catalogWindow(): Window | undefined {
+/** The element of the shell or embed that holds this canvas. Nothing, where the story has the page to itself. */
+function canvasFrame(): (Element & { lazy?: boolean }) | undefined {
   const root = frameElement?.getRootNode() as Partial<ShadowRoot> | undefined;
-  return root?.host?.localName.startsWith('tagbook-') ? parent : undefined;
+  return root?.host?.localName === 'tagbook-frame' ? root.host : undefined;
 }
 
-/** Whether the canvas is one of the previews of a docs page. */
+/** Whether the canvas is one of the many on a docs page or an overview. A pin on a board is shown as a story is. */
 export function isOnDocsPage(): boolean {
-  return !!catalogWindow()?.location.hash.startsWith('#/docs/');
+  return !!canvasFrame()?.lazy && !parent.location.hash.startsWith('#/board/');
 }
 
 /** Goes where a Storybook link's query leads. Returns false if it is no such link. */
 export function openStorybookLink(search: string): boolean {
   const route = routeOfSearch(search);
   if (!route) return false;
-  const view = catalogWindow() ?? window;
+  const view = canvasFrame() ? parent : window;
   if (view === window && location.search) location.search = search;
   else view.location.hash = formatRoute(route);
   return true;

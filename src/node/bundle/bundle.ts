@@ -124,6 +124,7 @@ export class Bundler {
       constants: constantsOf(project),
       storybook: storybook && {
         readsManifest: storybook.readsManifest,
+        addons: storybook.setup.addons,
         previewFile: storybook.setup.previewFile,
         manifest: analysis?.json ?? { modules: [] },
       },

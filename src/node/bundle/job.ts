@@ -16,6 +16,7 @@ export type BundleMode = 'site' | 'dev' | 'single';
 /** What linking needs to know of a Storybook project. */
 export interface StorybookLinking {
   readsManifest: boolean;
+  addons: string[];
   previewFile: string | undefined;
   /** Tagbook's own manifest of the project. */
   manifest: unknown;

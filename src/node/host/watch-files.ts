@@ -19,7 +19,8 @@ const gatherTime = 10;
 /** The watcher drops a second change that comes within 50 ms of the first. */
 const recheckTime = 80;
 
-const hiddenPath = /(^|\/)(\.|node_modules(\/|$))|\.(tmp|log|out)$/;
+/** Dot files and folders but for Storybook's, packages, and scratch files. */
+const hiddenPath = /(^|\/)(\.(?!storybook(\/|$))|node_modules(\/|$))|\.(tmp|log|out)$/;
 
 function stampOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });

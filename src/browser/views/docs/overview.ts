@@ -125,7 +125,7 @@ export class Overview extends LitElement {
 
   private renderCard(node: TreeNode): TemplateResult {
     const { name, component, description } = node;
-    const story = component?.stories[0];
+    const story = component?.stories.find(({ hidden }) => !hidden);
     const thumbnail = story
       ? html`<div class="thumbnail" inert>
           <tagbook-frame lazy label=${name} .storyId=${story.id} .params=${this.params}></tagbook-frame>

@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'rollup';
 import { literal } from '../../base/escape.js';
+import { splitSpecifier } from '../../base/packages.js';
 import { hashOf, isFile, isInstalled } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import type { Resolver } from '../../base/resolver.js';
@@ -13,14 +14,28 @@ import {
   isTestPackage,
   mayStandAlone,
 } from '../../read/storybook/storybook-imports.js';
-import { splitQuery } from '../module-ids.js';
 import type { StorybookLinking } from '../job.js';
+import { splitQuery } from '../module-ids.js';
 
 const prefix = '\0storybook-';
 const manifestId = `${prefix}manifest.js`;
 const manifestSetters = ['setCustomElementsManifest', 'setCustomElements'];
 /** What `import * as` gives of the test tools, besides the spies. */
-const usualTestTools = ['expect', 'within', 'screen', 'userEvent', 'fireEvent', 'waitFor', 'waitForElementToBeRemoved', 'configure', 'createEvent', 'getConfig', 'prettyDOM', 'queries', 'sb'];
+const usualTestTools = [
+  'expect',
+  'within',
+  'screen',
+  'userEvent',
+  'fireEvent',
+  'waitFor',
+  'waitForElementToBeRemoved',
+  'configure',
+  'createEvent',
+  'getConfig',
+  'prettyDOM',
+  'queries',
+  'sb',
+];
 
 function camelCaseOf(constant: string): string {
   return constant.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -67,12 +82,18 @@ export function storybookImports(linking: StorybookLinking, resolver: Resolver):
   const codeFor = (specifier: string, importer: string, names: () => string[]): string | undefined => {
     const isMissing = (): boolean => !resolver.resolve(specifier, importer);
     if (isTestPackage(specifier)) return testToolsCode(names());
-    if (isStorybookPackage(specifier) && (!mayStandAlone(specifier) || isMissing())) return apiCode(specifier, names(), linking);
+    if (isStorybookPackage(specifier) && (!mayStandAlone(specifier) || isMissing()))
+      return apiCode(specifier, names(), linking);
     // Docs pages are rendered at build time. React, and addons of other makers, go when Storybook is uninstalled.
     const isForDocs = specifier.endsWith('.mdx');
-    const isAddon = /^(react(\/|$)|[\w@].*storybook)/.test(specifier) && !specifier.includes('helpers');
+    const { name } = splitSpecifier(specifier);
+    const isAddon =
+      name === 'react' || linking.addons.includes(name) || /^(?!\.).*storybook.*addon/.test(name);
     if (!isForDocs && !(isAddon && !isInstalled(importer) && isMissing())) return undefined;
-    return [...new Set(['default', ...names()])].filter((name) => name !== '*').map(inertExport).join('\n');
+    return [...new Set(['default', ...names()])]
+      .filter((name) => name !== '*')
+      .map(inertExport)
+      .join('\n');
   };
 
   /** Projects run the analyzer before Storybook. Where that has not been done, Tagbook's own reading serves. */
@@ -87,7 +108,8 @@ export function storybookImports(linking: StorybookLinking, resolver: Resolver):
       if (!importerId || specifier.startsWith('tagbook:')) return null;
       const importer = splitQuery(importerId).path;
       if (isUnwrittenManifest(specifier, importer)) return { id: manifestId, moduleSideEffects: false };
-      const names = (): string[] => (isFile(importer) && importedNames(readText(importer)).get(specifier)) || ['*'];
+      const names = (): string[] =>
+        (isFile(importer) && importedNames(readText(importer)).get(specifier)) || ['*'];
       const code = codeFor(specifier, importer, names);
       if (code === undefined) return null;
       const id = `${prefix}${hashOf(code)}.js`;

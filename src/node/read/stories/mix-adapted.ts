@@ -20,14 +20,20 @@ export function withGenerated(adapted: Component[], generated: Component[]): Com
       const hidden = missing.map((story) => ({ ...story, hidden: true, isUndocumented: true }));
       byId.set(id, { ...namesake, tag, element, stories: [...namesake.stories, ...hidden] });
     } else if (shownTags.has(tag)) byId.set(id, { ...component, hidden: true });
-    else byId.set(id, { ...component, path: path.startsWith('[') ? path : `${leftoverCategory}/${path}` });
+    else
+      byId.set(id, {
+        ...component,
+        path: path.startsWith('[') ? path : [leftoverCategory, path].filter(Boolean).join('/'),
+      });
   }
   return [...byId.values()];
 }
 
 /** A component of Tagbook's own that has the id of an adapted one takes in its stories, so that both keep their links. */
 export function joinNamesakes(written: Component[], others: Component[]): Component[] {
-  const byId = new Map(others.filter(({ rank }) => rank !== undefined).map((component) => [component.id, component]));
+  const byId = new Map(
+    others.filter(({ rank }) => rank !== undefined).map((component) => [component.id, component]),
+  );
   const joined = written.map((component) => {
     const namesake = byId.get(component.id);
     if (!namesake) return component;

@@ -17,6 +17,7 @@ import { parsePreview } from './parse-preview.js';
 import { storyCodeOf, type StoryCode } from './story-code.js';
 import { Indexer, publicEntry, type Indexed, type IndexEntry } from './story-index.js';
 import { sortEntries, type StorySort } from './story-sort.js';
+import { isStorybookPackage } from './storybook-imports.js';
 import { toComponents } from './to-components.js';
 
 /** A Storybook project, as read. */
@@ -101,7 +102,8 @@ function scriptsOf(setup: StorybookSetup, { texts }: StoryCode): AuthoredScripts
 
 /** A helper package for Storybook may read the manifest too. */
 function readsManifest({ texts, packages }: StoryCode): boolean {
-  const isHelper = (name: string): boolean => name.includes('storybook') && !/^@?storybook(\/|$)/.test(name);
+  const isHelper = (name: string): boolean =>
+    name.includes('storybook') && !name.includes('addon') && !isStorybookPackage(name);
   const mentions = /getCustomElements|__STORYBOOK_CUSTOM_ELEMENTS/;
   return [...packages].some(isHelper) || [...texts.values()].some((text) => mentions.test(text));
 }

@@ -99,6 +99,15 @@ function pageOf(
   ];
 }
 
+/** A title may be both a component's and the start of others. The component then goes into that folder. */
+function intoNamesakeFolders(components: Component[], pages: Page[]): Component[] {
+  const paths = [...new Set([...components, ...pages].map(({ path }) => `${path}/`))];
+  return components.map((component) => {
+    const folder = component.path ? `${component.path}/${component.name}` : `[${component.name}]`;
+    return paths.some((path) => path.startsWith(`${folder}/`)) ? { ...component, path: folder } : component;
+  });
+}
+
 /** `sorted` is the index in the order of Storybook's sidebar. */
 export function toComponents(
   sorted: Indexed[],
@@ -117,5 +126,5 @@ export function toComponents(
     for (const page of others.flatMap((entry) => pageOf(entry, !first, conversion.docsName)))
       pages.push({ ...page, rank: rank++ });
   }
-  return { components, pages };
+  return { components: intoNamesakeFolders(components, pages), pages };
 }
