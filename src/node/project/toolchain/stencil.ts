@@ -1,10 +1,10 @@
 // A Stencil source is input to Stencil's compiler, and only what that wrote can run.
 import { statSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Diagnostic } from '../../base/diagnostics.js';
 import { nearestPackageFolder } from '../../base/packages.js';
-import { compareText, isFile, isInstalled, relativePath } from '../../base/paths.js';
+import { compareText, isFile, isFolder, isInstalled, relativePath } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 
 const stencilComponent = /@stencil\/core[^]*@Component\(/;
@@ -22,6 +22,14 @@ function changedAt(file: string): number {
 function inputsOf(source: string): string[] {
   const names = readText(source).matchAll(quotedStylesheet);
   return [source, ...[...names].map(([, name = '']) => join(dirname(source), name)).filter(isFile)];
+}
+
+/** The package's own folder, and its places in the `dist/` of a monorepo that gathers all output at its root. */
+function outputFoldersOf(folder: string): string[] {
+  const root = nearestPackageFolder(dirname(folder));
+  if (!root || isInstalled(folder)) return [folder];
+  const gathered = [relative(root, folder), basename(folder)].map((path) => join(root, 'dist', path));
+  return [folder, ...new Set(gathered.filter(isFolder))];
 }
 
 /** Finds what Stencil has made of a project's sources. It caches: make one per run. */
@@ -69,7 +77,9 @@ export class StencilOutput {
     let scripts = this.scriptsByFolder.get(folder);
     if (!scripts) {
       const ignore = ['**/node_modules/**', 'src/**', 'www/**', '**/cjs/**'];
-      scripts = globSync('**/*.js', { cwd: folder, ignore, absolute: true }).sort(compareText);
+      scripts = outputFoldersOf(folder).flatMap((cwd) =>
+        globSync('**/*.js', { cwd, ignore, absolute: true }).sort(compareText),
+      );
       this.scriptsByFolder.set(folder, scripts);
     }
     return scripts;
