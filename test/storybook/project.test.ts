@@ -9,7 +9,7 @@ import { equals, newPage, openShell } from '../support/browser.js';
 import { fails, storyFile, succeeds } from '../support/commands.js';
 import { litElement } from '../support/fixtures.js';
 import { built, hosts, openTag } from '../support/hosts.js';
-import { snapshot } from '../support/project.js';
+import { makeProject, snapshot } from '../support/project.js';
 import { openFrame, textOf } from '../support/storybook-frame.js';
 import { indexOf, storybookProject } from '../support/storybook-project.js';
 
@@ -242,6 +242,34 @@ test("init notices Storybook and copies nothing, and a bare build leaves the lib
   assert.ok(!existsSync(project.path('preview.ts')) || !project.read('preview.ts').includes('theme.css'));
   await succeeds(project, build);
   assert.deepEqual(Object.keys(indexOf(project, 'catalog-dist')), ['a--one']);
+});
+
+test("a monorepo's one Storybook for Web Components is found from its root", async () => {
+  const project = makeProject({
+    'packages/kit/.storybook/main.js':
+      "export default { framework: '@storybook/web-components-vite', stories: ['../*.js'] };",
+    'packages/kit/a.js': csf('A', "() => 'A'"),
+    'packages/wrappers/.storybook/main.js':
+      "export default { framework: '@storybook/react-vite', stories: ['../*.js'] };",
+    'packages/wrappers/b.js': csf('B', "() => 'B'"),
+  });
+  const { site } = await built(project);
+  assert.deepEqual(Object.keys(indexOf(project)), ['a--one']);
+  assert.equal(await textOf(site, 'a--one'), 'A');
+});
+
+test('a generated story that Storybook stories have replaced is tested only if it has a baseline', async () => {
+  const project = storybookProject({ 'src/note.ts': litElement('x-note') });
+  const tested = async () =>
+    JSON.parse((await project.succeed('test', '--json', '--update')).stdout)
+      .results.map(({ id }) => id)
+      .sort();
+  const storyOf = (name) =>
+    `import './${name}.js';\nexport default { title: '${name}', component: 'x-${name}' };\nexport const One = {};`;
+  project.write({ 'src/note.stories.js': storyOf('note') });
+  assert.deepEqual(await tested(), ['note--one/default', 'x-chip--default/default']);
+  project.write({ 'src/chip.stories.js': storyOf('chip') });
+  assert.deepEqual(await tested(), ['chip--one/default', 'note--one/default', 'x-chip--default/default']);
 });
 
 test('dev follows a story file, a new one and the config', async (t) => {

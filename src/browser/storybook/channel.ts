@@ -31,7 +31,9 @@ export const channel = {
   addListener: (type: string, listener: Listener): void => channel.on(type, listener),
   removeListener: (type: string, listener: Listener): void => channel.off(type, listener),
   emit(type: string, ...values: unknown[]): void {
-    requests[type]?.(Object(values[0]) as Values);
+    const payload = Object(values[0]) as Values;
+    // A timer of a story that has been left may still ask.
+    if ((payload.storyId ?? running.story?.id) === running.story?.id) requests[type]?.(payload);
     for (const listener of [...(listeners.get(type) ?? [])]) listener(...(values as never[]));
   },
 };

@@ -34,7 +34,9 @@ export async function analyzerWritingInto(project: Project, out: string): Promis
 export async function usualOutputFolder(project: Project): Promise<string> {
   const { storybook, config, out, root } = project;
   if (!storybook || config.out || isTagbookSite(out)) return out;
-  const isTaken = (isFolder(out) && readdirSync(out).length > 0) || (await analyzerWritingInto(project, out));
+  const isStatic = storybook.statics.some(({ from }) => isInside(out, from));
+  const isTaken =
+    isStatic || (isFolder(out) && readdirSync(out).length > 0) || (await analyzerWritingInto(project, out));
   return isTaken ? join(root, spareOutputName) : out;
 }
 

@@ -1,18 +1,18 @@
-import { basename, join } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import { boardFileOf, type Catalog } from '../../model/catalog.js';
 import { packCatalog, packedCatalogFile } from '../../model/packed-catalog.js';
 import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { ownFolder, prebuiltSiteFolder } from '../base/own-package.js';
+import { isFile, relativePath } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
 import { publishableFiles } from '../bundle/assets.js';
 import type { Bundle } from '../bundle/bundle.js';
 import type { Generated } from '../generate/generated.js';
 import { catalogFileOf } from '../generate/registry-generator.js';
 import { brandingOf } from '../project/branding.js';
+import type { Project } from '../project/project.js';
 import { apiFile, apiOf } from './api.js';
 import { documents } from './documents.js';
-import { isFile } from '../base/paths.js';
-import type { Project } from '../project/project.js';
 
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   if (!folder) return new Map();
@@ -22,11 +22,17 @@ export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
 }
 
 /** The files that are published as they are: Storybook's `staticDirs`, and the config's `public` over them. */
-export function staticFiles({ storybook, publicFolder }: Project): SiteFiles {
+export function staticFiles({ storybook, publicFolder, out }: Project): SiteFiles {
   const files: SiteFiles = new Map();
-  for (const { from, to } of [...(storybook?.statics ?? []), ...(publicFolder ? [{ from: publicFolder, to: '' }] : [])]) {
+  for (const { from, to } of [
+    ...(storybook?.statics ?? []),
+    ...(publicFolder ? [{ from: publicFolder, to: '' }] : []),
+  ]) {
     if (isFile(from)) files.set(to || basename(from), () => ({ copyOf: from }));
     else for (const [path, make] of copiesOf(from, to && `${to}/`)) files.set(path, make);
+    // Or each site would hold a copy of the last.
+    const lastSite = `${posix.join(to, relativePath(from, out))}/`;
+    for (const path of files.keys()) if (path.startsWith(lastSite)) files.delete(path);
   }
   return files;
 }

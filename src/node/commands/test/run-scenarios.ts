@@ -52,18 +52,26 @@ function idsWithStoryModules({ components }: Generated): string[] {
   return components.filter(({ storyFile }) => storyFile?.format === 'module').map(({ id }) => id);
 }
 
+/** Generated stories that are kept only for their links. They are tested only where they have a baseline already. */
+function replacedStories({ components }: Generated): Set<string> {
+  const hidden = components.flatMap(({ hidden, stories }) =>
+    stories.filter((story) => hidden || story.hidden),
+  );
+  return new Set(hidden.filter(({ adapter }) => !adapter).map(({ id }) => id));
+}
+
 export async function runScenarios(generated: Generated, bundled: Bundle, options: RunOptions): Promise<Run> {
   const { project } = generated;
   const { browser, workers, shard } = options;
   const workerOptions = { browser, workers, site: testSite(generated, bundled) };
 
   const list = await listScenarios(idsWithStoryModules(generated), workerOptions);
-  const jobs = allJobs(generated, list);
-  const chosen = chosenJobs(jobs, options);
-
   const baselines = new Baselines(
     resolve(project.base, project.config.test?.snapshots ?? 'snapshots', browser),
   );
+  const replaced = replacedStories(generated);
+  const jobs = allJobs(generated, list).filter((job) => !replaced.has(job.storyId) || baselines.read(job));
+  const chosen = chosenJobs(jobs, options);
   // With flags that choose other elements, the project's own baselines are not stale.
   const stale = options.snapshots && !project.isNarrowed ? baselines.stale(jobs, list.unloaded) : [];
 

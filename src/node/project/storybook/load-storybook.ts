@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { diagnosticsOf, messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { findPackage, readPackageJson } from '../../base/packages.js';
 import { isFile } from '../../base/paths.js';
@@ -82,9 +83,21 @@ export interface StorybookSearch {
   configFile: string | undefined;
 }
 
+/** A monorepo may keep its Storybook in one of its packages. */
+function onlyMainBelow(root: string): string | undefined {
+  const folders = globSync('{*,*/*}/.storybook', {
+    cwd: root,
+    onlyDirectories: true,
+    ignore: ['**/node_modules/**'],
+  });
+  const mains = folders.flatMap((folder) => findModule([join(root, folder)], 'main') ?? []);
+  const fitting = mains.filter((file) => /storybook[\w/-]*[/-](web-components|html)\b/.test(readText(file)));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
 function findMain({ setting, root, base, configFile }: StorybookSearch): string | undefined {
   if (setting === false) return undefined;
-  if (!setting) return findModule([join(root, '.storybook')], 'main');
+  if (!setting) return findModule([join(root, '.storybook')], 'main') ?? onlyMainBelow(root);
   const mainFile = findModule([resolve(base, setting)], 'main');
   if (mainFile) return mainFile;
   throw new UserError({

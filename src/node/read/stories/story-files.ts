@@ -116,7 +116,8 @@ export function readStoryFiles(
     if (!isHtml && isForStorybook(text, !globs)) {
       // Where there is a Storybook config, Storybook leaves this file out too.
       const message = 'This is a Storybook story, and no Storybook config is in use, so it is left out.';
-      if (!project.storybook) warnings.push({ code: 'foreign-story', file, message });
+      const remedy = "To show it, give the folder of Storybook's config as `storybook` in Tagbook's.";
+      if (!project.storybook) warnings.push({ code: 'foreign-story', file, message, remedy });
       continue;
     }
     try {

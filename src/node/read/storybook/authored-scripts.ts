@@ -6,6 +6,7 @@ import { parseSource, placeOfNode, ts, type TS } from '../types/typescript.js';
 /** Stands for `${…}` while a template is read as HTML. */
 const computed = '__computed__';
 const mayHoldScript = /<script|\son[a-z]+=|createElement\(\s*['"`]script/;
+const remoteImport = /(from|import)\s*['"]https?:/;
 const runnableType = /^(module|importmap|(text|application)\/(java|ecma)script)?$/i;
 
 function elementsIn(parent: Html.ParentNode): Html.Element[] {
@@ -16,7 +17,9 @@ function elementsIn(parent: Html.ParentNode): Html.Element[] {
 function textOf(node: TS.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (!ts.isTemplateExpression(node)) return undefined;
-  return [node.head, ...node.templateSpans.map(({ literal }) => literal)].map(({ text }) => text).join(computed);
+  return [node.head, ...node.templateSpans.map(({ literal }) => literal)]
+    .map(({ text }) => text)
+    .join(computed);
 }
 
 /** Whether it is the value in `script.textContent = …`. */
@@ -35,7 +38,8 @@ export class AuthoredScripts {
   private addCode(code: string, place: Place): void {
     if (code.includes(computed)) this.block("'unsafe-inline'", place);
     else if (code.trim()) this.inline.add(code);
-    for (const [, url = ''] of code.matchAll(/(?:from|import)\s*\(?\s*['"](https?:[^'"]+)/g)) this.addUrl(url, place);
+    for (const [, url = ''] of code.matchAll(/(?:from|import)\s*\(?\s*['"](https?:[^'"]+)/g))
+      this.addUrl(url, place);
   }
 
   private block(source: string, place: Place): void {
@@ -51,7 +55,8 @@ export class AuthoredScripts {
     for (const { tagName, attrs, childNodes } of elementsIn(parseFragment(html))) {
       const valueOf = (name: string): string => attrs.find((each) => each.name === name)?.value ?? '';
       // In a Lit template, `onclick=${…}` is a binding and not a script.
-      for (const { name, value } of attrs) if (name.startsWith('on') && value !== computed) this.addCode(value, place);
+      for (const { name, value } of attrs)
+        if (name.startsWith('on') && value !== computed) this.addCode(value, place);
       if (tagName !== 'script' || !runnableType.test(valueOf('type'))) continue;
       this.addUrl(valueOf('src'), place);
       this.addCode(childNodes.map((node) => ('value' in node ? node.value : '')).join(''), place);
@@ -59,10 +64,11 @@ export class AuthoredScripts {
   }
 
   addModule(file: string, text: string): void {
-    if (!mayHoldScript.test(text)) return;
+    if (!mayHoldScript.test(text) && !remoteImport.test(text)) return;
     const makesScripts = /createElement\(\s*['"`]script/.test(text);
     const visit = (node: TS.Node): void => {
       const written = textOf(node);
+      if (written && ts.isImportDeclaration(node.parent)) this.addUrl(written, placeOfNode(node));
       if (written && mayHoldScript.test(written)) this.addHtml(written, placeOfNode(node));
       else if (written && makesScripts && isScriptText(node) && !written.includes(computed))
         this.addCode(written, placeOfNode(node));
@@ -76,7 +82,9 @@ export class AuthoredScripts {
     const [place] = this.blocked.values();
     if (!place) return [];
     const sources = [...this.blocked.keys()];
-    const names = sources.map((source) => (source.startsWith('http') ? `from ${source}` : 'with computed text'));
+    const names = sources.map((source) =>
+      source.startsWith('http') ? `from ${source}` : 'with computed text',
+    );
     return [
       {
         code: 'script-blocked',
