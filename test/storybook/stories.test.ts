@@ -14,6 +14,7 @@ const project = storybookProject({
     import { create } from 'storybook/theming';
     import manifest from '../dist/custom-elements.json';
     import './page.css';
+    document.head.prepend(document.createElement('style'));
     setCustomElementsManifest(manifest);
     const preview: Preview = {
       decorators: [
@@ -32,7 +33,7 @@ const project = storybookProject({
       initialGlobals: { density: 'roomy', unlisted: 7 },
     };
     export default preview;`,
-  '.storybook/page.css': '.sb-show-main #storybook-root { color: rgb(1, 2, 3) }',
+  '.storybook/page.css': '.sb-show-main #storybook-root { color: rgb(1, 2, 3) } body { min-height: 100vh }',
   'src/chip.stories.ts': `
     import { html } from 'lit';
     import { action } from '@storybook/addon-actions';

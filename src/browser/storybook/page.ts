@@ -4,12 +4,7 @@ import { isTemplate } from '../canvas/mount/renderable.js';
 
 const layouts = ['padded', 'centered', 'fullscreen'];
 
-/** In a layer, the rules undo those of the canvas. Outside one, they are as strong as Storybook's. */
-const styles = `@layer tagbook {
-  html { background: revert; font-family: revert }
-  body { display: revert; min-height: revert; margin: revert; align-content: revert }
-  #tagbook-stage[data-width="own"] { display: contents !important }
-}
+const styles = `#tagbook-stage { display: contents !important }
 .sb-show-main.sb-main-padded { display: block; box-sizing: border-box; margin: 0; padding: 1rem }
 .sb-show-main.sb-main-fullscreen { display: block; margin: 0; padding: 0 }
 .sb-show-main.sb-main-centered { display: flex; align-items: center; min-height: 100vh; margin: 0 }
@@ -21,10 +16,8 @@ let isPrepared = false;
 function prepareDocument(stage: HTMLElement): void {
   if (isPrepared) return;
   isPrepared = true;
-  // Right after the canvas's own, so that the project's styles come later and win.
-  document
-    .querySelector('style')
-    ?.after(Object.assign(document.createElement('style'), { textContent: styles }));
+  // In place of the canvas's own, which come before the project's styles.
+  (document.getElementById('tagbook-layout') as HTMLElement).textContent = styles;
   // A story that styles or looks for `main` means its own.
   const main = stage.parentElement as HTMLElement;
   main.replaceWith(...main.childNodes);

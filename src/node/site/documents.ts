@@ -77,6 +77,7 @@ export function canvasDocument(
   { contents, registryUrl, extraEntries = [], inline }: DocumentOptions,
 ): string {
   const policy = policyOf(contents, inline?.scriptHash);
+  const accent = accentStyle(contents.project);
   const setup = contents.storybook?.setup;
   const registry = `<link id="tagbook-registry" rel="modulepreload" href="${escapeHtml(registryUrl)}">`;
   return `<!doctype html>
@@ -84,7 +85,7 @@ export function canvasDocument(
 <head>
 ${head(contents.project)}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
-<style>${canvasStyles}${accentStyle(contents.project)}</style>
+<style id="tagbook-layout">${canvasStyles}</style>${accent && `<style>${accent}</style>`}
 ${setup?.head ?? ''}${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
 ${contents.project.config.canvasHead ?? ''}
 </head>
