@@ -153,6 +153,7 @@ test('a story file that fails costs that file, and --strict fails the build', as
     'src/b.stories.js': "import './gone.js';\nexport default { title: 'Shared' };\nexport const Two = {};",
     'src/c.stories.js': csf('Throws', '{}', "throw new Error('At the top');"),
     'src/d.stories.js': 'export default {;',
+    'pictures/a.stories.js/one.png': Buffer.from([0x89, 0x50, 0xff, 0xfe]),
   });
   const { site, stderr } = await built(project);
   assert.match(stderr, /story-skipped\] src\/d\.stories\.js:1/);

@@ -35,7 +35,9 @@ function filesMatching(glob: string, cwd: string, ignore: string[]): string[] {
   const [, up = '', pattern = glob] = globParts.exec(glob.replaceAll('\\\\', '/')) ?? [];
   const folder = resolve(cwd, up);
   if (isFile(join(folder, pattern))) return [join(folder, pattern)];
-  return globSync(pattern, { cwd: folder, ignore }).map((path) => join(folder, path));
+  // A glob may name folders. One that ends in an extension does not mean a folder of snapshots called `a.stories.ts`.
+  const expandDirectories = !/\*[^/]*\.[^/]+$/.test(pattern);
+  return globSync(pattern, { cwd: folder, ignore, expandDirectories }).map((path) => join(folder, path));
 }
 
 /** Tests whether a path is in a site that was built into the project, whose JavaScript and Markdown are not the user's. */

@@ -28,7 +28,11 @@ export function matchTemplate(template: string, importer: string): TemplateMatch
     .join('*')
     .replace(/\*+/g, '*');
   // TypeScript is imported by the name that it compiles to.
-  const paths = globSync([glob, glob.replace(/\.js$/, '.ts')], { cwd: folder, ignore: ['**/*.d.ts'] }).sort();
+  const paths = globSync([glob, glob.replace(/\.js$/, '.ts')], {
+    expandDirectories: false,
+    cwd: folder,
+    ignore: ['**/*.d.ts'],
+  }).sort();
   const nameOf = (path: string): string =>
     start + (glob.endsWith('.js') ? path.replace(/\.ts$/, '.js') : path);
   const files = paths.map((path) => [nameOf(path), resolve(folder, path)] as const);

@@ -78,7 +78,7 @@ export class StencilOutput {
     if (!scripts) {
       const ignore = ['**/node_modules/**', 'src/**', 'www/**', '**/cjs/**'];
       scripts = outputFoldersOf(folder).flatMap((cwd) =>
-        globSync('**/*.js', { cwd, ignore, absolute: true }).sort(compareText),
+        globSync('**/*.js', { expandDirectories: false, cwd, ignore, absolute: true }).sort(compareText),
       );
       this.scriptsByFolder.set(folder, scripts);
     }

@@ -167,7 +167,11 @@ export class Locator {
     const { folder } = this.manifest;
     if (!this.byBaseName) {
       this.byBaseName = new Map();
-      for (const each of globSync('**/*.{js,mjs,d.ts}', { cwd: folder, ignore: ['**/node_modules/**'] })) {
+      for (const each of globSync('**/*.{js,mjs,d.ts}', {
+        expandDirectories: false,
+        cwd: folder,
+        ignore: ['**/node_modules/**'],
+      })) {
         if (!otherFormats.test(each))
           this.byBaseName.set(basename(each), [...(this.byBaseName.get(basename(each)) ?? []), each]);
       }

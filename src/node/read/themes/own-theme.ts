@@ -119,7 +119,11 @@ function fromDependencies(root: string, missing: Set<string>, resolver: Resolver
   const found = names.flatMap((name) => {
     const folder = findPackage(name, root);
     if (!folder) return [];
-    const paths = globSync('**/*.css', { cwd: folder, ignore: ['**/node_modules/**'] });
+    const paths = globSync('**/*.css', {
+      expandDirectories: false,
+      cwd: folder,
+      ignore: ['**/node_modules/**'],
+    });
     const best = chooseStylesheet(folder, paths, missing);
     if (!best) return [];
     const bare = `${name}/${relativePath(folder, best.file)}`;
@@ -146,7 +150,7 @@ export async function findOwnTheme(
   const paths = candidatesAmong(root, sources);
   const built = isTagbookSite(join(root, 'dist'))
     ? []
-    : globSync('dist/**/*.css', { cwd: root, absolute: true });
+    : globSync('dist/**/*.css', { expandDirectories: false, cwd: root, absolute: true });
   const searches = [
     () => (imported.some(({ variables }) => variables > 0) ? imported : []),
     () => fromCompiled(project, paths, missing),

@@ -64,7 +64,11 @@ function packageTheme(elements: SourcedElement[], chosen: string[], resolver: Re
   const [first] = elements;
   if (!first) return [];
   const { packageFolder: folder, packageName } = first;
-  const paths = globSync('**/*.css', { cwd: folder, ignore: ['**/node_modules/**'] });
+  const paths = globSync('**/*.css', {
+    expandDirectories: false,
+    cwd: folder,
+    ignore: ['**/node_modules/**'],
+  });
   if (!paths.length || chosen.some((file) => isInside(folder, file))) return [];
   const missing = undefinedVariables(entriesOf(elements), resolver, (file) => isInside(folder, file));
   if (!missing.size || chosen.some((file) => variablesSetBy(file, missing).size > 0)) return [];
