@@ -69,13 +69,15 @@ function makeTables(component: Component): Record<TableName, Table> {
   const getters = component.storyFile?.withArgs
     ? []
     : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
+  const described = component.describedArgs ?? [];
   // Described methods come first: those without are often handlers that are public by accident.
   const methods = model?.methods.toSorted((a, b) => Number(!a.description) - Number(!b.description));
   return {
     args: {
-      title: component.storyFile?.withArgs ? 'Args' : 'Properties',
+      title: component.storyFile?.withArgs || described.length ? 'Args' : 'Properties',
       rows: [
         ...argsOf(component).map(argRow),
+        ...described.map((each) => ({ ...each, cells: { Type: each.type, Default: each.default } })),
         ...getters.map((each) => ({ ...each, note: 'read-only', cells: { Type: each.type } })),
       ],
     },

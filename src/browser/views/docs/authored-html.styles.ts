@@ -49,13 +49,9 @@ export const authoredStyles = css`
     object-fit: contain;
   }
   /* In a row or a grid, a story takes its share of the width. It has none of its own. */
-  ::slotted(*) {
-    flex: 1 1 240px;
-    width: 100%;
-    min-width: 0;
-  }
+  ::slotted(*),
   :where(div, section):has(> slot) {
-    flex-grow: 1;
+    width: 100%;
     min-width: 0;
   }
   .facts code,

@@ -50,6 +50,7 @@ export const docsStyles = css`
   /* Nothing that an author positions can cover the shell. */
   .authored {
     contain: paint;
+    overflow: auto hidden;
     margin: 0 -8px;
     padding: 0 8px;
   }

@@ -92,6 +92,10 @@ export class Overview extends LitElement {
         background: var(--surface);
       }
       .card p {
+        display: -webkit-box;
+        -webkit-box-orient: vertical;
+        -webkit-line-clamp: 3;
+        overflow: hidden;
         margin: -4px 12px 10px;
       }
       .thumbnail {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Postcss, Root } from 'postcss';
+import { keepReadable } from './contrast.js';
 import { cleanUrl } from './urls.js';
 
 /** Gives the site's address for one that CSS names, if it has one. */
@@ -37,14 +38,17 @@ function safeValue(value: string, locate: Locate): string | undefined {
 /** A stylesheet, or the text of a `style` attribute, that asks no other host for anything. */
 export function safeCss(css: string, locate: Locate): string {
   const root = parseCss(css);
-  root?.walk((node) => {
+  if (!root) return '';
+  root.walk((node) => {
     if (node.type === 'comment' || (node.type === 'atrule' && !allowedAtRules.test(node.name))) node.remove();
     if (node.type !== 'decl') return;
     const value = safeValue(node.value, locate);
     if (value === undefined) node.remove();
     else node.value = value;
   });
-  return root?.toString().trim() ?? '';
+  keepReadable(root);
+  root.walkRules(keepReadable);
+  return root.toString().trim();
 }
 
 export function styleElement(css: string): string {

@@ -12,8 +12,10 @@ export class MdxPage {
   /** Of the element that is being rendered. */
   place: Place;
   hasTitle = false;
-  /** Whether the title is the last thing that was written. */
-  isAfterTitle = false;
+  /** Whether a `<Stories>` had none to show. */
+  hasEmptyStories = false;
+  /** The tag of the heading, if one is the last thing that was written. */
+  openHeading: string | undefined;
   readonly previews: Preview[] = [];
   /** The previews that are there only to hold knobs, by story. */
   readonly standIns = new Map<string, Preview>();

@@ -6,6 +6,7 @@ import type { Project } from '../../project/project.js';
 import type { Contents } from '../../read/contents.js';
 import { fingerprintOf } from '../../read/stories/fingerprint.js';
 import type { DocsScope } from '../scope.js';
+import { PreviewCss } from './preview-css.js';
 import { renderPage, type MdxEntry, type RenderedMdx, type Renderer } from './render-page.js';
 import type { Compiled } from './run/compile-mdx.js';
 import { StoryModules } from './story-modules.js';
@@ -70,10 +71,13 @@ export class MdxPages {
 
   /** By the id of the page or component. Their warnings, omissions, inputs and media are added to `scope`. */
   render(contents: Contents, scope: DocsScope): Map<string, RenderedMdx> {
+    const resolver = new Resolver('code', contents.project.aliases);
+    let previewCss: PreviewCss | undefined;
     const renderer: Renderer = {
       contents,
       storyModules: new StoryModules(contents.components, contents.storybook?.files ?? new Set()),
-      resolver: new Resolver('code', contents.project.aliases),
+      resolver,
+      previewCss: () => (previewCss ??= new PreviewCss(contents, scope, resolver)),
       cache: this.cache,
     };
     const keyOf = keyMaker(contents, scope);

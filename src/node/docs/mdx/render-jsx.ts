@@ -17,7 +17,8 @@ function renderTag(tag: string, props: Props, page: MdxPage): TreeNode {
   const { __html: html } = Object(props.dangerouslySetInnerHTML) as Props;
   const hasMarkup = typeof html === 'string' && tag !== 'style';
   const children = hasMarkup ? fromHtml(html, place.file) : renderJsx(html ?? props.children, page);
-  if (tag === 'h1') page.hasTitle = page.isAfterTitle = true;
+  if (tag === 'h1') page.hasTitle = true;
+  if (/^h[1-6]$/.test(tag)) page.openHeading = tag;
   return { tag: tag.toLowerCase(), attributes, children, place };
 }
 
@@ -67,7 +68,7 @@ function renderElement(node: JsxElement, page: MdxPage): TreeNode[] {
 /** Renders whatever JSX may hold as a child. */
 export function renderJsx(value: unknown, page: MdxPage): TreeNode[] {
   if (typeof value === 'string' || typeof value === 'number') {
-    if (String(value).trim()) page.isAfterTitle = false;
+    if (String(value).trim()) page.openHeading = undefined;
     return [String(value)];
   }
   if (Array.isArray(value)) return value.flatMap((child) => renderJsx(child, page));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Docs } from '../../../model/catalog.js';
 import type { Cache } from '../../base/cache.js';
@@ -10,12 +11,21 @@ import type { Component } from '../../read/stories/component.js';
 import { fromMarkdown } from '../html/from-markdown.js';
 import { HtmlWriter } from '../html/html-writer.js';
 import { toMarkdown } from '../html/to-markdown.js';
-import { element, elementsIn, textOf, type TreeNode } from '../html/tree.js';
+import {
+  element,
+  elementsIn,
+  isBlank,
+  isElement,
+  textOf,
+  type TreeElement,
+  type TreeNode,
+} from '../html/tree.js';
 import { Outline } from '../outline.js';
 import type { DocsScope } from '../scope.js';
 import { blocksModule, docsPageBlock } from './blocks/blocks-module.js';
 import { titleBlock } from './blocks/text-blocks.js';
 import { MdxPage } from './mdx-page.js';
+import type { PreviewCss } from './preview-css.js';
 import { renderJsx } from './render-jsx.js';
 import type { Compiled } from './run/compile-mdx.js';
 import { Modules } from './run/modules.js';
@@ -38,6 +48,8 @@ export interface Renderer {
   storyModules: StoryModules;
   resolver: Resolver;
   cache: Cache<Compiled>;
+  /** Read when the first page needs it. */
+  previewCss: () => PreviewCss;
 }
 
 export interface RenderedMdx {
@@ -79,17 +91,30 @@ function treeOf(entry: MdxEntry, page: MdxPage, modules: Modules): TreeNode[] {
   }
 }
 
+function isStyled({ tag, attributes }: TreeElement): boolean {
+  return tag === 'style' || !!attributes.style || (!!attributes.class && tag !== 'code');
+}
+
+/** The first paragraph, unless a section starts before it. */
 function descriptionOf(tree: TreeNode[]): string | undefined {
-  const paragraphs = elementsIn(tree).filter(({ tag }) => tag === 'p');
-  const first = paragraphs.map(({ children }) => textOf(children).trim()).find(Boolean);
-  return first && first.length >= shortestDescription ? plainSummary(first) : undefined;
+  const first = elementsIn(tree).find(
+    ({ tag, children }) => /^(p|h2|h3)$/.test(tag) && textOf(children).trim(),
+  );
+  const text = first?.tag === 'p' ? plainSummary(toMarkdown(first.children)) : undefined;
+  return text && text.length >= shortestDescription ? text : undefined;
+}
+
+/** A template's last heading has nothing under it for a component with one story. */
+function dropEmptySection(tree: TreeNode[], page: MdxPage): void {
+  const last = tree.findLast((node) => !isBlank(node));
+  if (page.hasEmptyStories && isElement(last) && last.tag === 'h2') tree.splice(tree.lastIndexOf(last));
 }
 
 /** What it warns of, reads and publishes is noted in `scope`. */
 export function renderPage(
   entry: MdxEntry,
   scope: DocsScope,
-  { contents, storyModules, resolver, cache }: Renderer,
+  { contents, storyModules, resolver, cache, previewCss }: Renderer,
 ): { rendered: RenderedMdx; page: MdxPage; hasUnresolved: boolean } {
   const { id, name, file, component } = entry;
   const page = new MdxPage(name, file, component, contents, scope, storyModules);
@@ -104,13 +129,18 @@ export function renderPage(
   if (/\.stor(y|ies)\.mdx$/.test(file)) warnOfOldFormat(file, page);
 
   const tree = treeOf(entry, page, modules);
+  dropEmptySection(tree, page);
   if (!elementsIn(tree).some(({ tag }) => tag === 'h1')) {
     page.hasTitle = false;
     tree.unshift(...titleBlock({ children: name }, page));
   }
   for (const stylesheet of [...modules.stylesheets].filter(isFile)) {
     scope.inputs.add(stylesheet);
-    tree.push({ ...element('style', {}, readText(stylesheet)), place: { file: stylesheet } });
+    tree.push({ ...element('style', {}, readFileSync(stylesheet, 'utf8')), place: { file: stylesheet } });
+  }
+  if (elementsIn(tree).some(isStyled)) {
+    previewCss().applyTo(tree);
+    for (const input of previewCss().files) scope.inputs.add(input);
   }
 
   const outline = new Outline(id);

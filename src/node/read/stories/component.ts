@@ -74,6 +74,14 @@ export interface StoryFile {
   handlers?: string[];
 }
 
+/** What a Storybook story file says of an arg. */
+export interface DescribedArg {
+  name: string;
+  description?: string;
+  type?: string;
+  default?: string;
+}
+
 export interface Component extends Omit<ComponentEntry, 'stories'> {
   /** Markdown. */
   summary?: string;
@@ -84,6 +92,8 @@ export interface Component extends Omit<ComponentEntry, 'stories'> {
   customArgs?: CustomArgs;
   /** An MDX file that is its docs page, in place of the blocks. */
   mdxFile?: string;
+  /** Its docs list these where it has no element. */
+  describedArgs?: DescribedArg[];
   stories: (StoryEntry & ParsedStory)[];
 }
 

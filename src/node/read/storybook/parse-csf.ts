@@ -1,8 +1,9 @@
 // Reads a file in Storybook's Component Story Format, versions 2 to 4, as far as its index needs.
 import { nameOfExport } from '../../../model/storybook-ids.js';
 import { UserError, type Place } from '../../base/diagnostics.js';
-import type { Documentation } from '../stories/component.js';
+import type { DescribedArg, Documentation } from '../stories/component.js';
 import { jsdocOf, placeOfNode, ts, type TS } from '../types/typescript.js';
+import { describedArgs } from './described-args.js';
 import { StaticModule, type Binding } from './static-module.js';
 
 /** What a preview, a file's meta and a story can each say. */
@@ -36,6 +37,7 @@ export interface CsfFile extends Annotations {
   component?: string;
   docs?: Documentation;
   subtitle?: string;
+  describedArgs: DescribedArg[];
   stories: CsfStory[];
   place: Place;
 }
@@ -174,6 +176,7 @@ export function parseCsf(file: string, text: string): CsfFile {
     subtitle: module.text(
       module.at(parameters, 'docs.subtitle') ?? module.at(parameters, 'componentSubtitle'),
     ),
+    describedArgs: describedArgs(module, meta.get('argTypes')),
     stories: storyBindings(module, meta, !!metaCall).map((binding) => readStory(module, binding)),
     place: placeOfNode(metaNode),
   };

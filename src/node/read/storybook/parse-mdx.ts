@@ -1,6 +1,6 @@
 import { Resolver } from '../../base/resolver.js';
 import { keyOf } from '../types/literals.js';
-import { ts, type TS } from '../types/typescript.js';
+import { parseSource, syntaxErrorsOf, ts, type TS } from '../types/typescript.js';
 import { StaticModule } from './static-module.js';
 
 /** What an MDX file's `<Meta>` says. */
@@ -19,7 +19,23 @@ export interface MdxFile {
 
 const fence = /^ *(`{3,}|~{3,})[^]*?^ *\1/gm;
 const importStatement = /^import\s[^'";]*['"][^'"\n]+['"]/gm;
-const metaElement = /^ *<Meta\b[^]*?(\/>|<\/Meta>)/m;
+const metaStart = /^ *<Meta\b/m;
+const elementEnd = /\/>|<\/Meta>/g;
+/** A `<Meta>` that has not ended after so many tries is broken. */
+const maxEnds = 20;
+
+function isValid(code: string): boolean {
+  return !syntaxErrorsOf(parseSource('part.jsx', code, false)).length;
+}
+
+/** Its attributes may hold markup, so the first `/>` need not be its end. Rendering reports one that is broken. */
+function metaElementOf(text: string): string | undefined {
+  const start = text.search(metaStart);
+  if (start < 0) return undefined;
+  const rest = text.slice(start);
+  const ends = [...rest.matchAll(elementEnd)].slice(0, maxEnds);
+  return ends.map((end) => rest.slice(0, end.index + end[0].length)).find(isValid);
+}
 
 function attributesOf(module: StaticModule): Map<string, TS.Expression | undefined> {
   const element = module.constant('meta');
@@ -36,8 +52,8 @@ function attributesOf(module: StaticModule): Map<string, TS.Expression | undefin
 /** The imports and the `<Meta>` are valid JSX by themselves, so the Markdown around them need not be parsed. */
 export function parseMdx(file: string, text: string): MdxFile {
   const outsideCode = text.replace(fence, '');
-  const imports = outsideCode.match(importStatement) ?? [];
-  const meta = metaElement.exec(outsideCode)?.[0] ?? 'undefined';
+  const imports = outsideCode.match(importStatement)?.filter(isValid) ?? [];
+  const meta = metaElementOf(outsideCode) ?? 'undefined';
   const module = new StaticModule(`${file}.jsx`, `${imports.join(';\n')};\nconst meta = ${meta.trim()};`);
   const attributes = attributesOf(module);
   const specifier = module.imports.get(keyOf(attributes.get('of')) ?? '');

@@ -71,6 +71,7 @@ function componentOf(entries: Indexed[], first: Indexed, csf: CsfFile, conversio
     summary: csf.subtitle ?? facts.summary,
     docs: csf.docs ?? facts.docs,
     designLink: csf.designLink,
+    describedArgs: facts.element ? undefined : csf.describedArgs,
     mdxFile: docsEntry?.mdx?.file ?? csf.docsPage ?? preview.docsPage,
     hidden: !entries.some(({ tags }) => tags.includes('dev')) || undefined,
     stories,

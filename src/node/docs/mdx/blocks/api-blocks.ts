@@ -20,17 +20,18 @@ function matches(filter: unknown, { name, attribute }: Row & { attribute?: strin
 
 /** A table that the page has already is not repeated. */
 function apiTables(component: Component, { include, exclude }: Props, page: MdxPage): TreeNode[] {
-  return Object.values(tablesOf(component)).flatMap(({ title, rows: all }) => {
+  return Object.entries(tablesOf(component)).flatMap(([kind, { title, rows: all }]) => {
     const rows = all.filter((row) => (!include || matches(include, row)) && !matches(exclude, row));
     const html = tableHtml({ title, rows });
     const key = `${component.id} ${html}`;
     if (!rows.length || page.tables.has(key)) return [];
     page.tables.add(key);
-    page.isAfterTitle = false;
-    return {
-      html: `<div class="api-title">${title}</div>${html}`,
-      markdown: `**${title}**\n\n${tableMarkdown({ title, rows })}`,
-    };
+    // An author's heading just above says what the first table is.
+    const isHeaded = kind === 'args' && page.openHeading && page.openHeading !== 'h1';
+    page.openHeading = undefined;
+    const markdown = tableMarkdown({ title, rows });
+    if (isHeaded) return { html, markdown };
+    return { html: `<div class="api-title">${title}</div>${html}`, markdown: `**${title}**\n\n${markdown}` };
   });
 }
 

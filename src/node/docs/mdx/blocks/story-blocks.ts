@@ -11,7 +11,7 @@ function preview({ id, name }: Story, page: MdxPage): Preview {
   if (standIn) standIn.part = undefined;
   page.standIns.delete(id);
   page.previews.push(node);
-  page.isAfterTitle = false;
+  page.openHeading = undefined;
   return node;
 }
 
@@ -54,10 +54,12 @@ export const docsStoryBlock: Block = (props, page) => {
 };
 
 /** Storybook repeats the primary story here. One that the page shows already is left out. */
-export const storiesBlock: Block = ({ title = 'Stories', includePrimary }, page) => {
+export const storiesBlock: Block = ({ title: written, includePrimary }, page) => {
+  const title = written ?? (page.openHeading === 'h2' ? undefined : 'Stories');
   const [primary, ...others] = page.subjectOf({})?.stories.filter((each) => !each.isUndocumented) ?? [];
   const isShown = page.previews.some(({ part }) => part?.story === primary?.id);
   const stories = primary && includePrimary !== false && !isShown ? [primary, ...others] : others;
+  page.hasEmptyStories = !stories.length;
   if (!stories.length) return [];
   const heading = title ? [element('h2', {}, ...renderJsx(title, page))] : [];
   return [...heading, ...stories.flatMap((story) => describedStory(story, page))];

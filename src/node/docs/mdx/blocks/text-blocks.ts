@@ -19,26 +19,28 @@ export const childrenBlock: Block = ({ children }, page) => renderJsx(children, 
 export const titleBlock: Block = (props, page) => {
   const subject = 'of' in props ? page.subjectOf(props) : page.own;
   const content = props.children ? renderJsx(props.children, page) : [subject?.component.name ?? page.name];
+  page.openHeading = page.hasTitle ? 'h2' : 'h1';
   if (page.hasTitle) return [element('h2', {}, ...content)];
-  page.hasTitle = page.isAfterTitle = true;
+  page.hasTitle = true;
   const facts = subject ? [{ html: factsHtml(subject.component), markdown: '' }] : [];
   return [element('h1', {}, ...content), ...facts];
 };
 
 /** Under the title it is the page's lead. Further down, authors use it to head a section. */
 export const subtitleBlock: Block = (props, page) => {
-  const { isAfterTitle } = page;
-  if (props.children) {
-    const content = renderJsx(props.children, page);
-    return [isAfterTitle ? element('div', { class: 'lead' }, ...content) : element('h2', {}, ...content)];
-  }
+  if (props.children && page.openHeading !== 'h1') return headingBlock('h2')(props, page);
+  if (props.children) return [element('div', { class: 'lead' }, ...renderJsx(props.children, page))];
   const { summary, docs } = ('of' in props ? page.subjectOf(props) : page.own)?.component ?? {};
   if (!summary || docs?.text.startsWith(summary)) return [];
   return [element('div', { class: 'lead' }, ...description({ text: summary }, 2))];
 };
 
 export function headingBlock(tag: string): Block {
-  return ({ children }, page) => [element(tag, {}, ...renderJsx(children, page))];
+  return ({ children }, page) => {
+    const content = renderJsx(children, page);
+    page.openHeading = tag;
+    return [element(tag, {}, ...content)];
+  };
 }
 
 /** Paths in imported Markdown start from its own file. */
@@ -50,6 +52,7 @@ function markdownOf(text: string, page: MdxPage): TreeNode[] {
 }
 
 export const markdownBlock: Block = ({ children }, page) => {
+  page.openHeading = undefined;
   const pieces = [children].flat();
   const isText = pieces.every((piece) => textProp(piece) !== undefined);
   return isText ? markdownOf(pieces.join(''), page) : renderJsx(children, page);
@@ -59,11 +62,14 @@ export const descriptionBlock: Block = (props, page) => {
   const children = props.markdown ?? props.children;
   if (children) return markdownBlock({ children }, page);
   const subject = page.subjectOf(props);
-  return subject?.story ? description(subject.story.docs, 4) : description(subject?.component.docs, 2);
+  const nodes = subject?.story ? description(subject.story.docs, 4) : description(subject?.component.docs, 2);
+  if (nodes.length) page.openHeading = undefined;
+  return nodes;
 };
 
 export const sourceBlock: Block = (props, page) => {
   const language = textProp(props.language);
+  page.openHeading = undefined;
   // A `code` that could not be evaluated has been reported already.
   if ('code' in props || props.children) {
     const code = dedent(textProp(props.code) ?? textOf(renderJsx(props.children, page)));

@@ -1,5 +1,12 @@
 import { dedent } from '../../html/from-markdown.js';
 
+/** A node of JavaScript's syntax tree that may hold an expression. */
+interface Holder {
+  type: string;
+  expression?: { type: string; [key: string]: unknown };
+  loc?: { start: { line: number } };
+}
+
 /** What these plugins use of a node of MDX's syntax tree, or of an attribute. */
 interface MdxNode {
   type: string;
@@ -9,7 +16,7 @@ interface MdxNode {
   attributes?: MdxNode[];
   children?: MdxNode[];
   position?: { start: { line: number } };
-  data?: { estree?: { body: { expression?: object }[] } };
+  data?: { estree?: { body: Holder[] } };
 }
 
 /** A function of a line and one that gives an expression's value, which compiled code calls. */
@@ -23,9 +30,8 @@ function nodesIn(node: MdxNode): MdxNode[] {
   return [node, ...(node.children ?? []).flatMap(nodesIn)];
 }
 
-function guard({ data }: MdxNode, line: number | undefined): void {
-  const [statement] = data?.estree?.body ?? [];
-  if (!statement?.expression) return;
+function guard(statement: Holder | undefined, line: number | undefined): void {
+  if (!statement?.expression || statement.expression.type === 'JSXEmptyExpression') return;
   statement.expression = {
     type: 'CallExpression',
     callee: { type: 'Identifier', name: expressionGuard },
@@ -36,13 +42,21 @@ function guard({ data }: MdxNode, line: number | undefined): void {
   };
 }
 
+/** The `{…}` of all the JSX in a piece of JavaScript. */
+function bracesIn(node: unknown): Holder[] {
+  if (!node || typeof node !== 'object') return [];
+  const inner = Object.values(node).flatMap(bracesIn);
+  return (node as Holder).type === 'JSXExpressionContainer' ? [node as Holder, ...inner] : inner;
+}
+
 /** An expression that throws must cost no more than itself. */
 export function guardExpressions(): (tree: unknown) => void {
   return (tree) => {
     for (const node of nodesIn(tree as MdxNode)) {
-      if (isExpression(node)) guard(node, node.position?.start.line);
+      for (const braces of bracesIn(node.data?.estree)) guard(braces, braces.loc?.start.line);
+      if (isExpression(node)) guard(node.data?.estree?.body[0], node.position?.start.line);
       for (const { value, position } of node.attributes ?? [])
-        if (value && typeof value === 'object') guard(value, position?.start.line);
+        if (value && typeof value === 'object') guard(value.data?.estree?.body[0], position?.start.line);
     }
   };
 }
