@@ -34,6 +34,12 @@ export const authoredStyles = css`
   :is(td, th, summary) > p {
     margin: 0;
   }
+  .lead {
+    margin-bottom: 16px;
+  }
+  .task-list-item {
+    list-style: none;
+  }
   details {
     margin: 16px 0;
   }
@@ -83,7 +89,7 @@ export const authoredStyles = css`
   .tagbook-colors {
     display: grid;
     flex: 1 1 320px;
-    grid-template-columns: repeat(auto-fit, minmax(96px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(80px, 1fr));
     gap: 8px;
     font-size: 12px;
     overflow-wrap: anywhere;
@@ -132,7 +138,11 @@ export const authoredStyles = css`
     font-size: 13px;
     overflow-wrap: anywhere;
   }
+  /* Icons were drawn for Storybook's white page. */
   .tagbook-glyph {
+    color-scheme: light;
+    background: var(--surface);
+    color: var(--text);
     display: grid;
     flex: none;
     place-items: center;

@@ -54,6 +54,10 @@ export const docsStyles = css`
     margin: 0 -8px;
     padding: 0 8px;
   }
+  /* Margins do not collapse through it, so it takes back the one above. */
+  :is(.facts, h3) + .authored {
+    margin-top: -12px;
+  }
   @container (max-width: 640px) {
     article {
       padding: 24px 16px 64px;

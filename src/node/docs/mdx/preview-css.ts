@@ -33,8 +33,11 @@ function isRoot(selector: string): boolean {
   return plain.split(',').some((each) => /^(:root|:host|html|body|\*)$/.test(each.trim()));
 }
 
-function hasTitle({ children }: TreeElement): boolean {
-  return elementsIn(children).some(({ tag }) => tag === 'h1');
+/** Such an element lays out the whole page, which the shell does here. */
+function wrapsPage({ children }: TreeElement, sections: TreeElement[]): boolean {
+  const inside = new Set(elementsIn(children));
+  const hasAllSections = sections.length > 1 && sections.every((section) => inside.has(section));
+  return hasAllSections || [...inside].some(({ tag }) => tag === 'h1');
 }
 
 /** The custom properties and single-class rules of the plain CSS that the canvas loads. */
@@ -63,8 +66,8 @@ export class PreviewCss {
 
   /** Gives a page the rules of its classes, and puts the values of variables in their place. */
   applyTo(tree: TreeNode[]): void {
-    // What wraps the title lays out the whole page, which the shell does here.
-    const styled = elementsIn(tree).filter((each) => each.attributes.class && !hasTitle(each));
+    const sections = elementsIn(tree).filter(({ tag }) => tag === 'h2');
+    const styled = elementsIn(tree).filter((each) => each.attributes.class && !wrapsPage(each, sections));
     const classes = new Set(styled.flatMap(({ attributes }) => attributes.class?.split(/\s+/) ?? []));
     const rules = this.rules.filter(({ name }) => classes.has(name)).map(({ css }) => css);
     if (rules.length) tree.unshift(element('style', {}, rules.join('\n')));
