@@ -154,14 +154,13 @@ describe('play in the catalog', () => {
         'Step: Fill in',
         'Type “Ada” in <input> “Name”',
         'Click <button> “Save”',
-        'Expect onSave to have been called times 1',
+        'Expect onSave to have been called 1 time',
         'Expect onSave to have been called with a match for String',
         'Wait for <output> “Saved” to have text content “Saved”',
         'Find text “Saved”',
         'All steps passed',
       ],
     );
-    if (process.env.SHOT) await shell.page.screenshot({ path: process.env.SHOT });
     await shell.page.getByRole('tab', { name: /Events/ }).click();
     await shell.page.getByRole('tabpanel').getByText('onSave').waitFor();
   });
@@ -192,7 +191,7 @@ describe('play in the catalog', () => {
     const shell = await open('form--saves');
     await passes(shell);
     await shell.canvas.locator('input').fill('Mine');
-    await shell.knob('label').fill('Keep');
+    await shell.knob('arg.label').fill('Keep');
     await shell.canvas.getByText('Keep').waitFor();
     await shell.status();
     assert.equal(await typed(shell), 'Mine');

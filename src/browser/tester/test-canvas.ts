@@ -12,7 +12,7 @@ import { Canvas } from '../canvas/canvas.js';
 import { importRegistry } from '../canvas/elements/library.js';
 import { scenariosOf } from '../canvas/session/scenarios.js';
 import { clock } from './clock.js';
-import { failureOf } from './player.js';
+import { failureOf, ScenarioPlayer } from './player.js';
 import { queries } from './queries.js';
 import { accessibilityTree } from './roles.js';
 import { focused } from './simulated-input.js';
@@ -95,7 +95,10 @@ async function play(
   const isLate = await Promise.race([played.then(() => false), delay(timeout).then(() => true)]);
   if (canvas.player?.failure) return canvas.player.failure;
   if (canvas.error) return failureOf(canvas.error);
-  const advice = 'Time stands still in a scenario: wait with tester.pump() or tester.settle().';
+  const isInStoryPlay = canvas.player instanceof ScenarioPlayer && canvas.player.isInStoryPlay;
+  const advice = isInStoryPlay
+    ? "The story's play function was still running. See test.timeout in the config."
+    : 'Time stands still in a scenario: wait with tester.pump() or tester.settle().';
   return isLate ? { message: `It did not finish in ${timeout} ms. ${advice}` } : undefined;
 }
 

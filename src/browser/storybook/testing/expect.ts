@@ -27,6 +27,13 @@ function check<T>(words: string[], action: () => T): T {
   return listed(() => `Expect ${claim}`, action);
 }
 
+/** A count goes before its unit, as in `called 2 times`. */
+function withValues(words: string[], values: unknown[]): string[] {
+  const [, counted] = /^(.+) times$/.exec(words.at(-1) ?? '') ?? [];
+  if (!counted) return [...words, describeAll(values)];
+  return [...words.slice(0, -1), counted, describeAll(values), values[0] === 1 ? 'time' : 'times'];
+}
+
 /** Follows a chain such as `.not.toBe(1)`, collects its words, and lists the check that ends it. */
 function listing(link: object, words: string[], owner?: object): object {
   return new Proxy(link, {
@@ -39,7 +46,7 @@ function listing(link: object, words: string[], owner?: object): object {
       return listing(next as object, [...words, phrases[key] ?? wordsOf(key)], link);
     },
     apply: (method, _, values) =>
-      check([...words, describeAll(values)], () => Reflect.apply(method as () => unknown, owner, values)),
+      check(withValues(words, values), () => Reflect.apply(method as () => unknown, owner, values)),
   });
 }
 
