@@ -4,7 +4,8 @@ import { equals, newPage, openShell } from '../support/browser.js';
 import { built } from '../support/hosts.js';
 import { makeProject, snapshot } from '../support/project.js';
 
-const main = "export default { stories: ['../src/*.stories.js'], framework: '@storybook/web-components-vite' };";
+const main =
+  "export default { stories: ['../src/*.stories.js'], framework: '@storybook/web-components-vite' };";
 
 const form = `import { html } from 'lit';
 import { configure, expect, fireEvent, fn, isMockFunction, mocked, sb, screen, spyOn, userEvent, waitFor, within } from 'storybook/test';
@@ -110,6 +111,7 @@ const plain = `import { expect } from '@storybook/jest';
 import { userEvent, within } from '@storybook/testing-library';
 export default { title: 'Plain', render: () => '<button>Go</button>' };
 export const Still = {};
+export const Wide = { play: () => expect([innerWidth, innerHeight]).toEqual([1200, 900]) };
 export const Played = { async play({ canvasElement }) {
   await userEvent.click(within(canvasElement).getByText('Go'));
   expect(document.activeElement).toHaveTextContent('Go');
@@ -141,7 +143,9 @@ describe('play in the catalog', () => {
   const steps = ({ page }) =>
     page
       .locator('tagbook-dock')
-      .evaluate((dock) => dock.canvas.steps?.items.map(({ title, badge }) => (badge === 'failed' ? `✗ ${title}` : title)));
+      .evaluate((dock) =>
+        dock.canvas.steps?.items.map(({ title, badge }) => (badge === 'failed' ? `✗ ${title}` : title)),
+      );
   const endsWith = (shell, text) => equals(async () => (await steps(shell))?.at(-1), text);
   const passes = (shell) => endsWith(shell, 'All steps passed');
   const typed = (shell) => shell.canvas.locator('input').inputValue();
@@ -233,7 +237,7 @@ describe('play under tagbook test', () => {
     const verdicts = [...stderr.matchAll(/\] (ok|FAIL) +(\S+)\/default/g)];
     const failed = verdicts.filter(([, verdict]) => verdict === 'FAIL').map(([, , id]) => id);
     assert.deepEqual(failed.sort(), ['access--fails', 'form--fails', 'form--uncaught'], stderr);
-    assert.match(stdout, /14 passed, 3 failed/);
+    assert.match(stdout, /15 passed, 3 failed/);
     assert.doesNotMatch(stderr, /form--types/);
     assert.match(stderr, /warning \[axe-button-name\] access--todo/);
     const line = form.split('\n').findIndex((text) => text.includes('toBeDisabled')) + 1;

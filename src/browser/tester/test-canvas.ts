@@ -26,6 +26,8 @@ export interface TestHost {
 /** A module's top-level `await` may never end. */
 const loadingPatience = 30_000;
 const tallestPicture = 4000;
+/** Storybook tests a story with no viewport at this size, and its `play` may rely on the layout there. */
+const storybookSize = { width: 1200, height: 900 };
 
 async function listScenarios(componentIds: string[]): Promise<ScenarioList> {
   const givingUp = delay(loadingPatience).then(() => undefined);
@@ -103,8 +105,10 @@ async function play(
 }
 
 async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
-  const canvas = new Canvas((report) => {
-    if (report.type === 'viewport' && report.size) host.resize(report.size);
+  const canvas: Canvas = new Canvas((report) => {
+    if (report.type !== 'viewport') return;
+    const size = report.size ?? (canvas.session?.story.adapter && storybookSize);
+    if (size) host.resize(size);
   });
   canvas.input = host.input;
   const early = await play(canvas, job);

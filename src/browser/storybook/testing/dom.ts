@@ -41,7 +41,7 @@ function withPlayedQueries(holder: object): object {
   return Object.fromEntries(Object.entries(holder).map(([name, value]) => [name, playedQuery(name, value)]));
 }
 
-export function within(element: HTMLElement, queries?: dom.Queries): object {
+export function within(element: HTMLElement, queries?: typeof dom.queries): object {
   return withPlayedQueries(dom.within(element, queries));
 }
 

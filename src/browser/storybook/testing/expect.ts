@@ -16,7 +16,10 @@ import { describe, describeAll, wordsOf } from './wording.js';
 
 /** In chai's style, reading one of these is the check. */
 const checkingProperties = ['ok', 'true', 'false', 'null', 'undefined', 'NaN', 'exist', 'empty'];
-const phrases: Record<string, string> = { resolves: 'to resolve, and its value', rejects: 'to reject, and its reason' };
+const phrases: Record<string, string> = {
+  resolves: 'to resolve, and its value',
+  rejects: 'to reject, and its reason',
+};
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 chai.config.truncateThreshold = 200;

@@ -11,7 +11,10 @@ function shortened(text: string, length: number): string {
 
 /** `toHaveBeenCalled` gives `to have been called`. */
 export function wordsOf(name: string): string {
-  return name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase().replace('na n', 'NaN');
+  return name
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase()
+    .replace('na n', 'NaN');
 }
 
 function describeElement(element: Element): string {
@@ -33,7 +36,8 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return `“${shortened(value, maxValue)}”`;
   if (typeof value === 'function') return value.name || 'a function';
   if (value instanceof Promise) return 'a promise';
-  if (isMatcher(value)) return value.sample === undefined ? 'anything' : `a match for ${describe(value.sample)}`;
+  if (isMatcher(value))
+    return value.sample === undefined ? 'anything' : `a match for ${describe(value.sample)}`;
   return shortened(printValue(value), maxValue);
 }
 
