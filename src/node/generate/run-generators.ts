@@ -10,8 +10,8 @@ import { callGenerator, type Output } from './call-generator.js';
 import { withHeader } from './code.js';
 import { registryGenerator } from './registry-generator.js';
 import { storyTypesFileOf, storyTypesGenerator } from './story-types-generator.js';
-import { taggedDeclarations } from './tagged-declarations.js';
 import { storybookGenerator } from './storybook-generator.js';
+import { taggedDeclarations } from './tagged-declarations.js';
 
 /** Contents by absolute path. */
 export type GeneratedFiles = Map<string, string>;

@@ -4,8 +4,8 @@ import type { Project } from '../project/project.js';
 import type { Analysis } from './manifest/analyse-sources.js';
 import type { SourcedElement } from './manifest/load-elements.js';
 import type { Component, Page } from './stories/component.js';
-import type { ThemeStylesheet } from './themes/own-theme.js';
 import type { StorybookContents } from './storybook/read-storybook.js';
+import type { ThemeStylesheet } from './themes/own-theme.js';
 
 /** Everything that is known of a project before any code is generated. */
 export interface Contents {

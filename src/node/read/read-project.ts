@@ -7,8 +7,8 @@ import type { Readers } from './readers.js';
 import { loadBoards } from './stories/boards.js';
 import { applyKnobTags } from './stories/knob-tags.js';
 import { loadComponents } from './stories/load-components.js';
-import { findThemes } from './themes/theme-stylesheets.js';
 import { readStorybook } from './storybook/read-storybook.js';
+import { findThemes } from './themes/theme-stylesheets.js';
 
 /** A story's tag may be unknown only because its element's file was skipped, so that is said too. */
 function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {

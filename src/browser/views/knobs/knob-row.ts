@@ -1,16 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import {
-  changesToBuilder,
-  changesToNull,
-  changesToReset,
-  changesToSet,
-  isChanged,
-  isNull,
-  keysOf,
-  type KnobGroup,
-  type KnobView,
-} from '../../../model/controls.js';
+import { changesToBuilder, changesToNull, changesToReset, changesToSet, isChanged, isNull, keysOf, type KnobGroup, type KnobView } from '../../../model/controls.js';
 import type { ValueShape } from '../../../model/elements.js';
 import type { FromCanvas } from '../../../model/messages.js';
 import type { ParamChanges, Params } from '../../../model/route.js';

@@ -5,12 +5,7 @@ import { flatPlugins } from '../../project/toolchain/vite-plugins.js';
 import type { VitePlugin } from '../../project/toolchain/vite-types.js';
 import { stemOfConstant } from '../compile.js';
 import type { Job } from '../job.js';
-import {
-  compileDecorators,
-  compileModules,
-  packageConstants,
-  workspaceConstants,
-} from './compile-modules.js';
+import { compileDecorators, compileModules, packageConstants, workspaceConstants } from './compile-modules.js';
 import { computedPaths, mayComputePaths } from './computed-paths.js';
 import { fileModules } from './file-modules.js';
 import { findModules } from './find-modules.js';
@@ -20,8 +15,8 @@ import { inMemory } from './in-memory.js';
 import { onlyFor } from './only-for.js';
 import { prebuiltCopies } from './prebuilt-copies.js';
 import { standIns } from './stand-ins.js';
-import { wrappers } from './wrappers.js';
 import { storybookImports } from './storybook-imports.js';
+import { wrappers } from './wrappers.js';
 
 async function rollupPluginsOf({ project, failures, isWorker }: Job): Promise<Plugin[]> {
   const plugins = isWorker ? [] : await flatPlugins(project.config.rollupPlugins);

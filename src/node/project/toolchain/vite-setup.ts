@@ -3,14 +3,14 @@ import { messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js
 import { findPackage, nearestPackageFolder, readPackageJson } from '../../base/packages.js';
 import { compareText, isFile, isInstalled } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
-import { importMain, presetOptions } from '../storybook/import-main.js';
-import type { Project } from '../project.js';
 import { findModule } from '../find-module.js';
+import { inFolder } from '../in-folder.js';
+import type { Project } from '../project.js';
+import { importMain, presetOptions } from '../storybook/import-main.js';
 import { importTool } from './tools.js';
 import { compilingPlugins } from './vite-plugins.js';
 import type { Vite, ViteConfig } from './vite-types.js';
 import { mergeWorkspaces, type WorkspaceSettings } from './vite-workspaces.js';
-import { inFolder } from '../in-folder.js';
 
 /** The project's own Vite, and what the project tells it. */
 export interface ViteSetup {

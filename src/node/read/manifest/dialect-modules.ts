@@ -1,5 +1,5 @@
-import { objectsOf } from './manifest.js';
 import type { Dialect } from './dialect.js';
+import { objectsOf } from './manifest.js';
 
 /** Schema 1.0 and later, which every other dialect is converted to. */
 export const modulesDialect: Dialect = {

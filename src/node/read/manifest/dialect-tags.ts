@@ -1,5 +1,5 @@
-import { objectsOf, type Loose } from './manifest.js';
 import type { Dialect } from './dialect.js';
+import { objectsOf, type Loose } from './manifest.js';
 
 function moduleOfTag(tag: Loose): Loose {
   const members = objectsOf(tag.properties).map((property) => ({ ...property, kind: 'field' }));

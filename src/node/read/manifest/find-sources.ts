@@ -3,8 +3,8 @@ import { isInside } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { Tsconfigs } from '../../base/tsconfig.js';
 import { codeGlobs, findFiles, neverCode } from '../../project/find-files.js';
-import type { Project } from '../../project/project.js';
 import { findModule } from '../../project/find-module.js';
+import type { Project } from '../../project/project.js';
 import type { AnalyzerConfig } from './analyzer-config.js';
 
 /** A `*.story.*` file is a Storybook story only if it has a default export. */

@@ -2,9 +2,9 @@ import type { ArgModel, Json, Primitive, ValueShape } from '../../../model/eleme
 import { propertyNameOf } from '../../../model/ids.js';
 import type { PropertyFacts } from '../types/class-facts.js';
 import { valueOfText } from '../types/literals.js';
+import { bestShape, typeTextsOf } from './arg-shape.js';
 import { defaultTextOf, documented } from './documented.js';
 import { textOf, typeTextOf, type Loose } from './manifest.js';
-import { bestShape, typeTextsOf } from './arg-shape.js';
 
 /** What is known of one property: the manifest's field and attribute, and the checker's facts. Any may be missing. */
 export interface Candidate {

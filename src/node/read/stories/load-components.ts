@@ -6,10 +6,10 @@ import type { SourcedElement } from '../manifest/load-elements.js';
 import type { TypeReader } from '../types/type-reader.js';
 import { ComponentMaker } from './component-maker.js';
 import type { Adapted, Component, Page, StoryFile } from './component.js';
+import { joinNamesakes, withGenerated } from './mix-adapted.js';
 import { loadPages } from './pages.js';
 import { readStoryFiles } from './story-files.js';
 import { assertUniqueIds } from './unique-ids.js';
-import { joinNamesakes, withGenerated } from './mix-adapted.js';
 
 export interface Components {
   components: Component[];
