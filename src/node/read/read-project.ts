@@ -27,7 +27,10 @@ export async function readProject(project: Project, readers: Readers): Promise<C
     applyKnobTags(project, elements);
     const storybook = project.storybook && readStorybook(project, project.storybook, elements);
     const found = withSkipped(analysis, () => loadComponents(project, elements, readers, storybook));
-    if (emptyError && !found.components.length) throw emptyError;
+    const storybookWarnings = [...project.warnings, ...(storybook?.warnings ?? [])];
+    // With no element, a fault in Storybook's files is the likelier reason for an empty catalog.
+    if (emptyError && !found.components.length)
+      throw new UserError(...storybookWarnings, ...emptyError.diagnostics);
     const themes = await findThemes(project, elements);
     return {
       ...found,
@@ -37,7 +40,7 @@ export async function readProject(project: Project, readers: Readers): Promise<C
       storybook,
       stylesheets: themes.stylesheets,
       boards: loadBoards(project),
-      warnings: [...project.warnings, ...warnings, ...(storybook?.warnings ?? []), ...found.warnings, ...themes.warnings],
+      warnings: [...warnings, ...storybookWarnings, ...found.warnings, ...themes.warnings],
     };
   } finally {
     readers.types.finish();
