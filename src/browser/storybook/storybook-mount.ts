@@ -4,13 +4,13 @@ import type { Input } from '../canvas/inputs/input.js';
 import { noteAuthored } from '../canvas/mount/authored.js';
 import type { StoryArgs } from '../canvas/mount/story-args.js';
 import type { MountOptions, StoryMount } from '../canvas/mount/story-mount.js';
-import { Target } from '../canvas/mount/target.js';
+import type { Target } from '../canvas/mount/target.js';
 import { valueAt, type Combined } from './annotations.js';
-import { liveElementIfDefined } from './arg-inputs.js';
 import { channel } from './channel.js';
 import { renderDecorated } from './decorate.js';
 import type { Globals } from './globals.js';
 import { HookState } from './hook-state.js';
+import { ManifestKnobs } from './manifest-knobs.js';
 import { followLinksIn, isOnDocsPage } from './navigate.js';
 import { StoryPage } from './page.js';
 import { beforeEachStory, running, type RunningStory } from './running-story.js';
@@ -21,20 +21,15 @@ import type { Cleanup, StoryContext, StoryEntry, Values } from './types.js';
 /** Runs a story as Storybook does: loaders, `beforeEach`, decorators and render, effects, then `play`. */
 export class StorybookMount implements StoryMount, RunningStory {
   readonly hasTemplate = false;
-  targets: Target[] = [];
-  subject: HTMLElement | undefined;
   play: StoryMount['play'];
   private readonly page = new StoryPage();
   private readonly hooks = new HookState();
   /** Args that have no knob: actions, and what the story has added with `updateArgs`. */
   private readonly unlisted: Values;
-  /** The story's own args, and the inputs that the manifest adds. */
-  private readonly own: Input[];
-  private readonly added: Input[];
+  private readonly manifestKnobs: ManifestKnobs;
   private loaded: Values = {};
   private drawnWith = '';
   private isOutdated = false;
-  private hasStyledParts = false;
 
   constructor(
     private readonly story: Combined,
@@ -43,15 +38,24 @@ export class StorybookMount implements StoryMount, RunningStory {
     private readonly options: MountOptions,
   ) {
     this.unlisted = impliedActions(story);
-    this.own = options.inputs.filter(
+    const own = options.inputs.filter(
       ({ name, source }) => source.group === 'arg' && Object.hasOwn(story.argTypes, name),
     );
-    this.added = options.inputs.filter((input) => !this.own.includes(input));
-    for (const input of this.own) this.watchCondition(input);
+    this.manifestKnobs = new ManifestKnobs(options, own);
+    for (const input of own) this.watchCondition(input);
   }
 
   get id(): string {
     return this.entry.id;
+  }
+
+  get targets(): Target[] {
+    const { target } = this.manifestKnobs;
+    return target ? [target] : [];
+  }
+
+  get subject(): HTMLElement | undefined {
+    return this.manifestKnobs.target?.element;
   }
 
   private get rawArgs(): Values {
@@ -164,27 +168,8 @@ export class StorybookMount implements StoryMount, RunningStory {
     this.hooks.runEffects();
   }
 
-  /** The manifest's knobs act on the first element with the story's tag. */
-  async applyInputs(): Promise<void> {
-    const { tag } = this.options.component.spec;
-    const element = (tag && this.page.root.querySelector<HTMLElement>(CSS.escape(tag))) || undefined;
-    if (element !== this.subject)
-      this.targets = element ? [new Target(element, liveElementIfDefined(tag))] : [];
-    this.subject = element;
-    const [target] = this.targets;
-    if (!target) return;
-    target.omitted = new Set(this.own.map(({ name }) => name));
-    await target.apply(this.added);
-    const parts = this.added.filter(({ source }) => source.group === 'part');
-    if (parts.some(({ isSet }) => isSet) || this.hasStyledParts) {
-      const { styleParts } = await import('../canvas/mount/parts.js');
-      this.hasStyledParts = true;
-      styleParts(
-        tag,
-        parts.filter(({ isSet }) => isSet),
-      );
-      this.options.context.onCleanup(() => styleParts(tag, []));
-    }
+  applyInputs(): Promise<void> {
+    return this.manifestKnobs.applyIn(this.page.root);
   }
 
   ownNodes(): Node[] {

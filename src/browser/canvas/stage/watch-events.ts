@@ -15,7 +15,9 @@ export function watchEvents(
   // There is no listener for "any event", so this learns each type as it is about to be dispatched.
   const { dispatchEvent } = EventTarget.prototype;
   EventTarget.prototype.dispatchEvent = function (this: EventTarget | undefined, event: Event) {
-    if (this instanceof Element && root.contains(this) && event instanceof Event) {
+    // A story that plays steps makes up pointer and key events by the dozen.
+    const isMadeUp = event instanceof UIEvent && root.firstElementChild?.hasAttribute('data-playing');
+    if (this instanceof Element && root.contains(this) && event instanceof Event && !isMadeUp) {
       dispatched.add(event);
       root.addEventListener(event.type, listener, true);
     }

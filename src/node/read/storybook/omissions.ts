@@ -23,6 +23,7 @@ const carriedParameters = new Set([
   'docs',
   'layout',
   'options',
+  'test',
   'themes',
   'viewport',
 ]);
@@ -34,7 +35,11 @@ function addonName(addon: string): string {
 }
 
 /** `code` is all the project's story code. A parameter that it reads itself works as it did. */
-export function omissionsOf({ addons, ignoredKeys }: StorybookSetup, annotations: Annotations[], code: string): Omission[] {
+export function omissionsOf(
+  { addons, ignoredKeys }: StorybookSetup,
+  annotations: Annotations[],
+  code: string,
+): Omission[] {
   const readByStories = new Set(code.match(/(?<=parameters\??\.|parameters\[['"]|useParameter\(['"])\w+/g));
   const isLost = (name: string): boolean => !carriedParameters.has(name) && !readByStories.has(name);
   const parameters = annotations.flatMap((each) => [
@@ -42,7 +47,9 @@ export function omissionsOf({ addons, ignoredKeys }: StorybookSetup, annotations
     ...(each.hasCodedPage ? ['docs.page'] : []),
   ]);
   return [
-    ...addons.filter((name) => !coveredAddons.test(name)).map((name): Omission => ({ kind: 'addon', name: addonName(name) })),
+    ...addons
+      .filter((name) => !coveredAddons.test(name))
+      .map((name): Omission => ({ kind: 'addon', name: addonName(name) })),
     ...ignoredKeys.map((name): Omission => ({ kind: 'config key', name })),
     ...unknownImports(code).map((name): Omission => ({ kind: 'import', name })),
     ...parameters.map((name): Omission => ({ kind: 'parameter', name })),
