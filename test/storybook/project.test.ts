@@ -93,6 +93,7 @@ test("an author's scripts run, and nothing from a link does", async () => {
       export default { title: 'Scripts' };
       export const InTemplate = () => html\`<p></p><script>document.querySelector('p').textContent = 'template';</script>\`;
       export const InString = () => '<p></p><script type="module">document.querySelector("p").textContent = "string";</script>' + fromHelper;
+      export const AsText = { args: { text: '' }, render: ({ text }) => html\`<p>\${text}</p>\` };
       export const Open = { args: { body: 'a < b', title: '' }, render: ({ body, title }) => '<p title="' + title + '">' + body + '</p>' };`,
   });
   const { site, stderr } = await built(project);
@@ -127,6 +128,33 @@ test("an author's scripts run, and nothing from a link does", async () => {
     `${site}embed.html#/story/scripts--open?${new URLSearchParams({ 'arg.body': '<b>1 < 2</b>' })}`,
   );
   assert.equal(await page.locator('p > b').textContent(), '1 < 2');
+  await page.goto(
+    `${site}embed.html#/story/scripts--as-text?${new URLSearchParams({ 'arg.text': 'Use <Enter> & go' })}`,
+  );
+  await page.getByText('Use <Enter> & go').waitFor();
+});
+
+test("the docs join what argTypes and the manifest say, from every file with the component's title", async () => {
+  const project = storybookProject({
+    'src/a.stories.js': csf(
+      'Chip',
+      "{ parameters: { docs: { story: { height: '300px' } } }, globals: { viewport: 'mobile1' }, render: () => 'Tall' }",
+    ),
+    'src/b.stories.js': `export default { title: 'Chip', component: 'x-chip', argTypes: {
+      label: { description: 'What it says.', table: { defaultValue: { summary: 'nothing' } } },
+      tone: { table: { disable: true } },
+      extra: { description: 'Only in the story.' },
+    } };
+    export const Two = {};`,
+  });
+  const { site } = await built(project);
+  const markdown = project.read('catalog/api/chip.md');
+  assert.match(markdown, /`label`.*What it says\..*`nothing`[^]*`count`[^]*`extra`.*Only in the story/);
+  assert.doesNotMatch(markdown, /`tone`/);
+  const page = await newPage();
+  await page.goto(`${site}#/docs/chip`);
+  const root = page.frameLocator('iframe').first().getByText('Tall');
+  await equals(() => root.evaluate((each) => [each.offsetHeight, innerWidth > 320]), [300, true]);
 });
 
 test('a script that the policy cannot allow is named, with the line that allows it', async () => {
@@ -240,7 +268,7 @@ test("init notices Storybook and copies nothing, and a bare build leaves the lib
   assert.deepEqual(readdirSync(project.path('dist')), ['index.js']);
   const { stdout } = await succeeds(project, init);
   assert.match(stdout, /Found 1 story in \.storybook\/main\.ts/);
-  assert.ok(!existsSync(project.path('preview.ts')) || !project.read('preview.ts').includes('theme.css'));
+  assert.ok(!existsSync(project.path('preview.ts')));
   await succeeds(project, build);
   assert.deepEqual(Object.keys(indexOf(project, 'catalog-dist')), ['a--one']);
 });
@@ -285,6 +313,11 @@ test('dev follows a story file, a new one and the config', async (t) => {
   assert.equal(await (await fetch(`${site}a.txt`)).text(), 'static');
   project.edit('src/a.stories.js', 'First', 'Second');
   await shell.sees('#storybook-root', (root) => root.textContent, 'Second');
+  project.edit('src/a.stories.js', "'Second'", "'Second' (");
+  await server.until(/story-skipped\] src\/a\.stories\.js:3/);
+  await shell.page.getByText(/Syntax error/).waitFor();
+  project.edit('src/a.stories.js', "'Second' (", "'Third'");
+  await shell.sees('#storybook-root', (root) => root.textContent, 'Third');
   project.write({ 'src/b.stories.js': csf('Beta', "() => 'B'") });
   await shell.page.getByRole('treeitem', { name: 'Beta' }).waitFor();
   project.write({ '.storybook/preview-head.html': '<meta name="new">' });

@@ -22,6 +22,10 @@ export function withSafeTexts(value: unknown): unknown {
   if (typeof value === 'string') {
     const safe = sanitise(value);
     const parsed = Object.assign(document.createElement('template'), { innerHTML: value });
+    // The sanitiser drops a word such as `<Enter>`, which as a bare unknown tag does nothing.
+    for (const element of parsed.content.querySelectorAll('*'))
+      if (element instanceof HTMLUnknownElement && !element.hasAttributes())
+        element.replaceWith(...element.childNodes);
     return parsed.innerHTML === safe ? value : safe;
   }
   if (Array.isArray(value)) return value.map(withSafeTexts);

@@ -1,5 +1,6 @@
 import type { ArgModel } from '../../model/elements.js';
 import { dateCodec, mappingCodec, textCodec } from '../api/knobs/codecs.js';
+import type { ChoiceStyle } from '../api/knobs/custom-knobs.js';
 import { isPlainData, knobForShape } from '../api/knobs/infer-knob.js';
 import { makeKnob, type Codec, type Knob } from '../api/knobs/knob.js';
 import { knobs } from '../api/knobs/knobs.js';
@@ -27,7 +28,7 @@ function singleChoice(entries: Entry[], control: ControlOptions, start: unknown)
   const all: Entry[] = isListed
     ? entries
     : [...entries, [start === Object(start) ? 'As written' : String(start), start]];
-  const styles: Record<string, 'dropdown' | 'radio'> = { select: 'dropdown', radio: 'radio' };
+  const styles: Record<string, ChoiceStyle> = { select: 'dropdown', radio: 'radio', 'inline-radio': 'radio' };
   const style = styles[control.type ?? ''];
   return makeKnob(start, mappingCodec(all), { type: 'select', choices: choicesOf(all, control), style });
 }

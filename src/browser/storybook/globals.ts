@@ -8,6 +8,7 @@ import { viewport } from '../api/addons/viewport.js';
 import { mappingCodec } from '../api/knobs/codecs.js';
 import { makeKnob } from '../api/knobs/knob.js';
 import { isPlainObject, valueAt, type Combined } from './annotations.js';
+import { isOnDocsPage } from './navigate.js';
 import type { GlobalType, PreviewAnnotations, Values } from './types.js';
 import { MINIMAL_VIEWPORTS } from './viewports.js';
 
@@ -73,7 +74,7 @@ function textFor({ knob }: Addon, value: unknown): string | undefined {
 function toolbarLink(name: string, { toolbar, name: label }: GlobalType, start: unknown): Link[] {
   const choices = (toolbar?.items ?? []).flatMap((item): Choice[] => {
     const { value, title, type } = isPlainObject(item) ? item : ({ value: item } as Values);
-    return type === 'reset'
+    return type === 'reset' || type === 'separator'
       ? []
       : [{ key: String(value ?? 'default'), label: String(title ?? value), value }];
   });
@@ -116,7 +117,9 @@ function backgroundLink(parameters: Values, start: unknown): Link[] {
 
 function viewportLink(parameters: Values, start: unknown): Link[] {
   const settings = Object(parameters.viewport) as Values;
-  if (settings.disable || settings.disabled) return [];
+  // A preview on a docs page is as wide as the page.
+  if (settings.disable || settings.disabled || isOnDocsPage()) return [];
+  const choices = [{ value: 'fill', label: 'Fill' }];
   const presets: Record<string, Size> = {};
   const keys = new Map<string | undefined, string>();
   for (const [key, option] of Object.entries(settings.options ?? settings.viewports ?? MINIMAL_VIEWPORTS)) {
@@ -126,13 +129,15 @@ function viewportLink(parameters: Values, start: unknown): Link[] {
     const name = /^\d+$/.test(key) ? String(valueAt(option, 'name') ?? key) : key;
     if (!pixels('width')) continue;
     presets[name] = { width: pixels('width'), height: pixels('height') || undefined };
+    choices.push({ value: name, label: `${String(valueAt(option, 'name') ?? name)} (${pixels('width')})` });
     keys.set(key, name).set(name, name);
   }
   const toText = (value: unknown): string | undefined => keys.get(keyIn(value));
   const first = toText(start ?? settings.defaultViewport);
-  const addon = shared(['viewport', presets, first], () => {
+  const addon = shared(['viewport', presets, choices, first], () => {
     const made = viewport({ presets });
-    return { ...made, knob: { ...made.knob, value: first ? made.knob.decode(first) : null } } as Addon;
+    const value = first ? made.knob.decode(first) : null;
+    return { ...made, knob: { ...made.knob, value, control: { type: 'viewport', choices } } } as Addon;
   });
   const toGlobal = (size: unknown): Values => ({
     value: size ? addon.knob.encode(size) : undefined,

@@ -18,6 +18,13 @@ import { argsToRender, impliedActions, isMet } from './story-args.js';
 import { drawsItself, loadTestTools, testContext } from './test-tools.js';
 import type { Cleanup, StoryContext, StoryEntry, Values } from './types.js';
 
+/** Authors give a story room on its docs page for what opens over it. */
+function heightInDocs({ parameters }: Combined): string {
+  const { height, iframeHeight } = Object(valueAt(parameters, 'docs.story')) as Values;
+  const given = height ?? iframeHeight ?? '';
+  return typeof given === 'number' ? `${given}px` : String(given);
+}
+
 /** Runs a story as Storybook does: loaders, `beforeEach`, decorators and render, effects, then `play`. */
 export class StorybookMount implements StoryMount, RunningStory {
   readonly hasTemplate = false;
@@ -134,6 +141,7 @@ export class StorybookMount implements StoryMount, RunningStory {
   async attach(stage: HTMLElement): Promise<void> {
     this.page.open(stage, this.story.parameters.layout);
     followLinksIn(this.page.root);
+    if (isOnDocsPage()) this.page.root.style.minHeight = heightInDocs(this.story);
     this.page.root.toggleAttribute('data-playing', !!this.play);
     if (this.play && drawsItself(this.story.play)) return;
     await this.draw();

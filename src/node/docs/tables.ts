@@ -1,7 +1,7 @@
 import type { ArgModel, Documented, MethodModel } from '../../model/elements.js';
 import { escapeHtml } from '../base/escape.js';
 import { argsOf } from '../generate/component-spec.js';
-import type { Component } from '../read/stories/component.js';
+import type { Component, DescribedArg } from '../read/stories/component.js';
 import { renderMarkdown } from './markdown.js';
 
 export interface Row extends Documented {
@@ -56,6 +56,24 @@ function argRow(arg: ArgModel): Row {
   };
 }
 
+/** A story file's words win over the manifest's. An arg of its own is listed if there is anything to say of it. */
+function argRows(args: ArgModel[], described: DescribedArg[]): Row[] {
+  const unused = new Set(described);
+  const known = args.flatMap((arg): Row | [] => {
+    const row = argRow(arg);
+    const own = described.find(({ name }) => name === arg.name || name === arg.attribute);
+    if (!own) return row;
+    unused.delete(own);
+    const cells = { Type: row.cells?.Type ?? own.type, Default: own.default ?? row.cells?.Default };
+    return own.isHidden ? [] : { ...row, description: own.description ?? row.description, cells };
+  });
+  const others = [...unused].filter(({ isHidden, description, type }) => !isHidden && (description ?? type));
+  return [
+    ...known,
+    ...others.map((each) => ({ ...each, cells: { Type: each.type, Default: each.default } })),
+  ];
+}
+
 function makeTables(component: Component): Record<TableName, Table> {
   const model = component.element?.model;
   const table = <T extends Documented>(
@@ -70,14 +88,14 @@ function makeTables(component: Component): Record<TableName, Table> {
     ? []
     : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
   const described = component.describedArgs ?? [];
+  const hasOwnArgs = component.storyFile?.withArgs || (!model && described.length);
   // Described methods come first: those without are often handlers that are public by accident.
   const methods = model?.methods.toSorted((a, b) => Number(!a.description) - Number(!b.description));
   return {
     args: {
-      title: component.storyFile?.withArgs || described.length ? 'Args' : 'Properties',
+      title: hasOwnArgs ? 'Args' : 'Properties',
       rows: [
-        ...argsOf(component).map(argRow),
-        ...described.map((each) => ({ ...each, cells: { Type: each.type, Default: each.default } })),
+        ...argRows(argsOf(component), described),
         ...getters.map((each) => ({ ...each, note: 'read-only', cells: { Type: each.type } })),
       ],
     },

@@ -1,6 +1,16 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { changesToBuilder, changesToNull, changesToReset, changesToSet, isChanged, isNull, keysOf, type KnobGroup, type KnobView } from '../../../model/controls.js';
+import {
+  changesToBuilder,
+  changesToNull,
+  changesToReset,
+  changesToSet,
+  isChanged,
+  isNull,
+  keysOf,
+  type KnobGroup,
+  type KnobView,
+} from '../../../model/controls.js';
 import type { ValueShape } from '../../../model/elements.js';
 import type { FromCanvas } from '../../../model/messages.js';
 import type { ParamChanges, Params } from '../../../model/route.js';
@@ -41,7 +51,12 @@ function blankText({ control }: KnobView): string {
     case 'list':
     case 'multi':
       return '[]';
-    default:
+    case 'text':
+    case 'color':
+    case 'length':
+    case 'viewport':
+    case 'element':
+    case 'none':
       return '';
   }
 }

@@ -74,7 +74,7 @@ function nextStep(warnings: Diagnostic[]): string {
 async function surveyBesideStorybook(project: Project): Promise<Contents> {
   if (!project.storybook) return survey(project);
   const contents = await survey(project).catch(() => new Pipeline(project).read());
-  return { ...contents, stylesheets: [] };
+  return { ...contents, project: { ...contents.project, storybook: project.storybook }, stylesheets: [] };
 }
 
 export async function init(flags: SourceFlags): Promise<void> {

@@ -54,7 +54,8 @@ export function projectFiles(contents: Contents, config: Config | undefined): Ma
   const isTyped = !project.analysesSources || !elements.every(({ classFile }) => classFile?.endsWith('js'));
   const extension = isTyped ? 'ts' : 'js';
   if (config) edit(`tagbook.config.${extension}`, () => configCode(config));
-  if (!project.preview) edit(`preview.${extension}`, () => previewCode(contents, isTyped));
+  if (!project.preview && !project.storybook)
+    edit(`preview.${extension}`, () => previewCode(contents, isTyped));
   edit('package.json', (text) => withScripts(text ?? '{\n  "private": true\n}'));
   const out = config?.out ?? relativePath(project.root, project.out);
   edit('.gitignore', (text) =>

@@ -34,6 +34,8 @@ const settingsFile =
 
 const previewFile = /^(preview\.m?[jt]sx?|preview-(head|body)\.html)$/;
 
+const skippedStoryCodes = ['story-skipped', 'storybook-skipped'];
+
 /** The sources, story files and pages that a run has read. */
 function filesReadBy({ analysis, components, pages, storybook }: Generated): string[] {
   const storyFiles = components.flatMap(({ storyFile }) =>
@@ -178,7 +180,11 @@ export class LiveProject {
       const generated = await this.pipeline.generate();
       this.generated = generated;
       applyPlan(this.project, planWrites(generated));
-      this.errors = generated.analysis?.skipped.filter(({ tag }) => tag) ?? [];
+      // A story file that was saved with a fault would otherwise just vanish from the catalog.
+      const justBroken = generated.warnings.filter(
+        ({ code, file = '' }) => skippedStoryCodes.includes(code) && this.hashes.has(file),
+      );
+      this.errors = [...(generated.analysis?.skipped.filter(({ tag }) => tag) ?? []), ...justBroken];
       this.watch(filesReadBy(generated));
     } catch (error) {
       this.errors = diagnosticsOf(error);

@@ -80,6 +80,8 @@ export interface DescribedArg {
   description?: string;
   type?: string;
   default?: string;
+  /** It is left out of the table. */
+  isHidden: boolean;
 }
 
 export interface Component extends Omit<ComponentEntry, 'stories'> {
@@ -92,7 +94,7 @@ export interface Component extends Omit<ComponentEntry, 'stories'> {
   customArgs?: CustomArgs;
   /** An MDX file that is its docs page, in place of the blocks. */
   mdxFile?: string;
-  /** Its docs list these where it has no element. */
+  /** What its story files say of its args, which the docs lay over what the manifest says. */
   describedArgs?: DescribedArg[];
   stories: (StoryEntry & ParsedStory)[];
 }

@@ -58,21 +58,25 @@ function storyOf(project: Project, { id, name, title, tags, csf, story }: Indexe
   ];
 }
 
-/** `entries` are those with one component id, and `csf` is the first story file among them. */
-function componentOf(entries: Indexed[], first: Indexed, csf: CsfFile, conversion: Conversion): Component {
+/** `entries` are those with one component id. Where they come from several files, the first to say a thing counts. */
+function componentOf(entries: Indexed[], first: Indexed, conversion: Conversion): Component {
   const { project, elements, preview, docsName } = conversion;
-  const facts = factsOf(elements.find(({ model }) => model.tag === csf.component));
+  const files = [...new Set(entries.flatMap(({ csf }) => csf ?? []))];
+  const said = <Key extends keyof CsfFile>(key: Key): CsfFile[Key] | undefined =>
+    files.find((csf) => csf[key])?.[key];
+  const tag = said('component');
+  const facts = factsOf(elements.find(({ model }) => model.tag === tag));
   const docsEntry = entries.find(({ type, name }) => type === 'docs' && name === docsName);
   const stories = entries.flatMap((entry) => storyOf(project, entry));
   return {
     ...facts,
     ...placeOfTitle(first.title),
     id: first.componentId,
-    summary: csf.subtitle ?? facts.summary,
-    docs: csf.docs ?? facts.docs,
-    designLink: csf.designLink,
-    describedArgs: facts.element ? undefined : csf.describedArgs,
-    mdxFile: docsEntry?.mdx?.file ?? csf.docsPage ?? preview.docsPage,
+    summary: said('subtitle') ?? facts.summary,
+    docs: said('docs') ?? facts.docs,
+    designLink: said('designLink'),
+    describedArgs: files.find(({ describedArgs }) => describedArgs.length)?.describedArgs,
+    mdxFile: docsEntry?.mdx?.file ?? said('docsPage') ?? preview.docsPage,
     hidden: !entries.some(({ tags }) => tags.includes('dev')) || undefined,
     stories,
   };
@@ -122,7 +126,7 @@ export function toComponents(
   let rank = 0;
   for (const entries of groups.values()) {
     const first = entries.find(({ type }) => type === 'story');
-    if (first?.csf) components.push({ ...componentOf(entries, first, first.csf, conversion), rank: rank++ });
+    if (first) components.push({ ...componentOf(entries, first, conversion), rank: rank++ });
     const others = first ? entries.filter(({ name }) => name !== conversion.docsName) : entries;
     for (const page of others.flatMap((entry) => pageOf(entry, !first, conversion.docsName)))
       pages.push({ ...page, rank: rank++ });
