@@ -4,7 +4,14 @@ import { test } from 'node:test';
 import { generate } from '../../src/node/commands/generate.js';
 import { Pipeline } from '../../src/node/pipeline.js';
 import { loadProject } from '../../src/node/project/project.js';
-import { fails, manifestOf, storyFile, strictestTsconfig, succeeds, typeErrors } from '../support/commands.js';
+import {
+  fails,
+  manifestOf,
+  storyFile,
+  strictestTsconfig,
+  succeeds,
+  typeErrors,
+} from '../support/commands.js';
 import { litElement, tsconfig } from '../support/fixtures.js';
 import { makeProject, snapshot } from '../support/project.js';
 

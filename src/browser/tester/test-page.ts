@@ -1,5 +1,12 @@
 // A session of @web/test-runner. It asks the command for tasks, to list scenarios or to run one, and gives each a fresh canvas.
-import { defaultCanvasSize, failedOutcome, type Outcome, type RunnerCommands, type ScenarioJob, type ScenarioList } from '../../model/scenarios.js';
+import {
+  defaultCanvasSize,
+  failedOutcome,
+  type Outcome,
+  type RunnerCommands,
+  type ScenarioJob,
+  type ScenarioList,
+} from '../../model/scenarios.js';
 import type { testCanvas } from './test-canvas.js';
 
 type TestCanvas = typeof testCanvas;

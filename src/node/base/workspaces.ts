@@ -1,5 +1,11 @@
 import { posix } from 'node:path';
-import { findPackage, nearestPackageFolder, readPackageJson, splitSpecifier, type PackageJson } from './packages.js';
+import {
+  findPackage,
+  nearestPackageFolder,
+  readPackageJson,
+  splitSpecifier,
+  type PackageJson,
+} from './packages.js';
 import { isInstalled } from './paths.js';
 
 const builtFolder = /^(dist|build|lib|out|es|esm)\//;

@@ -18,7 +18,8 @@ function definitionsCode(
   const lazily = (file: string): string => `() => import(${specifier(moduleFile, file)})`;
   const register = element.register ? registerCode(element.register) : '';
   // Adapted stories import their elements themselves, perhaps from other files.
-  if (element.isThirdParty || stories.some(({ adapter }) => adapter)) return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };
+  if (element.isThirdParty || stories.some(({ adapter }) => adapter))
+    return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };
   // A static import puts the project's own element into the component's file, which saves a request.
   return {
     imports: [`import * as element from ${specifier(moduleFile, first)};`],
@@ -37,9 +38,13 @@ function specCode(component: Component): string {
   return `JSON.parse(\n    '${quoted.replaceAll('\n', "' +\n      '")}',\n  )`;
 }
 
-function storyCode({ id, name, exportName, data, adapter }: Component['stories'][number], moduleFile: string): string {
+function storyCode(
+  { id, name, exportName, data, adapter }: Component['stories'][number],
+  moduleFile: string,
+): string {
   const start = `id: ${literal(id)}, name: ${literal(name)}`;
-  if (!adapter) return `{ ${start}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`;
+  if (!adapter)
+    return `{ ${start}, story: ${exportName ? `stories[${literal(exportName)}]` : literal(data)} }`;
   const module = `await import(${specifier(moduleFile, adapter.module)})`;
   return `{ ${start}, load: async () => (${module}).default(${literal(adapter.options)}) }`;
 }

@@ -1,5 +1,14 @@
 import type { Primitive } from '../../../model/elements.js';
-import { bigintCodec, booleanCodec, choiceCodec, cssCodec, dateCodec, numberCodec, textCodec, timeCodec } from './codecs.js';
+import {
+  bigintCodec,
+  booleanCodec,
+  choiceCodec,
+  cssCodec,
+  dateCodec,
+  numberCodec,
+  textCodec,
+  timeCodec,
+} from './codecs.js';
 import { choiceKnob, customKnobs, type ChoiceStyle } from './custom-knobs.js';
 import { dataKnob, jsonControl } from './data-knob.js';
 import { jsonCodec } from './json-codec.js';

@@ -1,5 +1,12 @@
 import type { Problem, Report } from '../../../model/messages.js';
-import { keepStateKey, modeParams, sameParams, withChanges, type ParamChanges, type Params } from '../../../model/route.js';
+import {
+  keepStateKey,
+  modeParams,
+  sameParams,
+  withChanges,
+  type ParamChanges,
+  type Params,
+} from '../../../model/route.js';
 import { builtInBuilders } from '../../api/builders/built-in-builders.js';
 import { channel } from '../../api/builders/channel.js';
 import type { StoryContext } from '../../api/story/context.js';

@@ -2,7 +2,16 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { packBoard, parseBoard, safeLinkLength, unpackBoard } from '../../../model/board-link.js';
-import { boardMarkdown, commentNumbers, isRemoved, mergeBoards, pinsOf, readBoard, type Board, type Pin } from '../../../model/board.js';
+import {
+  boardMarkdown,
+  commentNumbers,
+  isRemoved,
+  mergeBoards,
+  pinsOf,
+  readBoard,
+  type Board,
+  type Pin,
+} from '../../../model/board.js';
 import { boardFileOf, type Catalog } from '../../../model/catalog.js';
 import { componentIdOf, kebabCase } from '../../../model/ids.js';
 import { formatRoute, parseRoute } from '../../../model/route.js';

@@ -1,4 +1,11 @@
-import type { AddonPanel, FromCanvas, LoggedEvent, Size, Status, StoryControls } from '../../../model/messages.js';
+import type {
+  AddonPanel,
+  FromCanvas,
+  LoggedEvent,
+  Size,
+  Status,
+  StoryControls,
+} from '../../../model/messages.js';
 import type { ParamChanges } from '../../../model/route.js';
 import type { Snippet } from '../../../model/snippet.js';
 import type { CallResult } from '../knobs/method-row.js';

@@ -5,7 +5,12 @@ import { flatPlugins } from '../../project/toolchain/vite-plugins.js';
 import type { VitePlugin } from '../../project/toolchain/vite-types.js';
 import { stemOfConstant } from '../compile.js';
 import type { Job } from '../job.js';
-import { compileDecorators, compileModules, packageConstants, workspaceConstants } from './compile-modules.js';
+import {
+  compileDecorators,
+  compileModules,
+  packageConstants,
+  workspaceConstants,
+} from './compile-modules.js';
 import { computedPaths, mayComputePaths } from './computed-paths.js';
 import { fileModules } from './file-modules.js';
 import { findModules } from './find-modules.js';

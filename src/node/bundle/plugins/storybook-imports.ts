@@ -6,7 +6,14 @@ import { splitSpecifier } from '../../base/packages.js';
 import { hashOf, isFile, isInstalled } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import type { Resolver } from '../../base/resolver.js';
-import { exportsOf, importedNames, isEventName, isStorybookPackage, isTestPackage, mayStandAlone } from '../../read/storybook/storybook-imports.js';
+import {
+  exportsOf,
+  importedNames,
+  isEventName,
+  isStorybookPackage,
+  isTestPackage,
+  mayStandAlone,
+} from '../../read/storybook/storybook-imports.js';
 import type { StorybookLinking } from '../job.js';
 import { splitQuery } from '../module-ids.js';
 

@@ -1,4 +1,9 @@
-import { failedOutcome, type Outcome, type RunnerCommands, type ScenarioJob } from '../../../model/scenarios.js';
+import {
+  failedOutcome,
+  type Outcome,
+  type RunnerCommands,
+  type ScenarioJob,
+} from '../../../model/scenarios.js';
 import type { PageDriver } from './page-driver.js';
 import type { Handlers } from './run-pages.js';
 

@@ -7,7 +7,15 @@ import type { Outline } from '../outline.js';
 import type { DocsScope } from '../scope.js';
 import { allowedTags, droppedTags, frameTags, isAllowedAttribute, voidTags } from './allowed.js';
 import { safeCss, styleElement } from './css.js';
-import { codeOf, elementsIn, headingLevelOf, isElement, textOf, type TreeElement, type TreeNode } from './tree.js';
+import {
+  codeOf,
+  elementsIn,
+  headingLevelOf,
+  isElement,
+  textOf,
+  type TreeElement,
+  type TreeNode,
+} from './tree.js';
 import { cleanUrl, Urls } from './urls.js';
 
 function attributeHtml(name: string, value: string | undefined): string {

@@ -1,7 +1,15 @@
 // A page's words and structure, for search and for language models.
 import { isRemote } from '../markdown.js';
 import { droppedTags } from './allowed.js';
-import { codeOf, elementsIn, headingLevelOf, isElement, textOf, type TreeElement, type TreeNode } from './tree.js';
+import {
+  codeOf,
+  elementsIn,
+  headingLevelOf,
+  isElement,
+  textOf,
+  type TreeElement,
+  type TreeNode,
+} from './tree.js';
 
 const blockTags =
   /^(p|div|section|article|aside|header|footer|nav|main|figure|figcaption|details|summary|dl|dt|dd|center|fieldset)$/;

@@ -11,7 +11,15 @@ import type { Component } from '../../read/stories/component.js';
 import { fromMarkdown } from '../html/from-markdown.js';
 import { HtmlWriter } from '../html/html-writer.js';
 import { toMarkdown } from '../html/to-markdown.js';
-import { element, elementsIn, isBlank, isElement, textOf, type TreeElement, type TreeNode } from '../html/tree.js';
+import {
+  element,
+  elementsIn,
+  isBlank,
+  isElement,
+  textOf,
+  type TreeElement,
+  type TreeNode,
+} from '../html/tree.js';
 import { Outline } from '../outline.js';
 import type { DocsScope } from '../scope.js';
 import { blocksModule, docsPageBlock } from './blocks/blocks-module.js';

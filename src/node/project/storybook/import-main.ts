@@ -9,7 +9,10 @@ const absentFolder = '/node_modules/';
 const withoutStorybook: Plugin = {
   name: 'tagbook:without-storybook',
   setup(esbuild) {
-    esbuild.onResolve({ filter: /^@storybook\/[\w-]+\/node$/ }, ({ path }) => ({ path, namespace: 'storybook' }));
+    esbuild.onResolve({ filter: /^@storybook\/[\w-]+\/node$/ }, ({ path }) => ({
+      path,
+      namespace: 'storybook',
+    }));
     esbuild.onLoad({ filter: /./, namespace: 'storybook' }, () => ({
       contents: 'export const defineMain = (main) => main;',
     }));

@@ -13,10 +13,15 @@ export function asConstants(define: Record<string, unknown> = {}): Constants {
 /** Storybook's variables are under `import.meta.env` with its Vite builder, and under `process.env` with Webpack. */
 export function storybookConstants({ storybook }: Project): Constants {
   if (!storybook) return {};
-  const variables = Object.entries({ STORYBOOK: 'true', ...storybook.env }).filter(([name]) => /^\w+$/.test(name));
+  const variables = Object.entries({ STORYBOOK: 'true', ...storybook.env }).filter(([name]) =>
+    /^\w+$/.test(name),
+  );
   return Object.fromEntries(
     variables.flatMap(([name, value]) =>
-      ['import.meta.env', 'process.env'].map((owner) => [`${owner}.${name}`, JSON.stringify(value) ?? 'undefined']),
+      ['import.meta.env', 'process.env'].map((owner) => [
+        `${owner}.${name}`,
+        JSON.stringify(value) ?? 'undefined',
+      ]),
     ),
   );
 }
@@ -31,7 +36,7 @@ export function constantsOf(project: Project): Constants {
     PROD: true,
     SSR: false,
     ...envVariables(root, 'VITE_'),
-...project.storybook?.env,
+    ...project.storybook?.env,
   };
   const members = Object.entries(env)
     .filter(([name]) => /^\w+$/.test(name))

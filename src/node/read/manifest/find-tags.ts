@@ -1,7 +1,16 @@
 import { isValidTag } from '../../../model/ids.js';
 import type { Diagnostic } from '../../base/diagnostics.js';
 import type { Locator } from './locate.js';
-import { isTestPath, objectOf, textOf, type Declaration, type FoundTag, type Loose, type Manifest, type Module } from './manifest.js';
+import {
+  isTestPath,
+  objectOf,
+  textOf,
+  type Declaration,
+  type FoundTag,
+  type Loose,
+  type Manifest,
+  type Module,
+} from './manifest.js';
 import { withRealTag } from './misnamed-tags.js';
 import type { References } from './references.js';
 import { unlistedTags } from './unlisted-tags.js';

@@ -1,7 +1,16 @@
 import { posix } from 'node:path';
 import { findPackage, splitSpecifier } from '../../base/packages.js';
 import { isFrameworkPackage } from '../types/frameworks.js';
-import { objectOf, sharedSuffix, textOf, tidyPath, type Declaration, type Loose, type Manifest, type Module } from './manifest.js';
+import {
+  objectOf,
+  sharedSuffix,
+  textOf,
+  tidyPath,
+  type Declaration,
+  type Loose,
+  type Manifest,
+  type Module,
+} from './manifest.js';
 import { manifestFileOf, readManifest } from './read-manifest.js';
 
 /** How many re-exports are followed, so that a cycle of them ends. */

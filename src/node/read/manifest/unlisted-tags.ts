@@ -2,7 +2,17 @@ import { isValidTag } from '../../../model/ids.js';
 import { readText } from '../../base/read-text.js';
 import { valueOfText } from '../types/literals.js';
 import type { Locator } from './locate.js';
-import { isTestPath, objectsOf, tagMemberPattern, textOf, type Declaration, type FoundTag, type Loose, type Manifest, type Module } from './manifest.js';
+import {
+  isTestPath,
+  objectsOf,
+  tagMemberPattern,
+  textOf,
+  type Declaration,
+  type FoundTag,
+  type Loose,
+  type Manifest,
+  type Module,
+} from './manifest.js';
 
 /** A tag and a class that stand together in the code. */
 interface Guess extends FoundTag {

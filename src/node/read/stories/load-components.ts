@@ -42,14 +42,18 @@ export function loadComponents(
   addCustomArgs(written, readers.types);
 
   const covered = new Set(written.map(({ tag }) => tag));
-  const generated = elements.filter(({ model }) => !covered.has(model.tag)).map((each) => maker.fromElement(each));
+  const generated = elements
+    .filter(({ model }) => !covered.has(model.tag))
+    .map((each) => maker.fromElement(each));
   const components = joinNamesakes(written, withGenerated(adapted.components, generated));
   components.sort((a, b) => compareText(a.id, b.id));
 
   const docsFiles = new Set(components.map(({ docs }) => docs?.file));
   const ownPages = loadPages(project).filter(({ file }) => !docsFiles.has(file));
   const taken = new Set([...components, ...ownPages].map(({ id }) => id));
-  const adaptedPages = adapted.pages.map((page) => (taken.has(page.id) ? { ...page, id: `${page.id}--page` } : page));
+  const adaptedPages = adapted.pages.map((page) =>
+    taken.has(page.id) ? { ...page, id: `${page.id}--page` } : page,
+  );
   const pages = [...ownPages, ...adaptedPages];
   assertUniqueIds(project.root, components, pages);
   return { components, pages, warnings };

@@ -28,9 +28,17 @@ function orderUnder(order: Order, name: string): Order {
   return Array.isArray(next) ? next : [];
 }
 
-function comparerOf({ method, order: top = [], includeNames, locales }: StorySort): (a: Sortable, b: Sortable) => number {
+function comparerOf({
+  method,
+  order: top = [],
+  includeNames,
+  locales,
+}: StorySort): (a: Sortable, b: Sortable) => number {
   const collator = new Intl.Collator(locales ?? 'en', { numeric: true, sensitivity: 'accent' });
-  const pathOf = ({ title, name }: Sortable): string[] => [...title.trim().split(/\s*\/\s*/), ...(includeNames ? [name] : [])];
+  const pathOf = ({ title, name }: Sortable): string[] => [
+    ...title.trim().split(/\s*\/\s*/),
+    ...(includeNames ? [name] : []),
+  ];
   return (a, b) => {
     const otherPath = pathOf(b);
     let order = top;
@@ -39,7 +47,8 @@ function comparerOf({ method, order: top = [], includeNames, locales }: StorySor
       // An entry comes before those that lie under it.
       if (other === undefined) return 1;
       if (name === other) order = orderUnder(order, name);
-      else if (order.includes(name) || order.includes(other)) return placeIn(order, name) - placeIn(order, other);
+      else if (order.includes(name) || order.includes(other))
+        return placeIn(order, name) - placeIn(order, other);
       else return method === 'alphabetical' ? collator.compare(name, other) : 0;
     }
     return pathOf(a).length - otherPath.length;
@@ -49,5 +58,7 @@ function comparerOf({ method, order: top = [], includeNames, locales }: StorySor
 /** Entries that the sort does not tell apart stay in the order of their files. */
 export function sortEntries<Entry extends Sortable>(entries: Entry[], sort: StorySort | undefined): Entry[] {
   if (!sort) return entries;
-  return entries.toSorted(sort.code ? (runInNewContext(sort.code) as (a: Entry, b: Entry) => number) : comparerOf(sort));
+  return entries.toSorted(
+    sort.code ? (runInNewContext(sort.code) as (a: Entry, b: Entry) => number) : comparerOf(sort),
+  );
 }

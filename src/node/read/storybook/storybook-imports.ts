@@ -6,7 +6,8 @@ const ownPackage = /^(storybook(\/|$)|@storybook\/)/;
 const testPackage = /^(storybook\/test|@storybook\/(test|jest|testing-library|expect))$/;
 /** These are plain libraries that need no Storybook. */
 const standsAlone = /^@storybook\/(icons|csf)$/;
-const importList = /\b(?:import|export)\s*(type\s)?\s*([\w$]+\s*,?)?\s*(?:\{([^}]*)\}|(\*)[^'"]*?)?\s*from\s*['"]([^'"]+)['"]/g;
+const importList =
+  /\b(?:import|export)\s*(type\s)?\s*([\w$]+\s*,?)?\s*(?:\{([^}]*)\}|(\*)[^'"]*?)?\s*from\s*['"]([^'"]+)['"]/g;
 
 export function isStorybookPackage(specifier: string): boolean {
   return ownPackage.test(specifier);

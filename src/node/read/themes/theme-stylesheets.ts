@@ -1,5 +1,11 @@
 import { globSync } from 'tinyglobby';
-import { componentFilePattern, isInside, isInstalled, relativePath, stylesheetPattern } from '../../base/paths.js';
+import {
+  componentFilePattern,
+  isInside,
+  isInstalled,
+  relativePath,
+  stylesheetPattern,
+} from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { Resolver } from '../../base/resolver.js';
 import type { Project } from '../../project/project.js';

@@ -5,9 +5,24 @@ import type { Props } from '../run/react.js';
 import { metaFacts, storyFacts } from '../story-modules.js';
 import { argsTableBlock, argTypesBlock, controlsBlock } from './api-blocks.js';
 import type { Block } from './block.js';
-import { colorItemBlock, colorPaletteBlock, iconGalleryBlock, iconItemBlock, typesetBlock } from './design-blocks.js';
+import {
+  colorItemBlock,
+  colorPaletteBlock,
+  iconGalleryBlock,
+  iconItemBlock,
+  typesetBlock,
+} from './design-blocks.js';
 import { canvasBlock, docsStoryBlock, primaryBlock, storiesBlock, storyBlock } from './story-blocks.js';
-import { childrenBlock, descriptionBlock, headingBlock, markdownBlock, metaBlock, sourceBlock, subtitleBlock, titleBlock } from './text-blocks.js';
+import {
+  childrenBlock,
+  descriptionBlock,
+  headingBlock,
+  markdownBlock,
+  metaBlock,
+  sourceBlock,
+  subtitleBlock,
+  titleBlock,
+} from './text-blocks.js';
 
 const pageBlocks = [titleBlock, subtitleBlock, descriptionBlock, primaryBlock, controlsBlock, storiesBlock];
 

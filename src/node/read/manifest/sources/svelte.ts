@@ -2,7 +2,15 @@ import { readText } from '../../../base/read-text.js';
 import { keyOf, literalValue, unwrap } from '../../types/literals.js';
 import { parseSource, ts, type TS } from '../../types/typescript.js';
 import { objectOf, textOf, type Loose } from '../manifest.js';
-import { docsOfProp, propsOfType, slotsIn, typeOfProp, withBindings, type ComponentApi, type Prop } from './props.js';
+import {
+  docsOfProp,
+  propsOfType,
+  slotsIn,
+  typeOfProp,
+  withBindings,
+  type ComponentApi,
+  type Prop,
+} from './props.js';
 import { isExported, type SourceModules } from './source-modules.js';
 
 /** The `customElement` of `<svelte:options>`, as far as it is plain data. Before Svelte 4 it was called `tag`. */

@@ -1,7 +1,16 @@
 import { readText } from '../../../base/read-text.js';
 import { keyOf, unwrap } from '../../types/literals.js';
 import { ts, type TS } from '../../types/typescript.js';
-import { docsOfProp, membersOfType, propsOfType, slotsIn, typeOfProp, withBindings, type ComponentApi, type Prop } from './props.js';
+import {
+  docsOfProp,
+  membersOfType,
+  propsOfType,
+  slotsIn,
+  typeOfProp,
+  withBindings,
+  type ComponentApi,
+  type Prop,
+} from './props.js';
 import type { SourceModules } from './source-modules.js';
 
 const typesOfConstructors: Record<string, string> = {
