@@ -3,21 +3,23 @@ import { valueOfText } from '../types/literals.js';
 import { shapeOfText } from '../types/type-text.js';
 import { objectOf, typeTextOf, type Loose } from './manifest.js';
 
+/** An entry is a value, `{ value }`, or with no value the name of a type, as in `{ type: 'string' }`. */
+function memberOfUnion(entry: unknown): string {
+  const { value = entry, type } = objectOf(entry);
+  if (value === entry && typeof type === 'string') return type;
+  return typeof value === 'string' && valueOfText(value) !== undefined ? value : JSON.stringify(value);
+}
+
 /** Some generators list a type's options under `values`. Writes them as a union. */
 function unionOfValues(values: unknown): string | undefined {
-  if (!Array.isArray(values)) return undefined;
-  return values
-    .map((each) => objectOf(each).value ?? each)
-    .map((each) =>
-      typeof each === 'string' && valueOfText(each) !== undefined ? each : JSON.stringify(each),
-    )
-    .join('|');
+  return Array.isArray(values) ? values.map(memberOfUnion).join('|') : undefined;
 }
 
 /** Every spelling of a field's or an attribute's type in the manifest, the standard one first. */
 export function typeTextsOf(item: Loose | undefined): string[] {
   if (!item) return [];
-  const types = [item.type, item.parsedType, item.expandedType, unionOfValues(objectOf(item.type).values)];
+  const { resolved, values } = objectOf(item.type);
+  const types = [item.type, item.parsedType, item.expandedType, resolved, unionOfValues(values)];
   return types.flatMap((type) => typeTextOf(type) ?? []);
 }
 

@@ -158,3 +158,43 @@ test('lists keep what has a name, and one name may be in all of them', async () 
   assert.deepEqual([model.args[0].deprecated, model.events[0].deprecated], ['Use text.', true]);
   assert.equal(model.cssProperties.length, 232);
 });
+
+test('`resolved` gives a type, and so does an entry of `values` that has no value', async () => {
+  const { args } = await read({
+    members: [
+      { kind: 'field', name: 'size', type: { text: "Base['size']", resolved: "'s' | 'm' | null" } },
+      { kind: 'field', name: 'icon', type: { text: 'IconName', values: [{ type: 'string' }] } },
+      { kind: 'field', name: 'gap', type: { text: 'Gap', values: [{ value: 'wide', type: 'string' }] } },
+    ],
+  });
+  assert.deepEqual(each(args, typeOf), { size: ['s', 'm'], icon: 'string', gap: ['wide'] });
+});
+
+test('a default that is quoted twice is read once more, and a string that only looks like code is not', async () => {
+  const quoted = (name, type, text) => field(name, type, { default: JSON.stringify(text) });
+  const { args } = await read({
+    members: [
+      quoted('tone', "'calm' | 'loud'", '"calm"'),
+      quoted('off', 'boolean', 'false'),
+      quoted('count', 'number', '0'),
+      quoted('href', 'string', 'undefined'),
+      quoted('label', 'string', "''"),
+      quoted('digits', 'string', '5'),
+      quoted('untyped', undefined, 'true'),
+      quoted('checked', "'true' | 'undefined'", 'undefined'),
+    ],
+  });
+  assert.deepEqual(
+    each(args, (arg) => arg.default),
+    {
+      tone: 'calm',
+      off: false,
+      count: 0,
+      href: undefined,
+      label: '',
+      digits: '5',
+      untyped: 'true',
+      checked: 'undefined',
+    },
+  );
+});

@@ -37,6 +37,16 @@ function indirectDefault(
   return enumMemberValue(text, facts) ?? unquotedValue(text, shape, field);
 }
 
+/** Some generators quote the text of a `@default` tag once more, so that `false` arrives as a string. */
+function withoutSecondQuotes(text: string, shape: ValueShape): string {
+  const inner = valueOfText(text);
+  if (typeof inner !== 'string' || shape.options?.includes(inner)) return text;
+  const value = valueOfText(inner);
+  const takesText = shape.kind === 'string' || shape.kind === 'unknown' || !!shape.open;
+  const isCode = inner === 'undefined' || typeof value === 'string' || (value === null && shape.nullable);
+  return isCode || (value !== undefined && !takesText) ? inner : text;
+}
+
 /** The type as the docs show it, on one line. */
 function shownType({ field, attribute, facts }: Candidate): string | undefined {
   const written = typeTextOf(field?.type) ?? facts?.type ?? typeTextOf(attribute?.type);
@@ -51,9 +61,11 @@ export function toArg(candidate: Candidate): ArgModel {
   const attributeDocs = attribute && documented(attribute);
   const docs = fieldDocs ?? attributeDocs;
 
-  const defaultText = defaultTextOf(field) ?? defaultTextOf(attribute);
+  const typeTexts = [...typeTextsOf(field), ...typeTextsOf(attribute)];
+  const written = defaultTextOf(field) ?? defaultTextOf(attribute);
+  const defaultText = written && withoutSecondQuotes(written, bestShape(typeTexts, facts?.shape, undefined));
   const literal = defaultText === undefined ? undefined : valueOfText(defaultText);
-  const shape = bestShape([...typeTextsOf(field), ...typeTextsOf(attribute)], facts?.shape, literal);
+  const shape = bestShape(typeTexts, facts?.shape, literal);
   if (shape.kind === 'string' && defaultText && /^new Date\(.*\)$/.test(defaultText)) shape.kind = 'date';
   const value = literal === undefined ? indirectDefault(candidate, defaultText, shape) : literal;
   const hasDefault = value !== undefined || defaultText !== undefined;
