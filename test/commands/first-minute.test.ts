@@ -29,7 +29,7 @@ test("`init` passes over other tools' files, and ends with what it found and wha
   const { stdout, stderr } = await succeeds(project, init);
   assert.match(stdout, /Found 1 element\.\nRun `npx tagbook dev`.*`npx tagbook build`.*\n$/);
   assert.match(stderr, /warning \[syntax-error\] src\/templates\/element\.js:1:/);
-  assert.match(stderr, /warning \[foreign-story\] src\/box\.stories\.js.*\n.*And 1 more/);
+  assert.match(stderr, /warning \[foreign-story\] src\/box\.stories\.js.*\n.*as `storybook`.*\n.*And 1 more/);
   assert.match((await built(project, { strict: true })).stdout, /Built 1 component and/);
 });
 
