@@ -29,6 +29,14 @@ export const libraries: Library[] = [
   { name: 'media', version: '4.19.4', packages: ['media-chrome'] },
   { name: 'fluent', version: '3.1.3', packages: ['@fluentui/web-components'] },
   { name: 'ignite', version: '7.4.0', packages: ['igniteui-webcomponents'] },
+  { name: 'ionic', version: '9.0.5', packages: ['@ionic/core'] },
+  { name: 'calcite', version: '5.1.2', packages: ['@esri/calcite-components'] },
+  { name: 'nord', version: '4.20.0', packages: ['@nordhealth/components'] },
+  { name: 'm3e', version: '2.5.4', packages: ['@m3e/web'] },
+  { name: 'clarity', version: '6.17.0', packages: ['@cds/core'] },
+  { name: 'umbraco', version: '1.18.1', packages: ['@umbraco-ui/uui'] },
+  { name: 'vivid', version: '5.25.0', packages: ['@vonage/vivid'] },
+  { name: 'wired', version: '2.1.2', packages: ['wired-elements'] },
 ];
 
 export function libraryNamed(name: string): Library {
