@@ -36,6 +36,8 @@ export interface SourcedElement {
   types?: Pick<ClassFacts, 'import' | 'isGeneric' | 'scope'>;
   /** By arg name. */
   knobTags: Record<string, KnobTag>;
+  /** Set on an icon element whose icons draw with no network. Without `arg`, the name is the element's text. */
+  icon?: { arg?: string; names: string[] };
 }
 
 export interface Elements {
