@@ -19,7 +19,7 @@ const order = {
   'src/node/bundle': ['hosts', 'plugins', 'styles'],
   'src/node/docs': ['mdx', 'blocks', 'html'],
   'src/node/docs/mdx': ['blocks', 'run'],
-  'src/node/read': ['storybook', 'themes stories', 'manifest', 'types'],
+  'src/node/read': ['storybook', 'themes stories', 'manifest', 'examples', 'types'],
   'src/node/project': ['toolchain', 'storybook', 'config'],
   'src/browser': ['shell embed dev check', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],
   'src/browser/storybook': ['imports testing'],

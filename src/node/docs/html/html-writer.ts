@@ -1,6 +1,7 @@
 import type { StoryPart } from '../../../model/catalog.js';
 import type { Place } from '../../base/diagnostics.js';
 import { escapeHtml } from '../../base/escape.js';
+import { cleanUrl } from '../../base/local-css.js';
 import { highlight } from '../highlight.js';
 import { isRemote } from '../markdown.js';
 import type { Outline } from '../outline.js';
@@ -16,7 +17,7 @@ import {
   type TreeElement,
   type TreeNode,
 } from './tree.js';
-import { cleanUrl, Urls } from './urls.js';
+import { Urls } from './urls.js';
 
 function attributeHtml(name: string, value: string | undefined): string {
   return value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`;

@@ -13,11 +13,6 @@ import { isHidden, type DocsScope } from '../scope.js';
 const scriptScheme = /^(javascript|vbscript|data|blob|file):/i;
 const storybookDocument = /^[./]*((index|iframe)\.html)?$/;
 
-/** A browser ignores white space and control characters in an address, so they must not hide its scheme or host. */
-export function cleanUrl(url: string): string {
-  return url.replace(/\p{Cc}/gu, '').trim();
-}
-
 function partsOf(url: string): { path: string; search: string; hash: string } {
   const [, path = '', search = '', hash = ''] = /^([^?#]*)([^#]*)#?(.*)$/s.exec(url) ?? [];
   return { path: markdown.normalizeLinkText(path), search, hash: markdown.normalizeLinkText(hash) };

@@ -5,7 +5,7 @@ import { isFile } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import type { Resolver } from '../../base/resolver.js';
 import type { Contents } from '../../read/contents.js';
-import { parseCss } from '../html/css.js';
+import { parseCss } from '../../base/local-css.js';
 import { fromHtml } from '../html/from-markdown.js';
 import { element, elementsIn, textOf, type TreeElement, type TreeNode } from '../html/tree.js';
 import { staticFileAt } from '../html/urls.js';

@@ -16,6 +16,7 @@ import { Locator } from './locate.js';
 import type { Declaration, FoundTag, Loose, Manifest } from './manifest.js';
 import { noElements } from './no-elements.js';
 import { readElement } from './read-element.js';
+import { readExamples, type DocumentedElement } from './read-examples.js';
 import { readManifest, readPackageManifest, toManifest } from './read-manifest.js';
 import { References } from './references.js';
 import type { SourceClass } from './sources/link-tags.js';
@@ -36,6 +37,8 @@ export interface SourcedElement {
   types?: Pick<ClassFacts, 'import' | 'isGeneric' | 'scope'>;
   /** By arg name. */
   knobTags: Record<string, KnobTag>;
+  /** Safe markup from the package's docs that uses the tag and is about another element, shortest first. */
+  usages?: string[];
   /** Set on an icon element whose icons draw with no network. Without `arg`, the name is the element's text. */
   icon?: { arg?: string; names: string[] };
 }
@@ -162,6 +165,15 @@ function knobTagsOf(args: readonly ArgModel[], facts: ClassFacts | undefined): R
   );
 }
 
+function addExamples(elements: SourcedElement[], documented: DocumentedElement[]): void {
+  const byTag = readExamples(documented);
+  for (const element of elements) {
+    const { examples = [], usages } = byTag.get(element.model.tag) ?? {};
+    element.model.examples = examples;
+    if (usages?.length) element.usages = usages;
+  }
+}
+
 export async function loadElements(
   project: Project,
   readers: { analysis: Cache<Loose>; types: TypeReader },
@@ -176,10 +188,12 @@ export async function loadElements(
 
   const warnings = [...skipped, ...search.warnings];
   const stencil = new StencilOutput();
+  const documented: DocumentedElement[] = [];
   const elements = located.map((found): SourcedElement => {
     const { tag, declaration, manifest, request } = found;
     const facts = request && allFacts.get(request);
     const model = readElement(tag, declaration, flatten(declaration, references), facts);
+    documented.push({ model, manifest, raw: declaration?.raw ?? {}, exampleTags: facts?.examples ?? [] });
     const corrections = configOfElement(project.config, tag);
     correctArgs(model, corrections);
     const definitions = findDefinitions(found, project, corrections.module, stencil);
@@ -197,6 +211,7 @@ export async function loadElements(
       knobTags: knobTagsOf(model.args, facts),
     };
   });
+  addExamples(elements, documented);
   const emptyError = elements.length
     ? undefined
     : new UserError(noElements(project, manifests, search.untagged, analysis), ...skipped);

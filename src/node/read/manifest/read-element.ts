@@ -7,7 +7,6 @@ import { defaultTextOf, documented, isPublic } from './documented.js';
 import type { Flattened } from './flatten.js';
 import { objectOf, objectsOf, textOf, typeTextOf, type Declaration, type Loose } from './manifest.js';
 import { readArgs } from './read-args.js';
-import { readExamples } from './read-examples.js';
 
 function readParameter(parameter: Loose, index: number): ParameterModel {
   const type = typeTextOf(parameter.type);
@@ -66,6 +65,7 @@ export function readElement(
       })),
     cssParts: lists.cssParts.map(documented),
     cssStates: lists.cssStates.map(documented),
-    examples: readExamples(tag, raw, facts?.examples ?? []),
+    // They are found once all elements are known.
+    examples: [],
   };
 }

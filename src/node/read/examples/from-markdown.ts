@@ -1,0 +1,42 @@
+import markdownIt from 'markdown-it';
+import type { Snippet } from './snippet.js';
+
+/** With HTML off, a fence is still found between the tags that a docs site wraps around it. */
+const parser = markdownIt({ html: false });
+
+const htmlLanguage = /^(html?|xml|markup|$)(?![a-z])/i;
+const wholeElement = /^<([a-z][\w.]*-[\w.-]*)[\s>].*<\/\1>$/s;
+/** Headings that tell nothing about the example beneath them. */
+const generalHeading = /^(\w+ )?(usage|examples?|use|demo|overview|html|install\w*|start\w*|import\w*)$/i;
+/** What stands under such a heading is there to be avoided. */
+const warningHeading = /\b(don['’]?t|wrong|incorrect|bad|avoid|deprecated|migrat\w+|breaking)\b|❌/i;
+const maxNameLength = 40;
+
+function nameFrom(heading: string): string | undefined {
+  const name = heading.replace(/[`*_]|^[\d.\s]+|[:.]$/g, '').trim();
+  const isName = name.length <= maxNameLength && !/[<[@]/.test(name) && !generalHeading.test(name);
+  return isName ? name : undefined;
+}
+
+/** The HTML in a text's code, each block named after the heading above it. */
+export function snippetsInMarkdown(text: string, about: string[]): Snippet[] {
+  if (!text.includes('<')) return [];
+  const snippets: Snippet[] = [];
+  const tokens = parser.parse(text, {});
+  let heading = '';
+  let name: string | undefined;
+  for (const [index, { type, tag, info, content, children }] of tokens.entries()) {
+    if (type === 'heading_open') {
+      heading = tokens[index + 1]?.content ?? '';
+      name = tag === 'h1' ? undefined : nameFrom(heading);
+    }
+    if (warningHeading.test(heading)) continue;
+    const isHtmlBlock = type === 'code_block' || (type === 'fence' && htmlLanguage.test(info.trim()));
+    if (isHtmlBlock) snippets.push({ html: content, origin: 'docs', name, about: [...about, heading] });
+    for (const child of children ?? []) {
+      if (child.type === 'code_inline' && wholeElement.test(child.content))
+        snippets.push({ html: child.content, origin: 'prose', about });
+    }
+  }
+  return snippets;
+}
