@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, isAbsolute, join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { minify } from 'rolldown/utils';
 import esbuild from 'rollup-plugin-esbuild';
+import { shortenPrivateNames } from './scripts/shorten-private-names.mjs';
 
 rmSync('lib/site', { recursive: true, force: true });
 rmSync('lib/node', { recursive: true, force: true });
@@ -31,6 +33,51 @@ const minifyTemplates = minifyLiterals({
     },
   },
 });
+
+const privateNames = {
+  name: 'private-names',
+  transform: (code, id) =>
+    /src[\\/]browser/.test(id) && code.includes('private ') ? shortenPrivateNames(code) : null,
+};
+
+/** esbuild writes its helper for decorators into every file that has one. This leaves a single copy. */
+function shareDecoratorHelper() {
+  const helperId = '\0decorate';
+  const helper = /^var __defProp = .*\nvar __getOwnPropDesc = .*\nvar __decorateClass = [^]*?\n\};\n/;
+  let helperCode;
+  return {
+    name: 'share-decorator-helper',
+    resolveId: (id) => (id === helperId ? id : null),
+    load: (id) => (id === helperId ? `${helperCode}export { __decorateClass };` : null),
+    transform(code, id) {
+      const [found] = (/src[\\/]browser/.test(id) && helper.exec(code)) || [];
+      if (!found) return null;
+      helperCode = found;
+      return code.replace(found, `import { __decorateClass } from ${JSON.stringify(helperId)};\n`);
+    },
+  };
+}
+
+/** Terser inlines more than the minifier below, and is slow, so it gets only the two files of every first story. */
+function compressFirstStory() {
+  const plugin = terser({ ecma: 2022, module: true, mangle: false, compress: { passes: 2 } });
+  return {
+    name: 'compress-first-story',
+    renderChunk(code, chunk, options) {
+      const isFirst = chunk.name === 'shell' || chunk.name === 'runtime';
+      return isFirst ? plugin.renderChunk.call(this, code, chunk, options) : null;
+    },
+  };
+}
+
+const minifyChunks = {
+  name: 'minify-chunks',
+  async renderChunk(code, { fileName }) {
+    const result = await minify(fileName, code, { module: true, compress: { target: 'es2022' } });
+    if (result.errors.length) this.error(`${fileName}: ${result.errors[0].message}`);
+    return result.code;
+  },
+};
 
 /** `import url from 'file?url'` copies a script that is not a module, such as axe, as it is. */
 const copyScripts = {
@@ -67,27 +114,47 @@ const testToolPackages = {
 
 const isForStorybook = (id) => /(browser|model)[\\/]storybook/.test(id);
 
+/**
+ * The shell and the canvas each get their own copy of the few small modules, all without state, that both use. Each
+ * copy holds only what its side calls, which costs less than a third file would.
+ */
+const copyMark = 'shell-copy.';
+const usedByBoth =
+  /(model[\\/](controls|dev-protocol|ids|inlined|messages|route)\.ts|redeploy\.ts|lit-html[\\/]directive\.js)$/;
+const shellSide =
+  /browser[\\/](shell|views|ui)[\\/]|lit-html[\\/]directives[\\/]|packed-catalog|shell-copy\./;
+const copiesForShell = {
+  name: 'copies-for-shell',
+  async resolveId(id, importer) {
+    if (!importer || !shellSide.test(importer)) return null;
+    const { id: file = '' } = (await this.resolve(id, importer)) ?? {};
+    return usedByBoth.test(file) ? join(dirname(file), copyMark + basename(file)) : null;
+  },
+  load: (id) => (id.includes(copyMark) ? readFileSync(id.replace(copyMark, ''), 'utf8') : null),
+};
+
+/** The files behind entries that users' code imports. `lit` itself only passes on their exports. */
+const isOwnEntry =
+  /api[\\/](index|generated)\.ts$|[\\/](css-tag|reactive-element|lit-element|lit-html|is-server|lit[\\/](index|html))\.js$/;
+
 /** What a first story needs comes in a few files, because each small one compresses badly. Rollup places the rest. */
 function firstStoryChunks() {
   let canvas;
   let shell;
   return (id, { getModuleInfo }) => {
     const reachedFrom = (...files) => {
-      const reached = new Set(
-        files.flatMap((file) => getModuleInfo(resolve('src/browser', file)).importedIds),
-      );
+      const reached = new Set(files.map((file) => resolve('src/browser', file)));
       for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
       return reached;
     };
-    canvas ??= reachedFrom('canvas/canvas.ts', 'api/index.ts', 'api/generated.ts').add(
-      resolve('src/browser/canvas/canvas.ts'),
-    );
+    canvas ??= reachedFrom('canvas/canvas.ts', 'api/index.ts', 'api/generated.ts');
     shell ??= reachedFrom('shell/main.ts');
+    if (isOwnEntry.test(id)) return undefined;
+    if (shell.has(id) || id.includes(copyMark)) return 'shell';
     // These are too small for files of their own.
-    if (/model[\\/](messages|dev-protocol)/.test(id)) return 'common';
+    if (/model[\\/](messages|dev-protocol)/.test(id)) return 'runtime';
     if (/addons[\\/]effects[\\/]/.test(id)) return 'effects';
-    if (!canvas.has(id)) return undefined;
-    return shell.has(id) ? 'common' : 'runtime';
+    return canvas.has(id) ? 'runtime' : undefined;
   };
 }
 
@@ -194,18 +261,23 @@ export default [
         `${moduleIds.some(isForStorybook) ? 'storybook-' : ''}[name]-[hash].js`,
       assetFileNames: '[name]-[hash][extname]',
       hashCharacters: 'base36',
-      generatedCode: 'es2015',
+      generatedCode: { preset: 'es2015', symbols: false },
+      freeze: false,
       manualChunks: firstStoryChunks(),
       onlyExplicitManualChunks: true,
       hoistTransitiveImports: false,
     },
     plugins: [
       copyScripts,
+      copiesForShell,
       minifyTemplates,
+      privateNames,
       testToolPackages,
       commonjs({ include: /node_modules/ }),
       ...compile(),
-      terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),
+      shareDecoratorHelper(),
+      compressFirstStory(),
+      minifyChunks,
       listEntries,
       listLicences,
     ],

@@ -1,9 +1,47 @@
 import { keyOfPublisher } from './channel.js';
 import { defineBuilder, type DataBuilder } from './data-builder.js';
-import { lorem } from './lorem.js';
-import { placeholder, placeholders } from './placeholders.js';
 
 const always = (): boolean => true;
+
+/** A builder that is never a default, so its code can wait until it is chosen. */
+function onRequest(
+  id: string,
+  label: string,
+  fits: DataBuilder['fits'],
+  load: () => Promise<object>,
+): DataBuilder {
+  const builder: DataBuilder = {
+    id,
+    label,
+    fits,
+    onlyOnRequest: always,
+    load: async () => Object.assign(builder, await load()),
+  };
+  return builder;
+}
+
+const isSlot: DataBuilder['fits'] = ({ kind }) => kind === 'slot';
+
+const lorem = onRequest(
+  'lorem',
+  'Lorem ipsum',
+  ({ kind, knob }) => kind === 'slot' || (kind === 'string' && knob?.control.type === 'text'),
+  async () => (await import('./lorem.js')).lorem,
+);
+
+const placeholder = onRequest(
+  'placeholder',
+  'Placeholder',
+  isSlot,
+  async () => (await import('./placeholders.js')).placeholder,
+);
+
+const placeholders = onRequest(
+  'placeholders',
+  'List of placeholders',
+  isSlot,
+  async () => (await import('./placeholders.js')).placeholders,
+);
 
 const plain = defineBuilder({
   id: 'knob',

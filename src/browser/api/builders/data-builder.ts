@@ -32,6 +32,8 @@ export interface DataBuilder<Settings = unknown> {
   /** The knob for its settings. Without `build`, the settings are the value. */
   knob?(target: BuilderTarget): Knob<Settings> | undefined;
   build?(settings: Settings, target: BuilderTarget): unknown;
+  /** @internal Gives it `knob` and `build`, where they are not part of a first story's code. */
+  load?(): Promise<unknown>;
 }
 
 export function defineBuilder<Settings>(builder: DataBuilder<Settings>): DataBuilder<Settings> {

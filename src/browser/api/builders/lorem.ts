@@ -1,5 +1,5 @@
 import { knobs } from '../knobs/knobs.js';
-import { defineBuilder } from './data-builder.js';
+import type { DataBuilder } from './data-builder.js';
 
 const sentence =
   'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua.';
@@ -12,11 +12,7 @@ function countWords(value: unknown): number | undefined {
 }
 
 /** Filler text. It starts with as many words as the value that it replaces. */
-export const lorem = defineBuilder({
-  id: 'lorem',
-  label: 'Lorem ipsum',
-  fits: ({ kind, knob }) => kind === 'slot' || (kind === 'string' && knob?.control.type === 'text'),
-  onlyOnRequest: () => true,
+export const lorem: Pick<DataBuilder<number>, 'knob' | 'build'> = {
   knob({ value, options }) {
     const words = Number(options.words ?? countWords(value)) || usualWords;
     return {
@@ -28,4 +24,4 @@ export const lorem = defineBuilder({
     Array.from({ length: count }, (_, index) => latin[index % latin.length])
       .join(' ')
       .replace(/,$/, ''),
-});
+};

@@ -1,6 +1,12 @@
 import { dataKnob } from '../knobs/data-knob.js';
 import { knobs } from '../knobs/knobs.js';
-import { defineBuilder } from './data-builder.js';
+import type { DataBuilder } from './data-builder.js';
+
+interface Box {
+  width: number;
+  height: number;
+  color: string;
+}
 
 const grey = '#c7c7d1';
 const lightGrey = '#dcdce3';
@@ -12,11 +18,7 @@ function makeBox(width: string, height: string, color: string): HTMLElement {
 }
 
 /** Fills a slot with one box. */
-export const placeholder = defineBuilder({
-  id: 'placeholder',
-  label: 'Placeholder',
-  fits: ({ kind }) => kind === 'slot',
-  onlyOnRequest: () => true,
+export const placeholder: Pick<DataBuilder<Box>, 'knob' | 'build'> = {
   knob: () =>
     dataKnob(
       { width: 160, height: 80, color: grey },
@@ -30,14 +32,10 @@ export const placeholder = defineBuilder({
       },
     ),
   build: ({ width, height, color }) => makeBox(`${width}px`, `${height}px`, color),
-});
+};
 
 /** Fills a slot with a number of boxes. */
-export const placeholders = defineBuilder({
-  id: 'placeholders',
-  label: 'List of placeholders',
-  fits: ({ kind }) => kind === 'slot',
-  onlyOnRequest: () => true,
+export const placeholders: Pick<DataBuilder<number>, 'knob' | 'build'> = {
   knob: () => knobs.int(3, { min: 0, max: 50, slider: true }),
   build(count) {
     const list = new DocumentFragment();
@@ -45,4 +43,4 @@ export const placeholders = defineBuilder({
       list.append(makeBox('160px', '32px', index % 2 ? lightGrey : grey));
     return list;
   },
-});
+};

@@ -130,9 +130,9 @@ export class Input {
     }
     this.requested = id;
     this.builder = builder;
-    if (builder && !this.knobs.has(builder)) {
+    if (builder?.knob && !this.knobs.has(builder)) {
       const { scope } = this.source;
-      const knob = builder.knob?.(this.target);
+      const knob = builder.knob(this.target);
       this.knobs.set(builder, knob?.open?.(() => scope.changed(this), scope.signal) ?? knob);
     }
     this.knob = builder && this.knobs.get(builder);

@@ -56,6 +56,10 @@ export async function resolveInputs(
     const builderKey = builderKeyOf(input.key);
     if (!input.useBuilder(params[builderKey]))
       problems.push({ key: builderKey, message: 'No such builder fits.' });
+    if (input.builder?.load && !input.knob) {
+      await input.builder.load();
+      input.useBuilder(params[builderKey], true);
+    }
     const text = input.knob && params[input.key];
     if (input.isNullable && params[nullKeyOf(input.key)] === 'true') {
       take(input, input.emptyValue);

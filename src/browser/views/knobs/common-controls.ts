@@ -71,26 +71,8 @@ export function numberControl(
   return html`${slider ? input('range') : nothing}${input('number')}`;
 }
 
-function selectControl(
-  state: ControlState,
-  { choices, style = 'dropdown' }: ControlOf<'select' | 'viewport'> & { style?: string },
-): TemplateResult {
+function selectControl(state: ControlState, { choices }: ControlOf<'select' | 'viewport'>): TemplateResult {
   const text = state.isNull ? undefined : state.text;
-  if (style !== 'dropdown') {
-    return html`<div class=${style} role="radiogroup" aria-label=${state.label}>
-      ${choices.map(
-        ({ value, label }) =>
-          html`<label
-            ><input
-              type="radio"
-              name="choice"
-              .checked=${live(value === text)}
-              @change=${() => state.change(value)}
-            />${label}</label
-          >`,
-      )}
-    </div>`;
-  }
   // The element may start at a value that its type does not list, or at none.
   const extra = choices.some(({ value }) => value === text)
     ? []
@@ -125,11 +107,12 @@ function booleanControl(state: ControlState): TemplateResult {
   />`;
 }
 
-/** The controls that most stories have. They load with the shell; `rare-controls.ts` lists the rest. */
+/** The controls that most stories have, `select` as a dropdown. They load with the shell; `rare-controls.ts` lists the rest. */
 const commonTypes = ['boolean', 'length', 'number', 'select', 'text', 'viewport'] as const;
 export type CommonType = (typeof commonTypes)[number];
 
 export function isCommon(control: Control): control is ControlOf<CommonType> {
+  if (control.type === 'select') return (control.style ?? 'dropdown') === 'dropdown';
   return commonTypes.some((type) => type === control.type);
 }
 

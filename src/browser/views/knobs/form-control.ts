@@ -6,6 +6,8 @@ import { valueOf } from '../../ui/value-of.js';
 import { textControl } from './common-controls.js';
 import type { ControlState } from './control-state.js';
 
+export { rareControlStyles } from './rare-control.styles.js';
+
 type Value = Json | undefined;
 type Change = (value: Value, typing?: boolean) => void;
 

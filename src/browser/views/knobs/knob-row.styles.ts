@@ -42,12 +42,6 @@ export const knobRowStyles = css`
     gap: 4px;
     min-height: 28px;
   }
-  .control:has(.line) {
-    flex-wrap: wrap;
-  }
-  .control:has(.stack, .fields) {
-    align-items: start;
-  }
   .reset,
   .builders {
     min-width: 20px;

@@ -12,9 +12,7 @@ import {
   type KnobView,
 } from '../../../model/controls.js';
 import type { ValueShape } from '../../../model/elements.js';
-import type { FromCanvas } from '../../../model/messages.js';
 import type { ParamChanges, Params } from '../../../model/route.js';
-import '../../ui/canvas-frame.js';
 import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
@@ -33,34 +31,6 @@ const listShape: ValueShape = { kind: 'array', items: { kind: 'string' } };
 let forms: typeof import('./form-control.js') | undefined;
 let rare: typeof import('./rare-controls.js') | undefined;
 
-/** What a knob that has never had a value takes when null is switched off. */
-function blankText({ control }: KnobView): string {
-  switch (control.type) {
-    case 'select':
-      return control.choices[0]?.value ?? '';
-    case 'boolean':
-      return 'false';
-    case 'date':
-      return control.part === 'time' ? '12:00' : new Date().toISOString();
-    case 'form':
-      return JSON.stringify(forms?.blankValue(control.shape));
-    case 'number':
-    case 'duration':
-    case 'percentage':
-      return '0';
-    case 'list':
-    case 'multi':
-      return '[]';
-    case 'text':
-    case 'color':
-    case 'length':
-    case 'viewport':
-    case 'element':
-    case 'none':
-      return '';
-  }
-}
-
 /** One knob. Fires `knob-edit`. */
 @customElement('tagbook-knob')
 export class KnobRow extends LitElement {
@@ -73,7 +43,6 @@ export class KnobRow extends LitElement {
   /** What is being typed. The URL keeps the last good value, and the field must not jump back to it. */
   @state() private draft: string | undefined;
   @state() private view: string | undefined;
-  @state() private frameHeight = 28;
 
   private edit(changes: ParamChanges, typing?: boolean): void {
     if (!typing) this.draft = undefined;
@@ -85,25 +54,16 @@ export class KnobRow extends LitElement {
     this.edit(text === null ? changesToReset(this.knob) : changesToSet(this.knob, text), typing);
   };
 
-  private toggleNull(): void {
+  private async toggleNull(): Promise<void> {
     const { knob, params } = this;
-    this.edit(
-      isNull(knob, params)
-        ? changesToSet(knob, params[knob.key] ?? (knob.initial || blankText(knob)))
-        : changesToNull(knob, params),
-    );
+    if (!isNull(knob, params)) return this.edit(changesToNull(knob, params));
+    const text = params[knob.key] ?? (knob.initial || (await import('./blank-text.js')).blankText(knob));
+    this.edit(changesToSet(knob, text));
   }
 
   private reset(): void {
     this.edit(changesToBuilder(this.knob, null));
     this.renderRoot.querySelector<HTMLElement>('.control :is(input, select, textarea)')?.focus();
-  }
-
-  private onControlMessage(event: CustomEvent<FromCanvas>): void {
-    const message = event.detail;
-    event.stopPropagation();
-    if (message.type === 'size') this.frameHeight = message.height;
-    if (message.type === 'params') this.edit(message.changes, true);
   }
 
   /** Each keystroke gives every row new params. Only the row that they concern draws, so the canvas need not wait. */
@@ -137,21 +97,25 @@ export class KnobRow extends LitElement {
     this.requestUpdate();
   }
 
+  private adoptRareStyles(): void {
+    const sheet = (forms ?? rare)?.rareControlStyles.styleSheet;
+    const { adoptedStyleSheets } = this.renderRoot as ShadowRoot;
+    if (sheet && !adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
+  }
+
   private renderControl(): unknown {
     const { knob, params, view } = this;
     const { control, label, key, caption } = knob;
     if (control.type === 'none')
       return html`<code class="muted truncate grow" title=${caption ?? ''}>${caption}</code>`;
     if (control.type === 'element') {
-      return html`<tagbook-frame
+      void import('./own-control.js');
+      return html`<tagbook-own-control
         class="grow"
-        style="height: ${this.frameHeight}px"
-        label="${label} control"
-        .controlOf=${key}
+        .knob=${knob}
         .storyId=${this.storyId}
         .params=${params}
-        @canvas-message=${this.onControlMessage}
-      ></tagbook-frame>`;
+      ></tagbook-own-control>`;
     }
     const state: ControlState = {
       text: this.draft ?? params[key] ?? knob.initial,
@@ -164,6 +128,7 @@ export class KnobRow extends LitElement {
       setView: (next) => (this.view = next),
     };
     if (isCommon(control)) return commonControl(state, control);
+    this.adoptRareStyles();
     if (control.type === 'list' || control.type === 'form') {
       if (!forms) void this.loadForms();
       return forms?.formControl(state, control.type === 'form' ? control.shape : listShape);

@@ -6,6 +6,7 @@ import { emit } from '../../ui/emit.js';
 import { base } from '../../ui/theme.js';
 import { controlStyles } from './control.styles.js';
 import { blankValue, objectFields } from './form-control.js';
+import { rareControlStyles } from './rare-control.styles.js';
 
 type Values = Record<string, Json | undefined>;
 
@@ -39,6 +40,7 @@ export class MethodRow extends LitElement {
   static override styles = [
     base,
     controlStyles,
+    rareControlStyles,
     css`
       :host {
         display: grid;

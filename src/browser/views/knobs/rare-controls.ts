@@ -8,9 +8,12 @@ import { dateControl } from './date-control.js';
 import { durationControl } from './duration-control.js';
 import { multiControl } from './multi-control.js';
 import { percentageControl } from './percentage-control.js';
+import { radioControl } from './radio-control.js';
+
+export { rareControlStyles } from './rare-control.styles.js';
 
 /** Every type that is not drawn elsewhere, so a new type of `Control` does not compile until it is listed below. */
-type RareType = Exclude<Control['type'], CommonType | 'list' | 'form' | 'element' | 'none'>;
+type RareType = Exclude<Control['type'], CommonType | 'list' | 'form' | 'element' | 'none'> | 'select';
 
 type Render<Type> = (state: ControlState, control: ControlOf<Type>) => TemplateResult;
 
@@ -20,6 +23,7 @@ const controls: { [Type in RareType]: Render<Type> } = {
   duration: durationControl,
   multi: multiControl,
   percentage: percentageControl,
+  select: radioControl,
 };
 
 export function rareControl(state: ControlState, control: ControlOf<RareType>): TemplateResult {

@@ -70,7 +70,7 @@ export class BoardsView extends LitElement {
   @state() private problem: string | undefined;
   @state() private isLoading = false;
   @state() private published: Board | undefined;
-  @state() private packed = { json: '', link: '' };
+  @state() packed = { json: '', link: '' };
   private readonly refresh = (): void => this.requestUpdate();
 
   override connectedCallback(): void {
@@ -83,7 +83,7 @@ export class BoardsView extends LitElement {
     boards.removeEventListener('change', this.refresh);
   }
 
-  private get board(): Board | undefined {
+  get board(): Board | undefined {
     const { id } = parseRoute(this.link);
     const own = boards.get(id);
     const published = this.published?.id === id ? this.published : undefined;

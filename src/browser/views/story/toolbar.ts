@@ -36,24 +36,6 @@ export class Toolbar extends LitElement {
         outline: 1px dashed var(--field-line);
         outline-offset: -1px;
       }
-      [popover] {
-        inset: 92px auto auto 50%;
-        width: 320px;
-        margin: 0 0 0 -160px;
-        padding: 8px 0;
-        border: 1px solid var(--field-line);
-        border-radius: 8px;
-        background: var(--surface);
-        box-shadow: 0 4px 16px #0003;
-        color: inherit;
-      }
-      @supports (position-area: bottom) {
-        [popover] {
-          inset: auto;
-          margin: 4px 8px;
-          position-area: bottom;
-        }
-      }
     `,
   ];
 
@@ -110,6 +92,7 @@ export class Toolbar extends LitElement {
 
   private renderPopover(addon: AddonView): TemplateResult {
     const { key, label, isPinned } = addon;
+    void import('./addon-popover.js');
     return html`<button
         class=${this.classesOf(addon)}
         title=${titleOf(addon)}
@@ -119,9 +102,12 @@ export class Toolbar extends LitElement {
       >
         ${faceOf(addon)}
       </button>
-      <div id=${key} popover>
-        <tagbook-knob data-key=${key} .knob=${addon} .params=${this.params}></tagbook-knob>
-      </div>`;
+      <tagbook-addon-popover
+        id=${key}
+        popover
+        .addon=${addon}
+        .params=${this.params}
+      ></tagbook-addon-popover>`;
   }
 
   private renderAddon(addon: AddonView): TemplateResult {
