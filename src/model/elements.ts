@@ -78,6 +78,8 @@ export interface CssPropertyModel extends Documented {
 export interface Example {
   name?: string;
   html: string;
+  /** It shows less of the element than a generated story does. */
+  isSparse?: boolean;
 }
 
 /** A field that is not an arg, and why. */

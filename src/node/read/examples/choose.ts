@@ -1,6 +1,7 @@
 import type { ElementModel, Example } from '../../../model/elements.js';
+import { isBare, isSparse } from './content.js';
 import { Names } from './names.js';
-import { bestFirst, showsSomething, type Candidate } from './rank.js';
+import { bestFirst, type Candidate } from './rank.js';
 import type { Snippet } from './snippet.js';
 import { Subjects } from './subjects.js';
 import { toUsable, type Usable } from './usable.js';
@@ -28,21 +29,29 @@ function distinct<T extends Usable>(snippets: readonly T[], seen = new Set<strin
   return snippets.filter((snippet) => !seen.has(shapeOf(snippet)) && seen.add(shapeOf(snippet)));
 }
 
+/** "Default" is the generated story's name. A heading in a text about something else does not name the example. */
+function ownName({ name, isGuess }: Candidate): string | undefined {
+  return isGuess || name?.toLowerCase() === 'default' ? undefined : name;
+}
+
 function examplesOf(model: ElementModel, candidates: Candidate[], names: Names): Example[] {
   // What the element's own docs state is kept whatever its number, because links lead to it.
   const stated = candidates.filter(({ written }) => names.fixedFor(written));
   const kept = stated.filter(
     ({ written }, index) => stated.findIndex((each) => each.written === written) === index,
   );
-  const others = candidates.filter((each) => showsSomething(each, model.tag));
+  const others = candidates.filter((each) => !isBare(each, model));
   const ranked = bestFirst([...kept, ...distinct(others, new Set(kept.map(shapeOf)))], model);
   let room = maxExamples - kept.length;
-  return ranked.flatMap(({ written, html, name, isTrusted }) => {
+  return ranked.flatMap((candidate): Example | [] => {
+    const { written, html, isTrusted } = candidate;
     const fixed = names.fixedFor(written);
-    if (fixed) return { name: fixed, html: isTrusted ? written : html };
-    if (room-- <= 0) return [];
-    // The generated story is called "Default".
-    return { name: names.take(name?.toLowerCase() === 'default' ? undefined : name), html };
+    if (!fixed && room-- <= 0) return [];
+    const example = {
+      name: fixed ?? names.take(ownName(candidate)),
+      html: fixed && isTrusted ? written : html,
+    };
+    return isSparse(candidate, model) ? { ...example, isSparse: true } : example;
   });
 }
 

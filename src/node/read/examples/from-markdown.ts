@@ -7,15 +7,36 @@ const parser = markdownIt({ html: false });
 const htmlLanguage = /^(html?|xml|markup|$)(?![a-z])/i;
 const wholeElement = /^<([a-z][\w.]*-[\w.-]*)[\s>].*<\/\1>$/s;
 /** Headings that tell nothing about the example beneath them. */
-const generalHeading = /^(\w+ )?(usage|examples?|use|demo|overview|html|install\w*|start\w*|import\w*)$/i;
+const generalHeading =
+  /^(\w+ )?(usage|examples?|use|demo|overview|anatomy|html|install\w*|start\w*|import\w*)$/i;
 /** What stands under such a heading is there to be avoided. */
-const warningHeading = /\b(don['’]?t|wrong|incorrect|bad|avoid|deprecated|migrat\w+|breaking)\b|❌/i;
+const warningHeading = /\b(don['’]?t|wrong|incorrect|bad|avoid|deprecat\w+|migrat\w+|breaking)\b|❌/i;
 const maxNameLength = 40;
 
 function nameFrom(heading: string): string | undefined {
   const name = heading.replace(/[`*_]|^[\d.\s]+|[:.]$/g, '').trim();
   const isName = name.length <= maxNameLength && !/[<[@]/.test(name) && !generalHeading.test(name);
   return isName ? name : undefined;
+}
+
+function matchesOf(html: string, pattern: RegExp): string[] {
+  return html.match(pattern) ?? [];
+}
+
+/** Blocks under one heading that have the same tags, such as a block for each size, are one example. */
+function withVariantsJoined(snippets: readonly Snippet[]): Snippet[] {
+  const joined: Snippet[] = [];
+  let lastTags = '';
+  for (const snippet of snippets) {
+    const last = joined.at(-1);
+    const tags = matchesOf(snippet.html, /<[\w-]+/g).join();
+    const isVariant = snippet.name && last?.name === snippet.name && tags === lastTags;
+    if (isVariant && !matchesOf(snippet.html, /\sid="[^"]*"/g).some((id) => last.html.includes(id)))
+      last.html += snippet.html;
+    else joined.push({ ...snippet });
+    lastTags = tags;
+  }
+  return joined;
 }
 
 /** The HTML in a text's code, each block named after the heading above it. */
@@ -38,5 +59,5 @@ export function snippetsInMarkdown(text: string, about: string[]): Snippet[] {
         snippets.push({ html: child.content, origin: 'prose', about });
     }
   }
-  return snippets;
+  return withVariantsJoined(snippets);
 }

@@ -21,8 +21,12 @@ const maxLength = 12_000;
 /** Parsing and walking take long on tags that are nested thousands deep. */
 const maxTags = 600;
 const templateSyntax = /\$\{|\{\{|\{%|<%|=\{|\{[#@:]\w/;
-const bindingName = /^([[(*:@.?#{]|v-|ng-|bind:|on:)/;
+const bindingName = /^([[(*:@.…?#{]|v-|ng-|bind:|on:)/;
 const ellipsis = /^\s*[[(]?(\.{3}|…)[\])]?\s*$/m;
+/** Script that has been taken for markup, or a comment in its syntax. */
+const scriptText = /^\s*(\/\/ |`;)/m;
+/** As in `id="{your id}"`. One word in braces may be an element's own format. */
+const blank = /^(\.{3}|…|\{\w+ [\w ]+\})$/;
 const warning = /\b(wrong|incorrect|bad|don['’]t|avoid)\b|❌/i;
 
 function withoutIndent(html: string): string {
@@ -36,10 +40,17 @@ function withoutIndent(html: string): string {
 
 /** Whether the node stands for something that the reader is to fill in, or marks the markup as a mistake. */
 function misleads(node: Html.ChildNode): boolean {
-  if (isText(node))
-    return ellipsis.test(node.value) && !/^(script|style)$/.test(node.parentNode?.nodeName ?? '');
   if ('data' in node) return warning.test(node.data);
-  return isElement(node) && node.attrs.some(({ name }) => bindingName.test(name) || name === '…');
+  if (isElement(node)) {
+    // An empty slot belongs to an element's own template, and not to a page that uses it.
+    if (node.tagName === 'slot' && !node.childNodes.length) return true;
+    return node.attrs.some(
+      ({ name, value }) => bindingName.test(name) || (blank.test(value) && !namesFile(name, value)),
+    );
+  }
+  if (!isText(node) || /^(script|style|pre|code|textarea)$/.test(node.parentNode?.nodeName ?? ''))
+    return false;
+  return ellipsis.test(node.value) || scriptText.test(node.value);
 }
 
 function isCode({ tagName, childNodes }: Html.Element): boolean {

@@ -125,6 +125,14 @@ test('the plainest example is first, and stated ones keep the names of their wri
   assert.equal(examples.find(({ name }) => name === 'Example')?.html, '<x-list disabled="">A</x-list>');
 });
 
+test('variants under one heading are one example, and one with nothing in it is marked', () => {
+  const files = { 'list.md': `## Sizes\n${fenced(list('S'), list('L'))}` };
+  assert.deepEqual(read({ files, list: { examples: ['<x-list id="a"></x-list>'] } })['x-list']?.examples, [
+    { name: 'Sizes', html: `${list('S')}\n${list('L')}` },
+    { name: 'Example', html: '<x-list id="a"></x-list>', isSparse: true },
+  ]);
+});
+
 test("a package's handlers are removed, and the project's own are kept", () => {
   const html = '<x-list onclick="this.open()">A</x-list>';
   assert.deepEqual(htmlOf(read({ list: { examples: [html] } })['x-list']), [list('A')]);
