@@ -4,6 +4,7 @@ import type { Snippet } from './snippet.js';
 /** With HTML off, a fence is still found between the tags that a docs site wraps around it. */
 const parser = markdownIt({ html: false });
 
+const customTag = /<[a-z][\w.]*-/;
 const htmlLanguage = /^(html?|xml|markup|$)(?![a-z])/i;
 const wholeElement = /^<([a-z][\w.]*-[\w.-]*)[\s>].*<\/\1>$/s;
 /** Headings that tell nothing about the example beneath them. */
@@ -41,7 +42,7 @@ function withVariantsJoined(snippets: readonly Snippet[]): Snippet[] {
 
 /** The HTML in a text's code, each block named after the heading above it. */
 export function snippetsInMarkdown(text: string, about: string[]): Snippet[] {
-  if (!text.includes('<')) return [];
+  if (!customTag.test(text)) return [];
   const snippets: Snippet[] = [];
   const tokens = parser.parse(text, {});
   let heading = '';

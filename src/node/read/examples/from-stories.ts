@@ -4,6 +4,8 @@ import type { StaticModule } from './static/modules.js';
 import { childHtml, lostData } from './static/template.js';
 import { Closure, fieldsOf, type Fields, type Value } from './static/values.js';
 
+const maxStories = 100;
+
 /** A story gives a template, a string of HTML, or a container whose `innerHTML` it has set. */
 function htmlOf(result: Value): string | undefined {
   const content = result instanceof Map ? result.get('innerHTML') : result;
@@ -20,7 +22,7 @@ export function snippetsInStoryFile({ scope, exports, resolver }: StaticModule, 
   const meta = fieldsOf(scope.get(exports.get('default') ?? 'meta'));
   const title = textAt(meta, 'title')?.split('/').at(-1);
   const about = [textAt(meta, 'component'), ...names, title].flatMap((name) => name ?? []);
-  return [...exports].flatMap(([key, local]): Snippet[] => {
+  return [...exports].slice(0, maxStories).flatMap(([key, local]): Snippet[] => {
     resolver.restart();
     const story = scope.get(local);
     const fields = fieldsOf(story);

@@ -70,12 +70,12 @@ export function toUsable(snippet: Snippet, known: ReadonlySet<string>): Usable |
   const written = snippet.html.trim();
   if (!written.startsWith('<') || written.length > maxLength || written.split('<').length > maxTags)
     return undefined;
-  const original = parseAsMeant(written);
-  if (!elementsIn(original).some(({ tagName }) => known.has(tagName))) return undefined;
+  if (!written.match(/(?<=<)[\w.-]+/g)?.some((tag) => known.has(tag))) return undefined;
   if (templateSyntax.test(written.replace(/<script[^]*?<\/script>/g, ''))) return undefined;
+  const original = parseAsMeant(withoutIndent(written));
   if (nodesIn(original).some(misleads)) return undefined;
 
-  const html = sanitise(withoutIndent(sanitise(serialize(original))));
+  const html = sanitise(serialize(original));
   const tree = parseAsMeant(html);
   const custom = elementsIn(tree).filter(isCustom);
   const own = custom.map(({ tagName }) => tagName).filter((tag) => known.has(tag));

@@ -165,6 +165,21 @@ test('story files are filled in from their args and helpers, without being run',
   ]);
 });
 
+test('files that are nested or multiplied without end cost no other example', () => {
+  const doubled = Array.from({ length: 60 }, (_, index) => `const a${index + 1} = [a${index}, a${index}];`);
+  const found = read({
+    files: {
+      'deep.html': `${'<x-list>'.repeat(20_000)}A`,
+      'deep.md': fenced(`${'<x-list>'.repeat(1400)}A`),
+      'deep.stories.js': `export const A = ${'('.repeat(50_000)}`,
+      'wide.stories.js': `const a0 = '';\n${doubled.join('\n')}\nexport const A = () => a60;`,
+      'list.md': fenced(list('Fine')),
+    },
+    prepare: (folder) => writeFileSync(join(folder, 'legacy.md'), Buffer.from([0x41, 0xe9, 0x41])),
+  });
+  assert.deepEqual(htmlOf(found['x-list']), [list('Fine')]);
+});
+
 test('stories whose source lies in the manifest are read', () => {
   const sources = {
     meta: "{ component: 'x-button' }",

@@ -6,16 +6,17 @@ import { isPrimitive, Markup, unknown, type Value } from './values.js';
 export const lostData = ' data-tagbook-lost';
 
 const maxLength = 50_000;
+const maxListDepth = 2;
 const attributeStart = /\s([.?@]?)([\w:-]+)=(["']?)$/;
 
 /** A value among an element's children. Nothing if it cannot be told. */
-export function childHtml(value: Value): string | undefined {
+export function childHtml(value: Value, depth = 0): string | undefined {
   if (value instanceof Markup) return value.html;
   if (isPrimitive(value)) return value === false ? '' : escapeHtml(String(value ?? ''));
-  if (!Array.isArray(value)) return undefined;
+  if (!Array.isArray(value) || depth >= maxListDepth) return undefined;
   let html = '';
   for (const item of value) {
-    const part = childHtml(item);
+    const part = childHtml(item, depth + 1);
     if (part === undefined || html.length > maxLength) return undefined;
     html += part;
   }
