@@ -20,6 +20,7 @@ const order = {
   'src/node/docs': ['mdx', 'blocks', 'html'],
   'src/node/docs/mdx': ['blocks', 'run'],
   'src/node/read': ['storybook', 'themes stories', 'manifest', 'examples', 'types'],
+  'src/node/read/manifest': ['packages', 'sources'],
   'src/node/project': ['toolchain', 'storybook', 'config'],
   'src/browser': ['shell embed dev check', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],
   'src/browser/storybook': ['imports testing'],

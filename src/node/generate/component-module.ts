@@ -1,4 +1,5 @@
 import { literal } from '../base/escape.js';
+import type { SetUp } from '../read/manifest/manifest.js';
 import type { Component } from '../read/stories/component.js';
 import { block, specifier } from './code.js';
 import { specOf } from './component-spec.js';
@@ -9,6 +10,12 @@ function registerCode(register: string): string {
   return `.then(async (exports) => (await exports${path.join('')}(), exports))`;
 }
 
+/** Code that calls the package's set-up function, unless another of its elements has. */
+function setUpCode({ file, name }: SetUp, moduleFile: string): string {
+  const call = `(exports) => (exports.${name}.hasRun ??= Promise.resolve(exports.${name}()))`;
+  return `import(${specifier(moduleFile, file)}).then(${call})`;
+}
+
 function definitionsCode(
   { element, stories }: Component,
   moduleFile: string,
@@ -17,6 +24,10 @@ function definitionsCode(
   if (!element || !first) return { imports: [], loaders: [] };
   const lazily = (file: string): string => `() => import(${specifier(moduleFile, file)})`;
   const register = element.register ? registerCode(element.register) : '';
+  if (element.setUp) {
+    const loader = `() => ${setUpCode(element.setUp, moduleFile)}.then(${lazily(first)})${register}`;
+    return { imports: [], loaders: [loader, ...others.map(lazily)] };
+  }
   // Adapted stories import their elements themselves, perhaps from other files.
   if (element.isThirdParty || stories.some(({ adapter }) => adapter))
     return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };

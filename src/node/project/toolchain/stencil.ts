@@ -45,7 +45,15 @@ export class StencilOutput {
     return (
       own.find((file) => dirname(file).endsWith('components')) ??
       own.find((file) => readText(file).includes('defineCustomElement')) ??
-      scripts.find((file) => file.endsWith('/esm/loader.js'))
+      this.loaderFor(source)
+    );
+  }
+
+  loaderFor(source: string): string | undefined {
+    const scripts = this.scriptsNear(source);
+    return (
+      scripts.find((file) => file.endsWith('/esm/loader.js')) ??
+      scripts.find((file) => file.endsWith('/loader/index.js'))
     );
   }
 

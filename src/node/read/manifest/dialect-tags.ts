@@ -1,3 +1,4 @@
+import { isEditorData } from './dialect-editor-data.js';
 import type { Dialect } from './dialect.js';
 import { objectsOf, type Loose } from './manifest.js';
 
@@ -13,5 +14,6 @@ function moduleOfTag(tag: Loose): Loose {
 /** The format from before schema 1.0: a flat list of tags. */
 export const tagsDialect: Dialect = {
   listName: 'tags',
-  modulesIn: ({ tags }) => (Array.isArray(tags) ? objectsOf(tags).map(moduleOfTag) : undefined),
+  modulesIn: (json) =>
+    Array.isArray(json.tags) && !isEditorData(json) ? objectsOf(json.tags).map(moduleOfTag) : undefined,
 };

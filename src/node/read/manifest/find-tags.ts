@@ -4,6 +4,7 @@ import type { Locator } from './locate.js';
 import {
   isTestPath,
   objectOf,
+  objectsOf,
   textOf,
   type Declaration,
   type FoundTag,
@@ -63,12 +64,20 @@ function recordInManifest(found: FoundTag[]): void {
   }
 }
 
-/** The first find of each tag, with the first declaration that any of them has. */
+/** A fixture may carry the tag of the element that it tests, and then says less than that. */
+function fuller(first: Declaration | undefined, second: Declaration | undefined): Declaration | undefined {
+  if (!first || !second) return first ?? second;
+  const isPublished = first.module.manifest.isThirdParty;
+  const sizeOf = ({ raw }: Declaration): number => objectsOf(raw.members).length;
+  return isPublished && !first.name && sizeOf(second) > sizeOf(first) ? second : first;
+}
+
+/** The first find of each tag, with the best declaration that any of them has. */
 function onePerTag(found: FoundTag[]): FoundTag[] {
   const byTag = new Map<string, FoundTag>();
   for (const each of found) {
     const first = byTag.get(each.tag) ?? each;
-    byTag.set(each.tag, { ...first, declaration: first.declaration ?? each.declaration });
+    byTag.set(each.tag, { ...first, declaration: fuller(first.declaration, each.declaration) });
   }
   return [...byTag.values()];
 }

@@ -13,8 +13,21 @@ import { configuredModule, definitionsOf } from './definitions.js';
 import { findTags } from './find-tags.js';
 import { flatten } from './flatten.js';
 import { Locator } from './locate.js';
-import type { Declaration, FoundTag, Loose, Manifest } from './manifest.js';
-import { noElements } from './no-elements.js';
+import {
+  sharedSuffix,
+  type Declaration,
+  type ElementCode,
+  type FoundTag,
+  type Loose,
+  type Manifest,
+  type SetUp,
+} from './manifest.js';
+import { noElements, nothingInPackage } from './no-elements.js';
+import { packageDefinitions } from './packages/package-code.js';
+import { PublishedPackage } from './packages/published-package.js';
+import { stencilCode } from './packages/stencil-code.js';
+import { collectionFileOf } from './packages/stencil-collection.js';
+import { undefinableTags } from './packages/undefinable-tags.js';
 import { readElement } from './read-element.js';
 import { readExamples, type DocumentedElement } from './read-examples.js';
 import { readManifest, readPackageManifest, toManifest } from './read-manifest.js';
@@ -31,9 +44,14 @@ export interface SourcedElement {
   /** The module path that the manifest gives for the class. */
   modulePath: string;
   classFile?: string;
+  /** The `.d.ts` or the source that declares the class. */
+  typesFile?: string;
   /** Files that may register the tag, likeliest first. */
   definitions: string[];
   register?: string;
+  setUp?: SetUp;
+  /** Takes the place of `definitions` if none of them can be bundled. */
+  spareDefinition?: string;
   types?: Pick<ClassFacts, 'import' | 'isGeneric' | 'scope'>;
   /** By arg name. */
   knobTags: Record<string, KnobTag>;
@@ -55,6 +73,7 @@ export interface Elements {
 interface Listed extends FoundTag {
   manifest: Manifest;
   locator: Locator;
+  published?: PublishedPackage;
 }
 
 interface Located extends Listed {
@@ -64,8 +83,7 @@ interface Located extends Listed {
   request?: ClassRequest;
 }
 
-interface Definitions {
-  files: string[];
+interface Definitions extends ElementCode {
   warning?: Diagnostic;
 }
 
@@ -100,8 +118,14 @@ function listTags(
     const search = findTags(manifest, references, locator, computed);
     warnings.push(...search.warnings);
     untagged.push(...search.untagged);
-    for (const found of search.tags)
-      if (isWanted(found.tag) && !byTag.has(found.tag)) byTag.set(found.tag, { ...found, manifest, locator });
+    // A manifest that the user names is taken as it is.
+    const isPackage = manifest.isThirdParty && !project.manifests.includes(manifest.file);
+    const published = manifest.isThirdParty ? new PublishedPackage(manifest, locator) : undefined;
+    const tags = published && isPackage ? published.completed(search.tags) : search.tags;
+    if (manifest.isMissing && !tags.length) throw new UserError(nothingInPackage(manifest));
+    for (const found of tags)
+      if (isWanted(found.tag) && !byTag.has(found.tag))
+        byTag.set(found.tag, { ...found, manifest, locator, published });
   }
   warnings.push(...untaggedClasses(classes));
   const listed = [...byTag.values()].sort((a, b) => compareText(a.tag, b.tag));
@@ -110,14 +134,25 @@ function listTags(
 
 function locateClass(listed: Listed): Located {
   const { declaration, definedIn } = listed;
-  if (!declaration) return { ...listed, modulePath: definedIn?.path ?? '' };
+  const inPackage = (): ClassRequest | undefined => listed.published?.classOf(listed.tag);
+  if (!declaration) return { ...listed, modulePath: definedIn?.path ?? '', request: inPackage() };
   // The class may be in another package than the one that registers it.
   const { manifest, path: modulePath } = declaration.module;
   const locator = manifest === listed.manifest ? listed.locator : new Locator(manifest);
   const classFile = locator.classFile(declaration);
   const code = classFile ?? locator.packageRoot;
   const typesFile = code ? locator.types(code) : undefined;
-  const request = typesFile ? { file: typesFile, className: declaration.name } : undefined;
+  const stated = typesFile ? { file: typesFile, className: declaration.name } : undefined;
+  if (!listed.published) return { ...listed, modulePath, classFile, request: stated };
+  // Types are often laid out as the sources were, although the code is bundled.
+  const isExact =
+    !declaration.raw.isStencil &&
+    locator.exactCode(modulePath) &&
+    typesFile &&
+    sharedSuffix(typesFile, modulePath) > 0;
+  const namesake = locator.byName(modulePath.replace(/(\.[jt]sx?)?$/, '.d.ts'));
+  const byPath = namesake ? { file: namesake, className: declaration.name } : undefined;
+  const request = isExact ? stated : (inPackage() ?? byPath ?? stated);
   return { ...listed, modulePath, classFile, request };
 }
 
@@ -144,7 +179,7 @@ function findDefinitions(
   configured: string | undefined,
   stencil: StencilOutput,
 ): Definitions {
-  const { tag, manifest, locator, classFile } = found;
+  const { tag, manifest, locator, classFile, published } = found;
   if (configured) return { files: [configuredModule(project, configured, manifest)] };
   if (classFile && isStencilSource(classFile)) {
     const file = stencil.moduleFor(tag, classFile);
@@ -153,7 +188,11 @@ function findDefinitions(
       ? { files: [file], warning: problem }
       : { files: [], warning: problem ?? moduleNotFound(found) };
   }
-  const files = definitionsOf(found, locator, !!manifest.isAnalysed);
+  const isStencil = published && (found.declaration?.raw.isStencil || collectionFileOf(manifest.folder));
+  const compiled = isStencil ? stencilCode(tag, manifest.folder, stencil) : undefined;
+  if (compiled) return compiled;
+  const stated = definitionsOf(found, locator, !!manifest.isAnalysed);
+  const files = published ? packageDefinitions(found, stated, locator, published.scripts) : stated;
   return { files, warning: files.length ? undefined : moduleNotFound(found) };
 }
 
@@ -183,10 +222,11 @@ export async function loadElements(
   const manifests = readManifests(project, analysis);
   const references = new References(manifests);
   const search = listTags(project, manifests, references, analysis?.classes ?? []);
-  const located = search.listed.map(locateClass);
+  const leftOut = undefinableTags(project, search.listed);
+  const located = search.listed.filter(({ tag }) => !leftOut.has(tag)).map(locateClass);
   const allFacts = factsByRequest(located, readers.types);
 
-  const warnings = [...skipped, ...search.warnings];
+  const warnings = [...skipped, ...search.warnings, ...leftOut.values()];
   const stencil = new StencilOutput();
   const documented: DocumentedElement[] = [];
   const elements = located.map((found): SourcedElement => {
@@ -206,7 +246,10 @@ export async function loadElements(
       modulePath: found.modulePath,
       classFile: found.classFile,
       definitions: definitions.files,
-      register: corrections.register,
+      register: corrections.register ?? definitions.register,
+      setUp: definitions.setUp,
+      spareDefinition: definitions.spare,
+      typesFile: request?.file,
       types: facts && { import: facts.import, isGeneric: facts.isGeneric, scope: facts.scope },
       knobTags: knobTagsOf(model.args, facts),
     };

@@ -5,14 +5,17 @@ import { readPackageJson } from '../../base/packages.js';
 import { compareText, isFile, isInside, isInstalled, relativePath } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { Resolver } from '../../base/resolver.js';
+import type { ClassRequest } from '../types/type-reader.js';
+import type { TS } from '../types/typescript.js';
 import { sharedSuffix, type Declaration, type Manifest } from './manifest.js';
+import { SourceModules } from './sources/source-modules.js';
 
 const publishedFolders = ['dist', 'es', 'esm', 'lib', 'build', 'dist/esm', 'dist/es', 'dist/src', '.'];
 /** Second copies of a package's code, which would bring a second copy of everything they import. */
 const otherFormats = /(^|\/)(cjs|umd|iife|cdn|react|ssr|node|test|tests)\/|\.(min|dev)\.js$/;
 const maxScripts = 5000;
 /** A file with such a name says nothing by its name alone, so its folder must match too. */
-const commonName = /^(index|define|register)\./;
+const commonName = /^(index|define|definition|register|customElement)\./;
 
 function isScript(file: string): boolean {
   return /\.([cm]?[jt]sx?|svelte|vue)$/.test(file) && isFile(file);
@@ -37,6 +40,8 @@ function asSource(path: string, folder: string): string[] {
 /** Finds the files behind one manifest's module paths, most of which do not exist as they are written. */
 export class Locator {
   private readonly resolver = new Resolver('code');
+  private readonly modules = { code: new SourceModules([]), types: new SourceModules([], 'types') };
+  private root: string | undefined;
   private byBaseName: Map<string, string[]> | undefined;
   private byClassName: Map<string, string | undefined> | undefined;
   private readonly found = new Map<string, string | undefined>();
@@ -45,6 +50,11 @@ export class Locator {
 
   /** What importing the package by its name gives. */
   get packageRoot(): string | undefined {
+    this.root ??= this.findRoot();
+    return this.root;
+  }
+
+  private findRoot(): string | undefined {
     const { folder } = this.manifest;
     const { module, main } = readPackageJson(folder);
     const fields = [module, main, 'index.js'].flatMap((path) =>
@@ -55,6 +65,40 @@ export class Locator {
 
   get typeFiles(): string[] {
     return this.filesToScan((path) => path.endsWith('.d.ts'));
+  }
+
+  get scriptFiles(): string[] {
+    return this.filesToScan((path) => !path.endsWith('.d.ts'));
+  }
+
+  get folder(): string {
+    return this.manifest.folder;
+  }
+
+  /** Like `code`, but not a file that only shares the path's base name. */
+  exactCode(path: string): string | undefined {
+    const file = this.code(path);
+    if (!file) return undefined;
+    const isGuess =
+      !this.builtFile(path) && sharedSuffix(file, path) < 2 && file === this.builtFileByName(path);
+    return isGuess ? undefined : file;
+  }
+
+  /** Where the class that a script knows by this name is declared: in a `.d.ts`, or else in the code. */
+  declarationOf(name: string, script: string): ClassRequest | undefined {
+    const inCode = this.modules.code.find(name, this.modules.code.source(script), 'value');
+    const node = inCode?.kind === 'node' ? inCode.node : undefined;
+    const file = node?.getSourceFile().fileName ?? script;
+    const className = (node as TS.NamedDeclaration | undefined)?.name?.getText() ?? name;
+    for (const types of [this.types(file), this.packageTypes()]) {
+      if (!types || types === file) continue;
+      const source = this.modules.types.source(types);
+      const typed =
+        this.modules.types.find(className, source, 'type') ??
+        this.modules.types.exported(className, source, 'type');
+      if (typed?.kind === 'node') return { file: typed.node.getSourceFile().fileName, className };
+    }
+    return node && { file, className };
   }
 
   code(path: string): string | undefined {
@@ -95,7 +139,7 @@ export class Locator {
   /** A name that several files export has no file. */
   private filesByClassName(): Map<string, string | undefined> {
     const files = new Map<string, string | undefined>();
-    for (const file of this.filesToScan((path) => !path.endsWith('.d.ts'))) {
+    for (const file of this.scriptFiles) {
       for (const [, name] of readText(file).matchAll(/^export class (\w+)/gm))
         if (name) files.set(name, files.has(name) ? undefined : file);
     }
@@ -148,7 +192,7 @@ export class Locator {
       .find(Boolean);
   }
 
-  private exported(subpath: string): string | undefined {
+  exported(subpath: string): string | undefined {
     const { packageName, folder } = this.manifest;
     if (!packageName) return undefined;
     const file = this.resolver.resolve(packageName + subpath, join(folder, 'package.json'));

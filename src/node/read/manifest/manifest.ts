@@ -12,6 +12,8 @@ export interface Manifest {
   isByTagbook?: boolean;
   /** Named by `--package` or `packages`, or installed: code that the user cannot mend. */
   isThirdParty: boolean;
+  /** The package has no manifest, and `file` is its package.json. */
+  isMissing?: boolean;
   modules: Module[];
 }
 
@@ -76,4 +78,21 @@ export interface FoundTag {
   declaration?: Declaration;
   /** The module that is said to register the tag. */
   definedIn?: Module;
+}
+
+/** An export that is called once, with no arguments, before any element of its package is defined. */
+export interface SetUp {
+  file: string;
+  name: string;
+}
+
+/** What defines an element. */
+export interface ElementCode {
+  /** Files that may register the tag, likeliest first. */
+  files: string[];
+  /** The export of the first file that does, if importing it is not enough. */
+  register?: string;
+  setUp?: SetUp;
+  /** A module with many elements, which is bundled only if none of `files` can be. */
+  spare?: string;
 }

@@ -33,3 +33,17 @@ export function noElements(
     remedy: remedyFor(untagged, !!analysis),
   };
 }
+
+/** The error for a package that has no manifest, and no element in its other files either. */
+export function nothingInPackage({ file, packageName }: Manifest): Diagnostic {
+  return {
+    code: 'missing-manifest',
+    file,
+    message:
+      `The package "${packageName}" has no manifest, and no custom element was found in its Stencil output, ` +
+      'web-types, editor data, types or scripts.',
+    remedy:
+      'Check that this is the package with the elements, and that it is built. ' +
+      'Otherwise write a manifest that lists them, and name it with --manifest FILE.',
+  };
+}

@@ -9,7 +9,7 @@ import { objectOf, objectsOf, textOf, tidyPath, type Loose, type Manifest, type 
 function modulesIn(json: Loose, file: string): Loose[] {
   const found = dialects.map((dialect) => dialect.modulesIn(json)).filter((modules) => modules !== undefined);
   if (found.length) return found.flat();
-  const listNames = dialects.map(({ listName }) => `"${listName}"`).join(' or ');
+  const listNames = [...new Set(dialects.map(({ listName }) => `"${listName}"`))].join(' or ');
   throw new UserError({
     code: 'not-a-manifest',
     file,
@@ -18,7 +18,7 @@ function modulesIn(json: Loose, file: string): Loose[] {
   });
 }
 
-function toModule(json: Loose, manifest: Manifest): Module {
+export function toModule(json: Loose, manifest: Manifest): Module {
   const module: Module = {
     manifest,
     path: tidyPath(json.path),
@@ -79,15 +79,15 @@ export function readPackageManifest(name: string, root: string): Manifest {
     });
   }
   const file = manifestFileOf(folder);
-  if (!file) {
-    const declared = readPackageJson(folder).customElements;
-    const places = new Set([declared ?? [], usualPlaces].flat());
-    throw new UserError({
-      code: 'missing-manifest',
-      file: join(folder, 'package.json'),
-      message: `The package "${name}" has no manifest. Looked for ${[...places].join(', ')}.`,
-      remedy: 'If it has one elsewhere, name the file with --manifest.',
-    });
-  }
-  return readManifest(file, folder);
+  if (file) return readManifest(file, folder);
+  // The elements of a package with no manifest are found in its other files.
+  const packageName = readPackageJson(folder).name;
+  return {
+    file: join(folder, 'package.json'),
+    folder,
+    packageName,
+    isThirdParty: true,
+    isMissing: true,
+    modules: [],
+  };
 }

@@ -87,7 +87,7 @@ export function unlistedTags(
     .flatMap((module) => guessesIn(locator.code(module.path), classes, module));
   if (!manifest.isAnalysed) guesses.push(...guessesIn(locator.packageRoot, classes));
   const found = [...trusted(guesses, computed), ...untagged.flatMap(staticTagsOf)];
-  if (found.length || manifest.isAnalysed) return found;
+  if (found.length || manifest.isAnalysed || manifest.isThirdParty) return found;
   // A tag that is only a parameter's default still stands in the tag name map of the package's types.
   return locator.typeFiles.flatMap((file) => guessesIn(file, classes));
 }

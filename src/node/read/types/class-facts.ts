@@ -52,7 +52,8 @@ function findClass(checker: TS.TypeChecker, source: TS.SourceFile, name: string)
   const exports = module ? checker.getExportsOfModule(module) : [];
   const found =
     exports.find((symbol) => symbol.name === name) ?? exports.find((symbol) => symbol.name === 'default');
-  if (!found) return undefined;
+  // A map of tags may name an interface that is declared globally.
+  if (!found) return name ? checker.resolveName(name, undefined, ts.SymbolFlags.Interface, false) : undefined;
   const target = followAlias(checker, found);
   return target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? target : undefined;
 }
@@ -95,6 +96,15 @@ function enumValuesOf(checker: TS.TypeChecker, type: TS.Type): Record<string, Pr
   return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
+/** The declared type of a mixin may spell out every member of its base, those of `HTMLElement` included. */
+function isCopiedFromDom(checker: TS.TypeChecker, node: TS.Node, name: string): boolean {
+  if (!ts.isTypeLiteralNode(node.parent)) return false;
+  const element = checker.resolveName('HTMLElement', undefined, ts.SymbolFlags.Interface, false);
+  const isInDom = !!element && !!checker.getDeclaredTypeOfSymbol(element).getProperty(name);
+  const isCopy = node.parent.members.some((member) => member.name?.getText() === 'innerHTML');
+  return isCopy && (isInDom || /^(aria[A-Z]|on[a-z]+$|[A-Z_]+$)/.test(name));
+}
+
 function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
   const { name } = symbol;
   if (symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(name)) return undefined;
@@ -102,6 +112,7 @@ function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFact
   // It may also be an accessor or a parameter, which have the parts that are read here or leave them undefined.
   const node = declarations[0] as TS.PropertyDeclaration | undefined;
   if (!node || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
+  if (isCopiedFromDom(checker, node, name)) return undefined;
 
   const owner = node.parent.name?.getText();
   const modifiers = ts.getCombinedModifierFlags(node);

@@ -44,8 +44,8 @@ export class SourceModules {
   private readonly resolver: Resolver;
   private readonly parsed = new Map<string, TS.SourceFile>();
 
-  constructor(aliases: readonly Alias[]) {
-    this.resolver = new Resolver('code', aliases);
+  constructor(aliases: readonly Alias[], purpose: 'code' | 'types' = 'code') {
+    this.resolver = new Resolver(purpose, aliases);
   }
 
   /** Of a component's file, only the scripts. Its `fileName` is the file's path. */
