@@ -22,7 +22,7 @@ const order = {
   'src/node/read': ['storybook', 'themes stories', 'manifest', 'examples', 'types'],
   'src/node/read/manifest': ['packages', 'sources'],
   'src/node/project': ['toolchain', 'storybook', 'config'],
-  'src/browser': ['shell embed dev check', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],
+  'src/browser': ['shell embed dev check look', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],
   'src/browser/storybook': ['imports testing'],
   'src/browser/views': ['review docs', 'code', 'story', 'knobs'],
   'src/browser/canvas': ['panels', 'session', 'mount', 'inputs', 'elements stage'],

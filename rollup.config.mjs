@@ -242,6 +242,7 @@ export default [
       embed: 'src/browser/embed/main.ts',
       api: 'src/browser/api/index.ts',
       generated: 'src/browser/api/generated.ts',
+      look: 'src/browser/look/main.ts',
       ...sharedWithUsers,
       storybook: 'src/browser/storybook/main.ts',
       'storybook-api': 'src/browser/storybook/imports/main.ts',

@@ -11,6 +11,7 @@ import type { Component } from '../read/stories/component.js';
 import { previewScenarios } from '../read/stories/scenario-names.js';
 import { block, specifier } from './code.js';
 import { componentModule } from './component-module.js';
+import { hasLook, lookModule } from './look-module.js';
 
 export function registryFileOf({ cacheFolder }: Project): string {
   return join(cacheFolder, 'registry.js');
@@ -45,13 +46,33 @@ function themeFileOf({ cacheFolder }: Project): string {
   return join(cacheFolder, 'theme.js');
 }
 
-function themeCode({ stylesheets }: Contents, file: string): string {
-  return stylesheets.map((sheet) => `import ${specifier(file, sheet.file)};\n`).join('');
+export function lookFileOf({ cacheFolder }: Project): string {
+  return join(cacheFolder, 'look.js');
+}
+
+/** Imports the stylesheets that were found, and the rest of the look as `look`. */
+function themeCode(contents: Contents, file: string): string {
+  const sheets = contents.stylesheets.filter(({ offline }) => !offline);
+  const imports = sheets.map((sheet) => `import ${specifier(file, sheet.file)};\n`);
+  if (hasLook(contents)) imports.push(`import look from ${specifier(file, lookFileOf(contents.project))};\n`);
+  return imports.join('');
+}
+
+function lazyThemeModule(contents: Contents, file: string): string {
+  const apply = hasLook(contents) ? 'look.withoutMode()' : 'undefined';
+  return `${themeCode(contents, file)}export const apply = () => ${apply};\n`;
 }
 
 /** Adapted stories bring their own styles, so the stylesheets that Tagbook found load only with its own stories. */
-function hasLazyTheme({ stylesheets, components }: Contents): boolean {
-  return stylesheets.length > 0 && components.some(({ stories }) => stories.some(({ adapter }) => adapter));
+function hasLazyTheme(contents: Contents): boolean {
+  const hasTheme = contents.stylesheets.length > 0 || hasLook(contents);
+  return hasTheme && contents.components.some(({ stories }) => stories.some(({ adapter }) => adapter));
+}
+
+function previewCode(contents: Contents, file: string): string {
+  const { preview } = contents.project;
+  const load = preview ? `() => import(${specifier(file, preview)})` : 'async () => ({})';
+  return hasLook(contents) && !hasLazyTheme(contents) ? `() => look.preview(${load})` : load;
 }
 
 /** The lazy registry. The dev server makes one for just the components on a canvas. */
@@ -61,10 +82,10 @@ export function registryCode(contents: Contents, included: Listed): string {
   const ids = new Set(components.map(({ id }) => id));
   const aliases = new Map(components.flatMap(({ id, tag }) => (tag && !ids.has(tag) ? [[tag, id]] : [])));
   const theme = hasLazyTheme(contents)
-    ? `export const theme = () => import(${specifier(file, themeFileOf(project))});\n`
+    ? `export const theme = () => import(${specifier(file, themeFileOf(project))}).then((module) => module.apply());\n`
     : themeCode(contents, file);
   return `${theme}
-export const preview = ${project.preview ? `() => import(${specifier(file, project.preview)})` : 'async () => ({})'};
+export const preview = ${previewCode(contents, file)};
 
 ${componentsCode(project, file, included)}
 
@@ -143,7 +164,9 @@ export function registryGenerator(contents: Contents): Generator {
     catalog(components, context) {
       for (const [file, code] of registryFiles(contents, components)) context.writeCache(file, code);
       const themeFile = themeFileOf(project);
-      if (hasLazyTheme(contents)) context.writeCache(themeFile, themeCode(contents, themeFile));
+      if (hasLazyTheme(contents)) context.writeCache(themeFile, lazyThemeModule(contents, themeFile));
+      const lookFile = lookFileOf(project);
+      if (hasLook(contents)) context.writeCache(lookFile, lookModule(contents, lookFile));
       context.writeCache(catalogFileOf(project), JSON.stringify(catalogOf(contents), null, 2));
     },
   };

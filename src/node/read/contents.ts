@@ -5,7 +5,7 @@ import type { Analysis } from './manifest/analyse-sources.js';
 import type { SourcedElement } from './manifest/load-elements.js';
 import type { Component, Page } from './stories/component.js';
 import type { StorybookContents } from './storybook/read-storybook.js';
-import type { ThemeStylesheet } from './themes/own-theme.js';
+import type { Look, ThemeStylesheet } from './themes/look.js';
 
 /** Everything that is known of a project before any code is generated. */
 export interface Contents {
@@ -15,6 +15,7 @@ export interface Contents {
   pages: Page[];
   boards: Board[];
   stylesheets: ThemeStylesheet[];
+  look: Look;
   analysis?: Analysis;
   storybook?: StorybookContents;
   warnings: Diagnostic[];

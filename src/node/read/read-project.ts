@@ -8,7 +8,7 @@ import { loadBoards } from './stories/boards.js';
 import { applyKnobTags } from './stories/knob-tags.js';
 import { loadComponents } from './stories/load-components.js';
 import { readStorybook } from './storybook/read-storybook.js';
-import { findThemes } from './themes/theme-stylesheets.js';
+import { findLook } from './themes/find-look.js';
 
 /** A story's tag may be unknown only because its element's file was skipped, so that is said too. */
 function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {
@@ -25,13 +25,13 @@ export async function readProject(project: Project, readers: Readers): Promise<C
   try {
     const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
     applyKnobTags(project, elements);
+    const themes = await findLook(project, elements);
     const storybook = project.storybook && readStorybook(project, project.storybook, elements);
     const found = withSkipped(analysis, () => loadComponents(project, elements, readers, storybook));
     const storybookWarnings = [...project.warnings, ...(storybook?.warnings ?? [])];
     // With no element, a fault in Storybook's files is the likelier reason for an empty catalog.
     if (emptyError && !found.components.length)
       throw new UserError(...storybookWarnings, ...emptyError.diagnostics);
-    const themes = await findThemes(project, elements);
     return {
       ...found,
       project,
@@ -39,6 +39,7 @@ export async function readProject(project: Project, readers: Readers): Promise<C
       analysis,
       storybook,
       stylesheets: themes.stylesheets,
+      look: themes.look,
       boards: loadBoards(project),
       warnings: [...warnings, ...storybookWarnings, ...found.warnings, ...themes.warnings],
     };

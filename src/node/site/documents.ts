@@ -66,7 +66,7 @@ function docsNameAttribute({ storybook }: DocumentOptions['contents']): string {
 const canvasStyles = `@layer tagbook {
   html { background: Canvas; font-family: system-ui, sans-serif }
   body { display: grid; min-height: 100vh; margin: 0; grid-template-columns: minmax(0, 1fr); align-content: center }
-  body > main { display: block; padding: 24px }
+  main:has(> #tagbook-stage), body > main { display: block; padding: 24px }
   #tagbook-stage { max-width: 100%; margin: 0 auto }
   #tagbook-stage:not([data-width]) { opacity: 0 }
   #tagbook-stage[data-width="fit"] { width: fit-content }

@@ -6,6 +6,7 @@ import { findPackage, splitSpecifier } from '../../base/packages.js';
 import { isFile, isFolder, isInside, isInstalled } from '../../base/paths.js';
 import { placeOf } from '../../base/place-of.js';
 import { readText } from '../../base/read-text.js';
+import { lookFileOf } from '../../generate/registry-generator.js';
 import { urlCode } from '../assets.js';
 import type { Job } from '../job.js';
 import { isScript, splitQuery } from '../module-ids.js';
@@ -125,7 +126,9 @@ export function computedPaths(job: Job): Plugin {
   return {
     name: 'tagbook:computed-paths',
     transform(source, id) {
-      if (!isScript(id) || job.generated.has(id) || !mayComputePaths.test(source)) return null;
+      // Of the generated modules, only the look names files to publish.
+      const isPlain = job.generated.has(id) && id !== lookFileOf(job.project);
+      if (!isScript(id) || isPlain || !mayComputePaths.test(source)) return null;
       const file = splitQuery(id).path;
       // A glob is expanded later, and may match a new file anywhere.
       if (source.includes('import.meta.glob')) job.assets.folders.add(job.project.root);

@@ -35,7 +35,9 @@ function configCode(config: Config): string {
 }
 
 function previewCode({ stylesheets }: Contents, isTyped: boolean): string {
-  const imports = stylesheets.map(({ specifier }) => `import ${literal(specifier)};\n`).join('');
+  // Importing one of the others by hand would lose the rest of its set-up.
+  const plain = stylesheets.filter(({ needsLook, offline }) => !needsLook && !offline);
+  const imports = plain.map(({ specifier }) => `import ${literal(specifier)};\n`).join('');
   const types = isTyped && imports ? '/// <reference types="tagbook/assets" />\n' : '';
   const intro = '// Runs in the canvas before any story: import stylesheets and set libraries up here.\n';
   return `${types}${intro}import { definePreview } from "tagbook";\n${imports}\nexport default definePreview({});\n`;

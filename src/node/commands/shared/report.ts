@@ -17,7 +17,7 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${amount} ${amount === 1 ? singular : plural}`;
 }
 
-export function noteStylesheets({ stylesheets, storybook }: Contents): void {
+export function noteStylesheets({ stylesheets, look, storybook }: Contents): void {
   // They are for Tagbook's own stories, and the advice would mislead where most are Storybook's.
   if (storybook?.index.length) return;
   for (const { specifier, variables } of stylesheets) {
@@ -26,6 +26,8 @@ export function noteStylesheets({ stylesheets, storybook }: Contents): void {
       : "Storybook's preview imports it";
     note(`Using ${specifier}: ${reason}. To choose another, import it in preview.ts.`);
   }
+  for (const text of look.notes) note(text);
+  if (look.themes.length > 1) note(`Found themes: ${look.themes.map(({ name }) => name).join(', ')}.`);
 }
 
 export function noteAccess({ host }: Access): void {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Diagnostic } from '../../base/diagnostics.js';
 import { findPackage, readPackageJson, splitSpecifier } from '../../base/packages.js';
-import { compareText, isInside, relativePath, stylesheetPattern } from '../../base/paths.js';
+import { compareText, isInside, isInstalled, relativePath, stylesheetPattern } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { isBare, type Resolver } from '../../base/resolver.js';
 import { isTagbookSite } from '../../base/site-marker.js';
@@ -11,29 +11,28 @@ import { explainUnresolved } from '../../base/unresolved.js';
 import { findFiles } from '../../project/find-files.js';
 import type { Project } from '../../project/project.js';
 import { preprocessor } from '../../project/toolchain/preprocess.js';
+import type { SourcedElement } from '../manifest/load-elements.js';
 import { byAppeal, chooseStylesheet, variablesSetBy, variablesSetIn } from './choose-stylesheet.js';
-import { namesIn } from './css-variables.js';
-
-export interface ThemeStylesheet {
-  file: string;
-  /** How to import it from the project's root. */
-  specifier: string;
-  /** How many of the elements' undefined variables it defines. */
-  variables: number;
-}
+import { namesIn, variablesIn } from './css-variables.js';
+import type { HandSetUp } from './hand-set-up.js';
+import type { ThemeStylesheet } from './look.js';
+import { readModules } from './modules.js';
+import { likelyThemePackage } from './related-packages.js';
 
 export interface Themes {
   stylesheets: ThemeStylesheet[];
   warnings: Diagnostic[];
 }
 
+/** Enough of the code to see which variables it leans on. */
+const maxModules = 400;
+const maxEntries = 50;
 const maxOwnStylesheets = 5;
 /** The search ends when no more than one in this many of the variables is still undefined. */
 const toleratedOneIn = 10;
 
 const importForEffect = /^import\s*['"]([^'"?]+)['"]/gm;
 const likelyEntry = /(theme|token|global|main|index|style|base)[^/]*\.(scss|less)$/;
-const likelyThemePackage = /theme|token|style(?!lint)|\bcss|foundation|design/;
 
 function canCompile(file: string): boolean {
   const compilers = file.endsWith('.less') ? ['less'] : ['sass', 'sass-embedded'];
@@ -138,11 +137,7 @@ function fromDependencies(root: string, missing: Set<string>, resolver: Resolver
 }
 
 /** What Storybook's preview imports; else the project's stylesheets that set the variables; else a dependency's. */
-export async function findOwnTheme(
-  project: Project,
-  missing: Set<string>,
-  resolver: Resolver,
-): Promise<Themes> {
+async function searchForTheme(project: Project, missing: Set<string>, resolver: Resolver): Promise<Themes> {
   const { root } = project;
   const { stylesheets: imported, warnings } = fromStorybook(project, missing, resolver);
   const ignore = ['**/_*', '**/*.module.*', '**/{test,tests,__tests__}/**'];
@@ -164,4 +159,22 @@ export async function findOwnTheme(
     if (stylesheets.length) return { stylesheets, warnings };
   }
   return { stylesheets: [], warnings };
+}
+
+export async function findOwnTheme(
+  project: Project,
+  elements: SourcedElement[],
+  byHand: HandSetUp,
+  resolver: Resolver,
+): Promise<Themes> {
+  const none: Themes = { stylesheets: [], warnings: [] };
+  const { canvasHead = '' } = project.config;
+  const hasTheme = byHand.stylesheets.length > 0 || /<link|<style/.test(canvasHead);
+  const entries = elements.flatMap(({ definitions }) => definitions.slice(0, 1));
+  if (hasTheme || !entries.length) return none;
+  // The preview may set the variables by script, or import a module that imports the theme.
+  if (project.preview) entries.unshift(project.preview);
+  const code = readModules(entries.slice(0, maxEntries), resolver, (file) => !isInstalled(file), maxModules);
+  const { missing } = variablesIn(code.values());
+  return missing.size ? searchForTheme(project, missing, resolver) : none;
 }

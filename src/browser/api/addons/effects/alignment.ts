@@ -4,7 +4,7 @@ import { addStyle } from '../document-effects.js';
 const rules: Record<string, string> = {
   start: '#tagbook-stage { margin: 0 }',
   stretch: '#tagbook-stage { width: auto }',
-  fullscreen: '#tagbook-stage { width: auto } body > main { padding: 0 }',
+  fullscreen: '#tagbook-stage { width: auto } main:has(> #tagbook-stage) { padding: 0 }',
 };
 
 export function apply(name: string, context: AddonContext): void {

@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../../base/diagnostics.js';
+import type { SourcedElement } from '../manifest/load-elements.js';
+import { variablesSetBy } from './choose-stylesheet.js';
+import { findThemeElement, findThemePackage, themeTag } from './element-themes.js';
+import type { HandSetUp } from './hand-set-up.js';
+import type { Library } from './library.js';
+import type { Look, ThemeStylesheet } from './look.js';
+import { lacksTheme, undefinedVariables } from './missing-theme.js';
+import { findNamedThemes, findObjectThemes, themeSetter } from './script-themes.js';
+import { bestOf, findCandidates, findSheetThemes, type Candidate } from './sheet-themes.js';
+import { printSwitch } from './theme-selector.js';
+
+export interface LibraryTheme {
+  look: Partial<Look>;
+  stylesheets: ThemeStylesheet[];
+  /** What the theme's stylesheets declare for the document. */
+  values: Map<string, string>;
+  warnings: Diagnostic[];
+  isByHand?: boolean;
+}
+
+function only(look: Partial<Look>): LibraryTheme {
+  return { look, stylesheets: [], values: new Map(), warnings: [] };
+}
+
+function hasOwnTheme(library: Library, byHand: HandSetUp, named: Candidate[]): boolean {
+  const { missing, optional, own } = library;
+  const wanted = new Set([...missing, ...optional]);
+  const setsVariables = ({ values }: Candidate): boolean => [...wanted].some((name) => values.has(name));
+  return (
+    named.some(setsVariables) ||
+    byHand.stylesheets.some((file) => own.some((each) => each === library.packageOf(file))) ||
+    byHand.stylesheets.some((file) => variablesSetBy(file, wanted).size > 0) ||
+    byHand.words.some((word) => themeSetter.test(word) || themeTag.test(word)) ||
+    [...missing].filter((name) => byHand.variables.has(name)).length > missing.size / 2
+  );
+}
+
+/** A stylesheet that the preview imports does nothing until its class is set, so that is done if the preview does not. */
+function switchOfNamed(library: Library, byHand: HandSetUp, named: Candidate[]): Partial<Look> {
+  const wanted = bestOf(named, library.missing, library)?.scope?.switch;
+  const switches = named.flatMap(({ scope }) => scope?.switch ?? []);
+  const names = switches.flatMap(({ classes, attributes }) => [...classes, ...Object.keys(attributes)]);
+  const isSwitched =
+    names.some((name) => byHand.mentions(name)) || /classList|className|dataset/.test(byHand.text);
+  if (!wanted || isSwitched) return {};
+  return { themes: [{ name: 'default', isDark: /dark/.test(printSwitch(wanted)), switch: wanted }] };
+}
+
+/** A theme from the first source that has one: a package's element, stylesheets, a function, the library's element. */
+export function findLibraryTheme(
+  library: Library,
+  elements: SourcedElement[],
+  byHand: HandSetUp,
+): LibraryTheme {
+  const all = findCandidates(library);
+  const named = all.filter(({ sheet }) => byHand.stylesheets.includes(sheet.file));
+  if (hasOwnTheme(library, byHand, named))
+    return { ...only(switchOfNamed(library, byHand, named)), isByHand: true };
+  if (byHand.linksStylesheet) {
+    // Only what cannot clash with the linked stylesheet: the library's own, where its elements have no fallbacks.
+    const plain = all.filter(
+      ({ sheet, scope }) => !scope && library.own.some((each) => each === library.packageOf(sheet.file)),
+    );
+    const { stylesheets } = findSheetThemes(library.missing.size ? plain : [], library);
+    return { ...only({}), stylesheets, isByHand: true };
+  }
+
+  const needsTheme = lacksTheme(library, library.missing.size);
+  const fromPackage = needsTheme ? findThemePackage(library) : undefined;
+  if (fromPackage) return only(fromPackage);
+
+  const { stylesheets, themes, values } = findSheetThemes(all, library);
+  const warnings = undefinedVariables(library, elements, new Set([...values.keys(), ...byHand.variables]));
+  if (stylesheets.length) return { look: { themes }, stylesheets, values, warnings };
+
+  const scripted = library.missing.size ? findObjectThemes(library) : undefined;
+  if (scripted) return only(scripted);
+  if (themes.length) return { look: { themes }, stylesheets, values, warnings };
+  const other = findNamedThemes(library) ?? findThemeElement(elements, library, needsTheme);
+  return other ? only(other) : { look: {}, stylesheets, values, warnings };
+}
