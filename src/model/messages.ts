@@ -55,8 +55,17 @@ export type Command =
   | { type: 'replay' };
 
 export type ToCanvas =
-  /** With `controlOf`, the canvas shows that knob's own control element in place of the story. */
-  { type: 'show'; storyId: string; params: Params; revision: number; controlOf?: string } | Command;
+  | {
+      type: 'show';
+      storyId: string;
+      params: Params;
+      revision: number;
+      /** The key of a knob whose own control element is shown in place of the story. */
+      controlOf?: string;
+      /** The frame is a part of a longer page, as a docs preview is. */
+      isInPage?: boolean;
+    }
+  | Command;
 
 export type Report =
   | { type: 'status'; status: Status; error?: string }

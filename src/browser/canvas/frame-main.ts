@@ -7,21 +7,31 @@ let revision = 0;
 const report = (message: Report): void => post(parent, { ...message, revision });
 const canvas = new Canvas(report, describeStory);
 
+const { stage } = canvas;
+let fitted: Promise<void> | undefined;
+
+function reportSize(): void {
+  const { x, y, width, height } = stage.box.getBoundingClientRect();
+  post(parent, { type: 'size', height: stage.height, box: { x, y, width, height } });
+}
+
+async function fit(): Promise<void> {
+  const { fitIntoPage, ignoreAutofocus } = await import('./in-page.js');
+  ignoreAutofocus();
+  fitIntoPage(canvas, reportSize);
+}
+
 addEventListener('message', async (event) => {
   const message = receive<ToCanvas>(event, parent);
   if (!message) return;
   if (message.type !== 'show') return (await import('./panels/commands.js')).runCommand(canvas, message);
   const { storyId, params, controlOf } = message;
+  if (message.isInPage) await (fitted ??= fit());
   revision = message.revision;
   return controlOf
     ? (await import('./panels/control-host.js')).showControl(storyId, controlOf, params, report)
     : canvas.show(storyId, params);
 });
 
-const { stage } = canvas;
-stage.onResize(() => {
-  const { x, y, width, height } = stage.box.getBoundingClientRect();
-  post(parent, { type: 'size', height: stage.height, box: { x, y, width, height } });
-});
-
+stage.onResize(reportSize);
 post(parent, { type: 'hello' });

@@ -18,7 +18,7 @@ export function reportHeightOf(element: HTMLElement): void {
 
 /** Adds a link to the same state in the catalog. Returns what to call when the URL has changed. */
 export function linkToCatalog(): () => void {
-  const footer = document.createElement('footer');
+  const footer = Object.assign(document.createElement('footer'), { id: 'tagbook-footer' });
   const link = document.createElement('a');
   link.target = '_blank';
   link.textContent = 'Open in the catalog';

@@ -2,6 +2,7 @@
 import type { Report } from '../../model/messages.js';
 import { formatRoute, gridKeys, parseRoute, withChanges, type ParamChanges } from '../../model/route.js';
 import { Canvas } from '../canvas/canvas.js';
+import { fitIntoPage } from '../canvas/in-page.js';
 import { linkToCatalog, passOn, tellHost } from './host-page.js';
 
 function needsFrame(): boolean {
@@ -38,8 +39,10 @@ function showBare(): void {
     if (needsFrame()) location.reload();
     else void canvas.show(id, params);
   };
+  const reportSize = (): void => tellHost({ type: 'size', height: canvas.stage.height });
+  if (parent !== window) fitIntoPage(canvas, reportSize);
   addEventListener('hashchange', show);
-  canvas.stage.onResize(() => tellHost({ type: 'size', height: canvas.stage.height }));
+  canvas.stage.onResize(reportSize);
   show();
 }
 

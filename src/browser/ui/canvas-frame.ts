@@ -31,6 +31,8 @@ export class CanvasFrame extends LitElement {
   @property() controlOf: string | undefined;
   /** Keeps a document only while it is near the viewport. */
   @property({ type: Boolean }) lazy = false;
+  /** Its owner makes it as tall as the canvas asks. */
+  @property({ type: Boolean }) fit = false;
   @state() private isNear = false;
   @query('iframe') private frame!: HTMLIFrameElement | null;
   private readonly nearness = new IntersectionObserver(
@@ -98,6 +100,7 @@ export class CanvasFrame extends LitElement {
         storyId,
         params,
         controlOf,
+        isInPage: this.lazy || this.fit,
         revision: ++this.revision,
       });
   }

@@ -41,7 +41,7 @@ function hasVisibleText(parent: Node, stage: Element): boolean {
   });
 }
 
-function drawsItself(element: Element): boolean {
+export function drawsItself(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
   if (!width || !height) return false;
   const pseudos = ['::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo));

@@ -13,6 +13,8 @@ type MessageKind = 'error' | 'hint' | 'notice' | 'toast';
 /** The canvas document: where the story stands, what is said beside it, and `data-status`. */
 export class Stage {
   readonly element = document.getElementById('tagbook-stage') as HTMLElement;
+  /** The height that open overlays need. */
+  room = 0;
   private readonly messages = (document.getElementById('tagbook-messages') as HTMLElement).attachShadow({
     mode: 'open',
   });
@@ -37,6 +39,10 @@ export class Stage {
 
   /** How tall a frame must be to show all of the story. */
   get height(): number {
+    return Math.max(this.room, this.heightInFlow);
+  }
+
+  private get heightInFlow(): number {
     if (!this.hasOwnLayout) return (this.element.parentElement as HTMLElement).offsetHeight;
     const { paddingTop, paddingBottom } = getComputedStyle(document.body);
     const heightOf = (element: Element): number =>

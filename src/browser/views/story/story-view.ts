@@ -21,8 +21,6 @@ import './toolbar.js';
 export const allPanels = ['knobs', 'modes', 'code', 'events'];
 
 const minHeight = 96;
-/** An overlay takes no room in the page, so it is given some. */
-const overlayHeight = 360;
 /** Content sized in `vh` would otherwise grow with its frame for ever. */
 const maxHeight = 720;
 const maxProblems = 5;
@@ -119,9 +117,7 @@ export class StoryView extends LitElement {
 
   /** `size` is the viewport's, where a mode gives one. */
   private deviceStyle(size: Size | undefined): string {
-    const { controls, contentHeight } = this.canvas;
-    const mayOverlay = controls?.knobs.some(({ key }) => /^arg\.open(ed)?$/.test(key));
-    const fittedHeight = clamp(contentHeight, mayOverlay ? overlayHeight : minHeight, maxHeight);
+    const fittedHeight = clamp(this.canvas.contentHeight, minHeight, maxHeight);
     const declarations = [`--content-height: ${size?.height ?? fittedHeight}px`];
     if (size) declarations.push(`width: ${size.width}px`);
     if (size?.height) declarations.push(`height: ${size.height}px`);
@@ -151,6 +147,7 @@ export class StoryView extends LitElement {
       <div class="device ${isGrid ? 'aside' : ''}" style=${this.deviceStyle(size)}>
         <tagbook-frame
           ?lazy=${this.lazy}
+          ?fit=${this.fit}
           .label=${this.label}
           .storyId=${storyId}
           .params=${params}
