@@ -1,186 +1,236 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { buildSync, transformSync } from 'esbuild';
-import { parseFragment } from 'parse5';
-import { writeSnippet } from '../../src/browser/views/code/write-snippet.js';
-import { equals, listen, newPage, openShell, serve } from '../support/browser.js';
-import { storyFile } from '../support/commands.js';
-import { litElement, tsconfig } from '../support/fixtures.js';
-import { makeProject } from '../support/project.js';
+import fc from 'fast-check';
+import { valueCode } from '../../src/browser/canvas/panels/snippet/value-code.js';
+import { flavours, writeSnippet } from '../../src/browser/views/code/write-snippet.js';
+import { equals, newPage, serve, shellOf } from '../support/browser.js';
+import { pasteSnippets } from '../support/frameworks.js';
+import { hostile, snippetProject } from '../support/snippet-project.js';
+import { stateOf } from '../support/snippet-state.js';
 
-const hostile = '</script><b>"\'`${1}` {{2}} {3} \\n &amp; <!--';
-const project = makeProject({
-  'package.json': { name: 'kit', type: 'module', exports: { './list': './src/list.ts' } },
-  'tsconfig.json': tsconfig,
-  'src/list.ts': litElement(
-    'x-list',
-    `@property() label = '';
-     @property({ type: Boolean }) open = true;
-     @property({ type: Boolean }) dense = false;
-     @property({ type: Number, attribute: 'max-items' }) maxItems = 5;
-     @property({ type: Array }) items: string[] = [];
-     @property({ attribute: false }) secret = '';`,
-    { template: '<slot></slot><slot name="end"></slot>', jsdoc: '@slot\n@slot end\n@cssprop --gap' },
-  ),
-  'src/list.stories.ts': `import { html } from 'lit'; import { spread } from 'tagbook';\n${storyFile(
-    'list',
-    "'x-list'",
-    `export const $Plain = Story({ args: { items: ['a'] } });
-     export const $Broken = Story({ builder() { throw new Error('No luck.'); } });
-     export const $Built = Story({
-       args: { label: 'Outer' },
-       builder: (args) => html\`<x-list \${spread(args)}>
-           Hello <b>you</b>, <x-list slot="end" .items=\${['end']}></x-list><x-list .secret=\${'in'} ?dense=\${true}></x-list>!
-         </x-list>
-         <pre><code>a\n  b</code></pre>\`,
-     });`,
-  )}`,
-});
+const project = snippetProject();
 let site;
-let elementCode;
 
 before(async () => {
   await project.succeed('build');
+  project.link('kit', project.root);
   site = await serve(project.path('dist'));
-  const entryPoints = [project.path('src/list.ts')];
-  elementCode = buildSync({ entryPoints, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
 });
 
-/** Runs in the browser. The order of children in different slots makes no difference. */
-function stateOf(root) {
-  const lists = [...root.querySelectorAll('x-list')].sort((a, b) => a.slot.localeCompare(b.slot));
+async function codeTab() {
+  const shell = shellOf(await newPage({ permissions: ['clipboard-read', 'clipboard-write'] }));
+  const { page } = shell;
+  const view = page.locator('tagbook-code');
+  const code = view.locator('code');
+  const choose = (name) => view.getByRole('button', { name, exact: true }).dispatchEvent('click');
   return {
-    lists: lists.map((list) => [
-      [list.label, list.open, list.dense, list.maxItems, list.items, list.secret],
-      [list.textContent.replace(/\s+/g, ' ').trim(), list.slot, list.style.getPropertyValue('--gap')],
-    ]),
-    code: root.querySelector('pre code')?.textContent,
+    ...shell,
+    code,
+    choose,
+    /** Waits until the snippet has the imports of these modules. */
+    async open(link, modules = ['list']) {
+      await page.goto('about:blank');
+      await page.goto(`${site}index.html#/story/${link}`);
+      await shell.status();
+      await page.getByRole('tab', { name: 'Code' }).click();
+      for (const name of modules) await code.getByText(`kit/${name}`).waitFor();
+    },
+    async forms() {
+      const forms = [];
+      for (const flavour of flavours) {
+        await choose(flavour);
+        forms.push({ flavour, code: await code.textContent() });
+      }
+      return forms;
+    },
   };
 }
 
-/** A blank page with the snippet in it. Only the package's public name leads to the element. */
-async function paste(snippet) {
-  const imports = JSON.stringify({ imports: { 'kit/list': '/list.js' } });
-  const blank = `<!doctype html><meta charset="utf-8"><script type="importmap">${imports}</script><body>${snippet}`;
-  const host = await listen(({ url }, response) => {
-    response.setHeader('content-type', url === '/list.js' ? 'text/javascript' : 'text/html');
-    response.end(url === '/list.js' ? elementCode : blank);
-  });
-  const page = await newPage();
-  await page.goto(host);
-  return page.locator('body').evaluate(stateOf);
+/** Runs each `{ flavour, code }`, and checks that it gives its `expected` with no warning from the framework. */
+async function assertPasted(snippets, read) {
+  const draw = await pasteSnippets(project.root, snippets);
+  const faults = [];
+  for (const [index, { flavour, code, expected }] of snippets.entries()) {
+    const { holder, complaints } = await draw(index);
+    const state = await read(holder);
+    try {
+      assert.deepEqual(
+        complaints.filter((text) => !text.startsWith('Lit is in dev mode')),
+        [],
+      );
+      assert.deepEqual(state, expected);
+    } catch (error) {
+      faults.push(`${flavour}:\n${code}\n${error.message}`);
+    }
+  }
+  assert.ok(!faults.length, faults.join('\n\n'));
 }
 
-async function openCode(link) {
-  const shell = await openShell(`${site}index.html#/story/${link}`, {
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
-  await shell.page.getByRole('tab', { name: 'Code' }).click();
-  const code = shell.page.locator('tagbook-code code');
-  await code.getByText('kit/list').waitFor();
-  return { ...shell, code, state: () => shell.canvas.locator('#tagbook-stage').evaluate(stateOf) };
-}
+const hostileLink = new URLSearchParams({
+  'arg.label': hostile,
+  'arg.secret': hostile,
+  'arg.items': JSON.stringify(['x', hostile]),
+  'slot.default': 'One <i>two</i>, {{three}} @ {4}',
+  'part.title': 'color: rgb(4, 5, 6)',
+});
 
-test('the copied HTML follows the knobs, and gives a blank page the same element', async () => {
-  const params = new URLSearchParams({
-    'arg.label': hostile,
-    'arg.secret': hostile,
-    'arg.dense': 'true',
-    'arg.maxItems': '0',
-    'arg.items': JSON.stringify(['x', hostile]),
-    'slot.default': 'One <i>two</i>, three',
-    'css.--gap': '2em',
-  });
-  const { page, code, knob, state } = await openCode(`x-list--plain?${params}`);
+/** Each story, what its state must hold to be a test of that, and the modules that it uses. */
+const stories = [
+  [`x-list--plain?${hostileLink}`, /rgb\(4, 5, 6\)/],
+  ['x-list--args', /"secret":"object null".*"showsFallback":true/],
+  ['x-list--callbacks', /"onPick":"a function"/],
+  ['x-list--values', /bigint 1/],
+  ['x-list--attributes', /"count":"number 3"/],
+  ['x-list--native', /"readOnly":"boolean true"/],
+  ['x-list--templates', /\{\{name\}\}/],
+  ['x-list--built?arg.open=false', /a bc d/],
+  ['x-list--slotted', /"string in"/],
+  ['x-list--made', /"string made"/],
+  ['x-list--neighbours', /Framed:/, ['list', 'frame']],
+  ['x-plain--set', /3.*big.*loud/, ['plain']],
+];
+
+test('each form, run in its framework, gives the elements that the canvas has', async () => {
+  const tab = await codeTab();
+  const snippets = [];
+  const take = async (mark) => {
+    const expected = await stateOf(tab.canvas.locator('#tagbook-stage'));
+    assert.match(JSON.stringify(expected), mark);
+    snippets.push(...(await tab.forms()).map((form) => ({ ...form, expected })));
+  };
+  for (const [link, mark, modules] of stories) {
+    await tab.open(link, modules);
+    await take(mark);
+  }
+  // This story is updated in place.
+  await tab.open('x-list--built');
+  await tab.knob('arg.label').fill('Changed');
+  await tab.code.getByText('Changed').first().waitFor();
+  await take(/"title":"Changed"/);
+  assert.deepEqual(
+    snippets.filter(({ code }) => /data-tagbook|data-heard|Left out/.test(code)),
+    [],
+  );
+  await assertPasted(snippets, stateOf);
+});
+
+test('each form says what it leaves out, and still runs', async () => {
+  const tab = await codeTab();
+  await tab.open('x-list--lacking');
+  const forms = await tab.forms();
+  for (const { flavour, code } of forms) {
+    assert.doesNotMatch(code, /data-tagbook/);
+    assert.match(code, /store: undefined \/\* left out: an instance of Store \*\//);
+    assert.match(code, /self: undefined \/\* left out: a circular reference \*\//);
+    assert.deepEqual(
+      [...code.matchAll(/^(?:\/\/|<!--) Left out: (.*)\./gm)].map(([, what]) => what),
+      [
+        'listeners for focus on <button>',
+        'a click listener on <button> that calls show() on <x-list>',
+        'listeners for pick on <x-list>',
+        'the data of <x-list>, an instance of Store',
+        'the <section> around the story',
+        "what the story's setup() does",
+        ...(flavour === 'Angular' ? ['a <script>, which the HTML form has'] : []),
+      ],
+    );
+  }
+  await assertPasted(
+    forms.map((form) => ({ ...form, expected: form.flavour === 'Angular' ? '' : '{"a": "<b>"}' })),
+    (holder) => holder.locator('x-list').evaluate((list) => list.textContent.trim()),
+  );
+});
+
+test("the code follows the knobs and can be copied, and the story's source is beside it", async () => {
+  const { page, code, knob, open, choose } = await codeTab();
+  await open('x-list--plain');
   await knob('arg.open').uncheck();
   await code.getByText('false').waitFor();
   await page.getByRole('button', { name: 'Copy' }).click();
-  const copied = await code.textContent();
-  await equals(() => page.evaluate(() => navigator.clipboard.readText()), copied);
-  const shown = await state();
-  assert.deepEqual(shown.lists, [
-    [
-      [hostile, false, true, 0, ['x', hostile], hostile],
-      ['One two, three', '', '2em'],
-    ],
-  ]);
-  assert.deepEqual(await paste(copied), shown);
-});
+  await equals(
+    () => page.evaluate(() => navigator.clipboard.readText()),
+    `<x-list></x-list>
 
-test("a builder's HTML keeps its bindings and its white space, and the story's source is beside it", async () => {
-  const { page, code, state } = await openCode('x-list--built?arg.open=false');
-  const shown = await state();
-  assert.deepEqual([shown.lists.length, shown.code], [3, 'a\n  b']);
-  assert.deepEqual(await paste(await code.textContent()), shown);
-  await page.locator('tagbook-code').getByRole('button', { name: 'Story' }).click();
-  await equals(async () => (await code.textContent()).split('\n')[0], 'export const $Built = Story({');
-  await page.locator('tagbook-code').getByRole('button', { name: 'HTML' }).click();
+<script type="module">
+  import 'kit/list';
+
+  const list = document.querySelector('x-list');
+  list.open = false;
+  list.items = ['a'];
+</script>`,
+  );
+  await choose('Story');
+  await equals(() => code.textContent(), "export const $Plain = Story({ args: { items: ['a'] } });");
+  await choose('HTML');
   await page.getByRole('treeitem', { name: 'Broken' }).click();
   await code.getByText('No luck.').waitFor();
 });
 
-const element = (tag, children, more = {}) => ({ tag, attributes: [], values: [], children, ...more });
-const nodes = [
-  element('x-list', [`${hostile} `, element('i', ['two']), ', three'], {
-    attributes: [['style', '--art: url("a;b"); font-size: 2em']],
-    values: [
-      { property: 'label', code: JSON.stringify(hostile), attribute: { name: 'label', value: hostile } },
-      { property: 'maxItems', code: '3', attribute: { name: 'max-items', value: '3' } },
-      { property: 'open', code: 'false' },
-      { property: 'items', code: JSON.stringify([hostile]) },
-    ],
-  }),
+const pieces = [
+  ...'"\'`\\{}<>&@$#:;=*/-a \n\t\r\u00a0\u2028\u3000\ue500\u0085é😀',
+  ...[
+    '{{',
+    '}}',
+    '${',
+    '</script>',
+    '<script>',
+    '</template>',
+    '</style>',
+    '<!--',
+    '-->',
+    '*/',
+    '&amp;',
+    '&lt',
+    '&#10;',
+  ],
+  ...['@if (a) {', '{#if a}', '{@html a}', '{a, plural, =0 {b}}', '\\u0041', '__proto__', '$&', '  '],
 ];
 
-function evaluate(code, scope = {}) {
-  const module = { exports: {} };
-  const compiled = transformSync(code, { loader: 'jsx', format: 'cjs', jsxFactory: 'h' }).code;
-  new Function('module', ...Object.keys(scope), compiled)(module, ...Object.values(scope));
-  return module.exports;
-}
-
-function parse(markup) {
-  const list = parseFragment(markup).childNodes.find(({ tagName }) => tagName === 'x-list');
-  const textOf = (node) => node.value ?? node.childNodes.map(textOf).join('');
-  return {
-    text: textOf(list).trim(),
-    ...Object.fromEntries(list.attrs.map(({ name, value }) => [name, value])),
-  };
-}
-
-test('the Lit form runs, and hostile text stays text', () => {
-  const html = (strings, ...values) => ({ ...parse(strings.join('bound')), values });
-  const { example } = evaluate(writeSnippet(nodes, [], 'Lit'), { require: () => ({ html }) });
-  assert.deepEqual(example, {
-    text: `${hostile} two, three`,
-    style: nodes[0].attributes[0][1],
-    label: hostile,
-    'max-items': '3',
-    '.open': 'bound',
-    '.items': 'bound',
-    values: [false, [hostile]],
+test("a user's text stays text in every place of every form", async () => {
+  const text = fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 8 });
+  const texts = [hostile, ...pieces, ...fc.sample(text, { seed: 17, numRuns: 60 })];
+  const element = (tag, children, more = {}) => ({ tag, values: [], children, ...more });
+  const property = (name, value) => ({
+    name,
+    code: valueCode(value),
+    ...(typeof value === 'string' ? { text: value, kind: 'primitive' } : { kind: 'object' }),
+    member: 'setter',
   });
-});
-
-test('the React form runs, and hostile text stays text', () => {
-  const h = (tag, props, ...children) => [tag, props, children];
-  const style = { '--art': 'url("a;b")', fontSize: '2em' };
-  assert.deepEqual(evaluate(writeSnippet(nodes, [], 'React'), { h }).Example(), [
-    'x-list',
-    { style, label: hostile, maxItems: 3, open: false, items: [hostile] },
-    [`${hostile} `, ['i', null, ['two']], ', three'],
-  ]);
-});
-
-test('the Vue form binds what is not a string, and hostile text is no interpolation', () => {
-  const code = writeSnippet(nodes, ["import 'kit/list';"], 'Vue');
-  const [, template] =
-    /^<script setup>\n {2}import 'kit\/list';\n<\/script>\n\n<template>(.*)<\/template>$/s.exec(code);
-  const list = parse(template);
-  assert.deepEqual([list.text, list.label], [`${hostile} two, three`, hostile]);
-  assert.deepEqual(
-    ['maxitems', 'open', 'items'].map((name) => JSON.parse(list[`:${name}.prop`])),
-    [3, false, [hostile]],
+  const nodes = texts.map((each) =>
+    element(
+      'x-list',
+      [
+        element('p', [`(${each})`], { values: [{ attribute: { name: 'title', value: each } }] }),
+        element('pre', [each], { isExact: true }),
+        element('template', [element('i', [`(${each})`])]),
+      ],
+      {
+        values: [
+          { attribute: { name: 'data-text', value: each } },
+          { attribute: { name: 'label', value: each, clash: 'setter' }, property: property('label', each) },
+          { property: property('secret', each) },
+          { property: property('data', { [each]: [each] }) },
+        ],
+      },
+    ),
   );
-  assert.doesNotMatch(template.replace(/"[^"]*"/g, ''), /\{\{/);
+  const snippet = { nodes, componentIds: [], omissions: texts };
+  const folded = (each) => `(${each.replace(/[ \t\n\r]+/g, ' ')})`;
+  const expected = texts.map((each) => [...Array(7).fill(each), folded(each), folded(each)]);
+  await assertPasted(
+    flavours.map((flavour) => ({
+      flavour,
+      code: writeSnippet(snippet, ["import 'kit/list';"], flavour),
+      expected,
+    })),
+    (holder) =>
+      holder.evaluate((root) =>
+        [...root.childNodes]
+          .filter((node) => (node instanceof Text ? node.data.trim() : node.matches?.(':not(script)')))
+          .map(({ children: [p, pre, template], dataset, label, secret, data }) => [
+            ...[dataset.text, label, secret, ...Object.entries(data).flat(2), p.title, pre.textContent],
+            ...[p.textContent, template.content.textContent],
+          ]),
+      ),
+  );
 });

@@ -1,11 +1,13 @@
 import type { Step } from '../../model/scenarios.js';
 import { printValue } from '../base/print-value.js';
+import { specsByTag } from '../canvas/elements/library.js';
 import type { Input } from '../canvas/inputs/input.js';
 import { noteAuthored } from '../canvas/mount/authored.js';
 import type { StoryArgs } from '../canvas/mount/story-args.js';
 import type { MountOptions, StoryMount } from '../canvas/mount/story-mount.js';
 import type { Target } from '../canvas/mount/target.js';
 import { valueAt, type Combined } from './annotations.js';
+import { liveElementIfDefined } from './arg-inputs.js';
 import { channel } from './channel.js';
 import { renderDecorated } from './decorate.js';
 import type { Globals } from './globals.js';
@@ -169,11 +171,20 @@ export class StorybookMount implements StoryMount, RunningStory {
   private async draw(context = this.context()): Promise<void> {
     this.drawnWith = this.state();
     this.isOutdated = false;
-    const drawn = this.page.draw(renderDecorated(this.story, this.hooks, context));
+    const content = renderDecorated(this.story, this.hooks, context);
+    if (content instanceof Element) this.noteMade(content);
+    const drawn = this.page.draw(content);
     noteAuthored(this.page.root.querySelectorAll('*'));
     await drawn;
     await this.applyInputs();
     this.hooks.runEffects();
+  }
+
+  /** What a render function assigned to its nodes can be told from their own doing only before they connect. */
+  private noteMade(root: Element): void {
+    const { spec } = this.options.component;
+    if (spec.tag && liveElementIfDefined(spec.tag)) specsByTag.set(spec.tag, spec);
+    noteAuthored([root, ...root.querySelectorAll('*')], true);
   }
 
   applyInputs(): Promise<void> {

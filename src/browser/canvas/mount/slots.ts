@@ -1,5 +1,5 @@
 import type { Renderable } from '../../api/story/story.js';
-import { noteAuthored } from './authored.js';
+import { authored, noteAuthored } from './authored.js';
 import { renderBefore } from './renderable.js';
 
 function childrenOfSlot(host: Element, name: string): (Element | Text)[] {
@@ -24,7 +24,7 @@ export function readSlot(host: Element, name: string): string {
 /** Replaces a slot's children. Elements become direct children; only text for a named slot needs a wrapper. */
 export async function fillSlot(host: Element, name: string, content: Renderable): Promise<void> {
   const fragment = new DocumentFragment();
-  await renderBefore(
+  const template = await renderBefore(
     fragment.appendChild(new Text()),
     content instanceof Node ? content.cloneNode(true) : content,
   );
@@ -40,8 +40,10 @@ export async function fillSlot(host: Element, name: string, content: Renderable)
     }
   }
   for (const child of childrenOfSlot(host, name)) child.remove();
-  noteAuthored(fragment.querySelectorAll('*'));
+  noteAuthored(fragment.querySelectorAll('*'), false, template);
   host.append(fragment);
+  const made = authored.get(host);
+  if (made) made.children = [...host.childNodes];
 }
 
 export function slotNamesOf(element: Element): string[] {

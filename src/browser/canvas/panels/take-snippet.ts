@@ -1,104 +1,133 @@
-import type { ArgModel } from '../../../model/elements.js';
-import type { Snippet, SnippetNode, SnippetValue } from '../../../model/snippet.js';
-import { isPlainData } from '../../api/knobs/infer-knob.js';
-import { printValue } from '../../base/print-value.js';
+import type { ComponentSpec } from '../../../model/registry.js';
+import type { Snippet, SnippetElement, SnippetNode } from '../../../model/snippet.js';
 import { specsByTag } from '../elements/library.js';
-import { liveElementOf } from '../elements/live-element.js';
+import type { Input } from '../inputs/input.js';
 import { authored } from '../mount/authored.js';
 import type { StorySession } from '../session/story-session.js';
+import { valuesOf } from './snippet/element-values.js';
+import { LitBindings } from './snippet/lit-bindings.js';
+import { quietly, readProperty } from './snippet/probe.js';
+import { partStyles, surroundingsOf } from './snippet/surroundings.js';
+import { isExact, isInline } from './snippet/white-space.js';
 
-function codeOf(value: unknown): string | undefined {
-  if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
-  if (typeof value === 'bigint') return `${value}n`;
-  if (value === undefined || typeof value === 'number') return String(value);
-  // A bundled function's source would mean nothing elsewhere.
-  if (typeof value === 'function') return '() => { /* your code */ }';
-  return isPlainData(value) ? JSON.stringify(value) : undefined;
+const opensAttribute = 'data-tagbook-opens';
+
+/** The name of a custom element. A customized built-in that was made by its constructor has no `is` attribute. */
+function customNameOf(element: Element): string | undefined {
+  if (element instanceof HTMLElement && element.localName.includes('-')) return element.localName;
+  const byClass = [...specsByTag.keys()].find((tag) => customElements.get(tag) === element.constructor);
+  return byClass ?? element.getAttribute('is') ?? undefined;
 }
 
-/** Tried on a new element, since converters differ: `open="false"` is false to some and true to most. */
-function attributeFor(tag: string, arg: ArgModel, value: unknown): SnippetValue['attribute'] {
-  const { attribute: name } = arg;
-  if (!name || value === false || !['string', 'number', 'boolean'].includes(typeof value)) return undefined;
-  const live = liveElementOf(tag);
-  const probe = document.createElement(tag);
-  probe.setAttribute(name, value === true ? '' : String(value));
-  const works = live.access(arg) !== 'property' || live.read(probe, arg) === value;
-  return works ? { name, value: value === true || String(value) } : undefined;
-}
+/** Reads what the story made, and not what its elements have made since: they will do that again. */
+class SnippetTaker {
+  private readonly componentIds = new Set<string>();
+  private readonly omissions = new Set<string>();
+  private readonly bindings = new LitBindings();
+  private readonly taken = new Set<Node>();
 
-function differs(own: unknown, usual: unknown): boolean {
-  return typeof own === 'object' && typeof usual === 'object'
-    ? printValue(own) !== printValue(usual)
-    : typeof own !== 'function' && !Object.is(own, usual);
-}
+  constructor(private readonly session: StorySession) {}
 
-/** The args that a template or a builder set as properties. */
-function boundArgsOf(element: Element, args: readonly ArgModel[]): ArgModel[] {
-  const { values, attributes = [] } = authored.get(element) ?? {};
-  const live = liveElementOf(element.localName);
-  return args.filter(
-    (arg, index) =>
-      values &&
-      live.access(arg) !== 'none' &&
-      !attributes.some(([name]) => name === arg.attribute) &&
-      differs(values[index], live.read(live.pristine, arg)),
-  );
-}
+  take(): Snippet {
+    const { mount } = this.session;
+    const own = mount?.ownNodes() ?? [];
+    if (own[0]?.parentNode) this.bindings.readIn(own[0].parentNode);
+    const nodes = own.flatMap((node) => this.nodesOf(node));
+    // An overlay may have moved itself to the end of the body.
+    if (mount?.subject?.isConnected) nodes.push(...this.nodesOf(mount.subject));
+    return {
+      nodes: [...nodes, ...partStyles(this.session)],
+      componentIds: [...this.componentIds],
+      omissions: [...this.omissions, ...surroundingsOf(this.session)],
+    };
+  }
 
-export function takeSnippet({ mount, inputs, component }: StorySession): Snippet {
-  const componentIds = new Set<string>();
-
-  const argsOf = (element: Element): [ArgModel, unknown][] => {
-    const spec = specsByTag.get(element.localName);
-    if (!spec) return [];
-    componentIds.add(spec.id);
-    const live = liveElementOf(element.localName);
-    const target = component.spec.customArgs
-      ? undefined
-      : mount?.targets.find((each) => each.element === element);
-    const own = inputs.flatMap((input): [ArgModel, unknown][] => {
-      const { model } = input.source;
-      if (!model || !target || target.omitted.has(input.name)) return [];
-      if (target.overrides.has(input.name)) return [[model, target.overrides.get(input.name)]];
-      return input.isSet ? [[model, input.value]] : [];
-    });
-    const bound = boundArgsOf(element, spec.args).filter(
-      (arg) => !own.some(([{ name }]) => name === arg.name),
-    );
-    return [...own, ...bound.map((arg): [ArgModel, unknown] => [arg, live.read(element, arg)])];
-  };
-
-  const nodeOf = (node: Node): SnippetNode[] => {
+  /** Nothing runs in the content of a `<template>`, so all of it is the story's. */
+  private nodesOf(node: Node, isInert = false): SnippetNode[] {
+    if (this.taken.has(node)) return [];
+    this.taken.add(node);
     if (node instanceof Text) return node.data ? [node.data] : [];
-    const made = node instanceof Element ? authored.get(node) : undefined;
-    // What an element has put into its own light DOM, it will put there again.
-    if (!(node instanceof Element) || !made) return [];
-    const tag = node.localName;
-    const args = argsOf(node);
-    const replaced = new Set(['style', ...args.map(([{ attribute }]) => attribute)]);
-    const current = [...node.attributes].map(({ name, value }): [string, string] => [name, value]);
-    const attributes = tag.includes('-') ? made.attributes.filter(([name]) => !replaced.has(name)) : current;
-    const style = tag.includes('-') && node.getAttribute('style');
-    const values = args.flatMap(([arg, value]): SnippetValue[] => {
-      const live = liveElementOf(tag);
-      const code = codeOf(value);
-      const isDefault =
-        Object.is(value, live.read(live.pristine, arg)) &&
-        (value === false || value === '' || value === undefined || value === null);
-      return code === undefined || isDefault
-        ? []
-        : [{ property: arg.name, code, attribute: attributeFor(tag, arg, value) }];
-    });
-    return [
-      {
-        tag,
-        attributes: style ? [...attributes, ['style', style]] : attributes,
-        values,
-        children: [...node.childNodes].flatMap(nodeOf),
-      },
-    ];
-  };
+    if (!(node instanceof Element)) return [];
+    if (isInert || authored.has(node)) return [this.elementOf(node, isInert)];
+    // An element may have put the story's children into a wrapper of its own.
+    return [...node.children].flatMap((child) => this.nodesOf(child));
+  }
 
-  return { nodes: mount?.ownNodes().flatMap(nodeOf) ?? [], componentIds: [...componentIds] };
+  private elementOf(element: Element, isInert: boolean): SnippetElement {
+    const name = customNameOf(element);
+    const spec = name ? this.specOf(name) : undefined;
+    if (spec) this.componentIds.add(spec.id);
+    else if (name && customElements.get(name)) this.omissions.add(`the import of <${name}>`);
+    this.bindings.read(authored.get(element)?.template, true);
+    this.noteListeners(element);
+    const values = valuesOf({
+      element,
+      name,
+      args: spec && !spec.customArgs ? spec.args : [],
+      bindings: this.bindings.of(element),
+      given: this.givenTo(element),
+      omit: (what) => this.omissions.add(what),
+    });
+    const isTemplate = element instanceof HTMLTemplateElement;
+    const children = isTemplate ? [...element.content.childNodes] : this.childrenOf(element, !!name);
+    return {
+      tag: element.localName,
+      is: name === element.localName ? undefined : name,
+      values,
+      children: children.flatMap((child) => this.nodesOf(child, isInert || isTemplate)),
+      isInline: isInline(element),
+      isExact: isExact(element),
+      isForeign: !(element instanceof HTMLElement),
+    };
+  }
+
+  /** Storybook's stories import their elements themselves, so the canvas has no spec but the story's own. */
+  private specOf(name: string): ComponentSpec | undefined {
+    const { spec } = this.session.component;
+    return specsByTag.get(name) ?? (spec.tag === name ? spec : undefined);
+  }
+
+  private childrenOf(element: Element, isCustom: boolean): Node[] {
+    const first = authored.get(element)?.children;
+    if (!isCustom || !first || this.bindings.of(element).hasContent) return [...element.childNodes];
+    // An element with no shadow root may have replaced its children, and any may have moved them.
+    const hasMoved = first.some((child) => child.isConnected && child.parentNode !== element);
+    return hasMoved || !element.shadowRoot ? first : [...element.childNodes];
+  }
+
+  private givenTo(element: Element): [Input, unknown][] {
+    const { mount, inputs } = this.session;
+    const target = mount?.targets.find((each) => each.element === element);
+    if (!target) return [];
+    return inputs.flatMap((input): [Input, unknown][] => {
+      if (target.follows(input))
+        return input.isSet && this.reaches(input, element) ? [[input, input.value]] : [];
+      return target.omitted.has(input.name) ? [] : [[input, target.overrides.get(input.name)]];
+    });
+  }
+
+  /** An element of another kind than the story's takes only the args that it has a property for. */
+  private reaches({ source, name }: Input, element: Element): boolean {
+    const { tag, customArgs } = this.session.component.spec;
+    return !source.model || name in element || (!customArgs && customNameOf(element) === tag);
+  }
+
+  private noteListeners(element: Element): void {
+    const { mount, story } = this.session;
+    const hearsStory = mount?.subject ? element === mount.subject : mount?.ownNodes().includes(element);
+    const events = [...this.bindings.of(element).events, ...Object.keys((hearsStory && story.events) || {})];
+    const tag = `<${element.localName}>`;
+    if (events.length) this.omissions.add(`listeners for ${[...new Set(events)].join(', ')} on ${tag}`);
+
+    const written = authored.get(element)?.attributes.find(([name]) => name === opensAttribute);
+    const opens = written?.[1] ?? element.getAttribute(opensAttribute);
+    if (!opens || !mount?.subject) return;
+    const isMethod = typeof readProperty(mount.subject, opens) === 'function';
+    const action = isMethod ? `calls ${opens}()` : `sets ${opens}`;
+    this.omissions.add(`a click listener on ${tag} that ${action} on <${mount.subject.localName}>`);
+  }
+}
+
+export function takeSnippet(session: StorySession): Snippet {
+  return quietly(() => new SnippetTaker(session).take());
 }

@@ -1,6 +1,3 @@
-import highlighter from 'highlight.js/lib/core';
-import typescript from 'highlight.js/lib/languages/typescript';
-import xml from 'highlight.js/lib/languages/xml';
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
@@ -14,15 +11,13 @@ import { recall, remember } from '../../ui/storage.js';
 import { base } from '../../ui/theme.js';
 import type { CanvasState } from '../story/canvas-state.js';
 import { highlightStyles } from './code.styles.js';
-import { writeSnippet, type Flavour } from './write-snippet.js';
-
-highlighter.registerLanguage('xml', xml);
-highlighter.registerLanguage('javascript', typescript);
+import { highlightCode } from './highlight-code.js';
+import { flavours, writeSnippet, type Flavour } from './write-snippet.js';
 
 /** `Story` is the story's own source. */
 type Choice = Flavour | 'Story';
 
-const flavours: Choice[] = ['HTML', 'Lit', 'React', 'Vue', 'Story'];
+const choices: Choice[] = [...flavours, 'Story'];
 
 /** What is on the canvas now, as code to copy. Fires `canvas-command` to ask for it. */
 @customElement('tagbook-code')
@@ -44,6 +39,10 @@ export class CodeView extends LitElement {
         background: inherit;
         font-size: 12px;
       }
+      [role='group'] {
+        display: flex;
+        flex-wrap: wrap;
+      }
       tagbook-copy {
         margin-left: auto;
       }
@@ -58,7 +57,7 @@ export class CodeView extends LitElement {
 
   @property({ attribute: false }) canvas!: CanvasState;
   @property() storyId = '';
-  @state() private flavour = flavours.find((each) => each === recall('flavour')) ?? 'HTML';
+  @state() private flavour = choices.find((each) => each === recall('flavour')) ?? 'HTML';
   @state() private docs = new Map<string, Docs | undefined>();
 
   private choose(flavour: Choice): void {
@@ -96,22 +95,23 @@ export class CodeView extends LitElement {
     const { snippet, status } = this.canvas;
     const source = this.docs.get(componentIdOf(this.storyId))?.sources?.[this.storyId];
     // A story that failed has left nothing on the canvas to write.
-    const offered = flavours.filter((each) => (each === 'Story' ? source : status !== 'error'));
+    const offered = choices.filter((each) => (each === 'Story' ? source : status !== 'error'));
     const flavour = offered.includes(this.flavour) ? this.flavour : offered[0];
     if (!flavour) return html`<p class="empty">The story failed, so it has no code to show.</p>`;
     const imports = [...new Set(snippet?.componentIds.flatMap((id) => this.docs.get(id)?.importCode ?? []))];
-    const code = flavour === 'Story' ? (source ?? '') : writeSnippet(snippet?.nodes ?? [], imports, flavour);
-    const { value } = highlighter.highlight(code, { language: code.startsWith('<') ? 'xml' : 'javascript' });
+    const code =
+      flavour === 'Story' ? (source ?? '') : snippet ? writeSnippet(snippet, imports, flavour) : '';
+    const isMarkup = flavour === 'Story' ? code.startsWith('<') : /HTML|Vue|Svelte/.test(flavour);
     const button = (each: Choice): TemplateResult =>
       html`<button class="button" aria-pressed=${each === flavour} @click=${() => this.choose(each)}>
         ${each}
       </button>`;
     return html`
       <header>
-        ${offered.map(button)}
+        <div role="group" aria-label="Form of the code">${offered.map(button)}</div>
         <tagbook-copy .text=${code}></tagbook-copy>
       </header>
-      <pre><code>${unsafeHTML(value)}</code></pre>
+      <pre><code>${unsafeHTML(highlightCode(code, isMarkup))}</code></pre>
     `;
   }
 }
