@@ -90,6 +90,8 @@ export interface SkippedMember extends TypedMember {
 export interface ElementModel {
   tag: string;
   className?: string;
+  /** For a customized built-in, the tag of the element that it extends. */
+  extends?: string;
   summary?: string;
   description?: string;
   deprecated?: string | true;

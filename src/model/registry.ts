@@ -6,6 +6,8 @@ export interface ComponentSpec {
   name: string;
   tag?: string;
   className?: string;
+  /** For a customized built-in, the tag of the element that it extends. */
+  extends?: string;
   designLink?: string;
   /** The args are the story file's own, not the element's properties. */
   customArgs?: boolean;

@@ -1,7 +1,8 @@
 // The page that `tagbook check` drives: the canvas, and a report of what the live element is like.
+import { isPlainData } from '../../model/choose-knob.js';
 import type { Json } from '../../model/elements.js';
 import type { Observation, ObservedArg } from '../../model/observation.js';
-import { isPlainData } from '../api/knobs/infer-knob.js';
+import { selectorOf } from '../base/tag-of.js';
 import { Canvas } from '../canvas/canvas.js';
 import { liveElementOf } from '../canvas/elements/live-element.js';
 import type { Input } from '../canvas/inputs/input.js';
@@ -39,7 +40,7 @@ async function observe(storyId: string, tag: string): Promise<Observation> {
   });
   await canvas.show(storyId, {});
   const { inputs = [], component } = canvas.session ?? {};
-  const element = canvas.stage.element.querySelector(tag);
+  const element = canvas.stage.element.querySelector(selectorOf(tag));
   const slots = element ? slotNamesOf(element) : [];
   return {
     isDefined: !!customElements.get(tag),

@@ -1,7 +1,8 @@
+import { isPlainData } from '../../model/choose-knob.js';
 import type { ArgModel } from '../../model/elements.js';
 import { dateCodec, mappingCodec, textCodec } from '../api/knobs/codecs.js';
 import type { ChoiceStyle } from '../api/knobs/custom-knobs.js';
-import { isPlainData, knobForShape } from '../api/knobs/infer-knob.js';
+import { knobForShape } from '../api/knobs/infer-knob.js';
 import { makeKnob, type Codec, type Knob } from '../api/knobs/knob.js';
 import { knobs } from '../api/knobs/knobs.js';
 import { isPlainObject, valueAt } from './annotations.js';

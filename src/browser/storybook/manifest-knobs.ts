@@ -1,3 +1,4 @@
+import { selectorOf } from '../base/tag-of.js';
 import type { Input } from '../canvas/inputs/input.js';
 import type { MountOptions } from '../canvas/mount/story-mount.js';
 import { Target } from '../canvas/mount/target.js';
@@ -19,7 +20,7 @@ export class ManifestKnobs {
 
   async applyIn(root: HTMLElement): Promise<void> {
     const { tag } = this.options.component.spec;
-    const element = tag ? root.querySelector<HTMLElement>(CSS.escape(tag)) : null;
+    const element = tag ? root.querySelector<HTMLElement>(selectorOf(tag)) : null;
     if (!element) this.target = undefined;
     else if (element !== this.target?.element) {
       this.target = new Target(element, liveElementIfDefined(tag));

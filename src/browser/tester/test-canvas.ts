@@ -3,7 +3,7 @@ import type { Json } from '../../model/elements.js';
 import type { Size } from '../../model/messages.js';
 import type { Failure, InputAction, Outcome, ScenarioJob, ScenarioList } from '../../model/scenarios.js';
 import { findViolations } from '../api/addons/axe.js';
-import { isPlainData } from '../api/knobs/infer-knob.js';
+import { isPlainData } from '../../model/choose-knob.js';
 import type { Preview } from '../api/preview.js';
 import type { AnyStory } from '../api/story/story.js';
 import { printValue } from '../base/print-value.js';

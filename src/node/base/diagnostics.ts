@@ -26,6 +26,24 @@ export class UserError extends Error {
   }
 }
 
+/** Takes the errors of a part that the rest of the catalog can do without. If it returns, that part is left out. */
+export type OnErrors = (errors: Diagnostic[]) => void;
+
+export const throwErrors: OnErrors = (errors) => {
+  if (errors.length) throw new UserError(...errors);
+};
+
+/** Gives what `step` returns, or nothing if it finds a fault of the user's. */
+export function reportingTo<T>(onErrors: OnErrors, step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    onErrors(error.diagnostics);
+    return undefined;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

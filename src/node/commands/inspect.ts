@@ -1,9 +1,11 @@
 import type { ArgModel, ElementModel, SkippedMember } from '../../model/elements.js';
-import type { Diagnostic } from '../base/diagnostics.js';
+import { reportingTo, type Diagnostic } from '../base/diagnostics.js';
 import { relativePath } from '../base/paths.js';
 import { loadProject, type SourceFlags } from '../project/project.js';
 import { loadElements, type SourcedElement } from '../read/manifest/load-elements.js';
 import { makeReaders } from '../read/readers.js';
+import { applyKnobTags } from '../read/stories/knob-tags.js';
+import { explainKnob } from './shared/explain-knob.js';
 import { findElement } from './shared/find-element.js';
 import { table, warn } from './shared/report.js';
 
@@ -17,53 +19,8 @@ const reasons: Record<SkippedMember['reason'], string> = {
 
 const longestDefault = 24;
 
-interface Choice {
-  knob: string;
-  reason: string;
-}
-
-function reasonForKind({ type, default: value }: ArgModel): string {
-  if (type) return `its type is ${type}`;
-  return value === undefined ? 'that is how it is declared' : `its default is ${JSON.stringify(value)}`;
-}
-
-function enumChoice({ type, options = [], open }: ArgModel): Choice {
-  // A type that spells its values out would say them twice.
-  const isSpelledOut = type !== undefined && /['"|]/.test(type);
-  const subject = isSpelledOut ? 'its type' : (type ?? 'it');
-  const values = options.map((option) => JSON.stringify(option)).join(', ');
-  return { knob: open ? 'text with suggestions' : 'select', reason: `${subject} allows ${values}` };
-}
-
-function unknownChoice({ type, attribute }: ArgModel): Choice {
-  if (type) return { knob: 'by its live value', reason: `its type ${type} could not be resolved` };
-  return { knob: attribute ? 'by its live value, else text' : 'by its live value', reason: 'it has no type' };
-}
-
-function choiceFor(arg: ArgModel): Choice {
-  if (arg.isGetter) {
-    const reason = 'it is a getter; it gets a knob only if the live element reads it from its attribute';
-    return { knob: 'none, as a rule', reason };
-  }
-  switch (arg.kind) {
-    case 'enum':
-      return enumChoice(arg);
-    case 'unknown':
-      return unknownChoice(arg);
-    case 'function':
-      return { knob: 'none', reason: `${reasonForKind(arg)}, a function` };
-    case 'array':
-    case 'object':
-      return { knob: 'JSON, if plain data', reason: reasonForKind(arg) };
-    case 'string':
-      return { knob: 'text', reason: reasonForKind(arg) };
-    default:
-      return { knob: arg.kind, reason: reasonForKind(arg) };
-  }
-}
-
 function argRow(arg: ArgModel): string[] {
-  const { knob, reason } = choiceFor(arg);
+  const { knob, reason } = explainKnob(arg);
   const defaultText = arg.defaultText ?? (arg.default === undefined ? '' : JSON.stringify(arg.default));
   const origin = arg.inheritedFrom ? ` (from ${arg.inheritedFrom})` : '';
   return [arg.name, arg.attribute ?? '', defaultText.slice(0, longestDefault), knob, reason + origin];
@@ -84,9 +41,11 @@ function listTable({ slots, events, methods, cssProperties, cssParts, cssStates 
   return table(rows);
 }
 
-function explain({ model, definitions: [definition] }: SourcedElement): string {
+function explain({ model, isInternal, definitions: [definition] }: SourcedElement): string {
   const from = definition ? relativePath('.', definition) : 'no module that could be found';
-  return [`<${model.tag}> from ${from}`, memberTable(model), listTable(model)].join('\n\n').trimEnd();
+  const written = model.extends ? `${model.extends} is="${model.tag}"` : model.tag;
+  const remark = isInternal ? '\nIt is marked @internal, so it has no page unless it has a story file.' : '';
+  return [`<${written}> from ${from}${remark}`, memberTable(model), listTable(model)].join('\n\n').trimEnd();
 }
 
 function overview(elements: SourcedElement[]): string {
@@ -114,14 +73,19 @@ export async function inspect(
   const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
   readers.types.finish();
   if (emptyError) throw emptyError;
+  reportingTo(
+    (errors) => warnings.push(...errors),
+    () => applyKnobTags(project, elements),
+  );
+  const listed = elements.filter(({ isInternal }) => !isInternal);
   // The element may be in a file that was skipped.
   if (tag !== undefined && !elements.some(({ model }) => model.tag === tag)) warn(analysis?.skipped ?? []);
   const element = tag === undefined ? undefined : findElement(elements, tag);
   const diagnostics = warnings.filter((warning) => !tag || warning.tag === tag);
   if (flags.json) {
-    console.log(jsonReport(element ? [element] : elements, diagnostics, project.root));
+    console.log(jsonReport(element ? [element] : listed, diagnostics, project.root));
     return;
   }
   warn(diagnostics);
-  console.log(element ? explain(element) : overview(elements));
+  console.log(element ? explain(element) : overview(listed));
 }

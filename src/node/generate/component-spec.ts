@@ -42,6 +42,7 @@ export function specOf(component: Component): ComponentSpec {
     name,
     tag,
     className: model?.className,
+    extends: model?.extends,
     designLink: component.designLink,
     customArgs: !!storyFile?.withArgs || undefined,
     args: argsOf(component).map(brief),

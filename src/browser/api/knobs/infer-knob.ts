@@ -1,26 +1,10 @@
-import type { CssPropertyModel, KnobChoice, ValueShape } from '../../../model/elements.js';
+import { chooseKnob, kindFor, type KnobSubject } from '../../../model/choose-knob.js';
+import type { CssPropertyModel, KnobChoice } from '../../../model/elements.js';
 import type { ControlName } from '../../../model/knob-names.js';
 import { choiceCodec, textCodec } from './codecs.js';
 import { dataKnob, jsonControl } from './data-knob.js';
 import { makeKnob, type Knob } from './knob.js';
 import { knobs } from './knobs.js';
-import { describesData, kindOfValue } from './shape-of-value.js';
-
-const maxDataDepth = 8;
-
-/** Whether JSON brings the value back as it was. */
-export function isPlainData(value: unknown, depth = 0): boolean {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return true;
-  if (typeof value === 'number') return Number.isFinite(value);
-  if (typeof value !== 'object' || depth > maxDataDepth) return false;
-  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return false;
-  return Object.values(value).every((item) => item === undefined || isPlainData(item, depth + 1));
-}
-
-function enumKnob({ options = [], optionLabels, open }: ValueShape): Knob<unknown> {
-  if (!open) return knobs.select(options[0] ?? '', { options, labels: optionLabels });
-  return makeKnob('', choiceCodec(options, open), { type: 'text', suggestions: options.map(String) });
-}
 
 /** A control that is only a guess must not refuse what the element might accept. */
 function guessed(knob: Knob<string>): Knob<string> {
@@ -28,32 +12,31 @@ function guessed(knob: Knob<string>): Knob<string> {
 }
 
 /** The knob that a type calls for, if any. The value decides where the type is unknown. */
-export function knobForShape(shape: ValueShape, value: unknown, name: string): Knob<unknown> | undefined {
-  const kind = shape.kind === 'unknown' ? kindOfValue(value) : shape.kind;
-  switch (kind) {
+export function knobForShape(subject: KnobSubject, value: unknown, name: string): Knob<unknown> | undefined {
+  const { options = [], optionLabels, open, items, fields } = subject;
+  const chosen = chooseKnob(subject, value, name, (text) => CSS.supports('color', text));
+  switch (chosen) {
+    case undefined:
+      return undefined;
     case 'boolean':
       return knobs.boolean(false);
     case 'number':
       return knobs.number(0);
     case 'bigint':
       return knobs.bigint(0n);
-    case 'enum':
-      return enumKnob(shape);
-    case 'date':
+    case 'dateTime':
       return knobs.dateTime(new Date(0));
-    case 'string':
-      if (typeof value === 'object' && value !== null) return undefined;
-      if (/colou?r$/i.test(name) && (!value || CSS.supports('color', String(value))))
-        return guessed(knobs.color(''));
-      return knobs.text('', { multiline: String(value).includes('\n') });
-    case 'array':
-    case 'object': {
-      const isData = value === undefined || value === null ? describesData(shape) : isPlainData(value);
-      const { items, fields } = shape;
-      return isData ? dataKnob(undefined, { kind, items, fields }) : undefined;
-    }
+    case 'select':
+      return knobs.select(options[0] ?? '', { options, labels: optionLabels });
+    case 'suggestions':
+      return makeKnob('', choiceCodec(options, open), { type: 'text', suggestions: options.map(String) });
+    case 'color':
+      return guessed(knobs.color(''));
+    case 'text':
+    case 'multiline':
+      return knobs.text('', { multiline: chosen === 'multiline' });
     default:
-      return undefined;
+      return dataKnob(undefined, { kind: kindFor(subject, value), items, fields });
   }
 }
 

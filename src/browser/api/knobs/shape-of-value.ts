@@ -1,10 +1,5 @@
-import type { ValueKind, ValueShape } from '../../../model/elements.js';
-
-export function kindOfValue(value: unknown): ValueKind {
-  if (value === null || value === undefined || typeof value === 'symbol') return 'unknown';
-  if (value instanceof Date) return 'date';
-  return Array.isArray(value) ? 'array' : (typeof value as ValueKind);
-}
+import { kindOfValue } from '../../../model/choose-knob.js';
+import type { ValueShape } from '../../../model/elements.js';
 
 /** The shape of a sample. Its fields are optional, since one sample cannot say which are needed. */
 export function shapeOfValue(value: unknown): ValueShape {
@@ -23,13 +18,4 @@ export function shapeOfValue(value: unknown): ValueShape {
       nullable: true,
     })),
   };
-}
-
-/** Whether JSON can hold every value of the type, or at least every part that it must have. */
-export function describesData(shape: ValueShape | undefined): boolean {
-  if (!shape) return false;
-  if (shape.kind === 'array') return describesData(shape.items);
-  if (shape.kind === 'object')
-    return !!shape.fields?.every((field) => field.optional || describesData(field));
-  return ['boolean', 'number', 'string', 'enum'].includes(shape.kind);
 }

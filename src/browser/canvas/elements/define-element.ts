@@ -1,4 +1,4 @@
-import type { ComponentModule } from '../../../model/registry.js';
+import type { ComponentModule, ComponentSpec } from '../../../model/registry.js';
 
 type Exports = Record<string, unknown>;
 
@@ -11,7 +11,8 @@ function isElementClass(value: unknown): value is CustomElementConstructor {
 }
 
 /** The ways in which a module that registers nothing by itself may offer to, likeliest first. */
-function* registrations(exports: Exports, tag: string, className = ''): Generator<() => unknown> {
+function* registrations(exports: Exports, tag: string, spec: ComponentSpec): Generator<() => unknown> {
+  const { className = '' } = spec;
   const elementClass = [exports[className], exports.default].find(isElementClass);
   const wanted = [
     `define${className}`,
@@ -35,12 +36,12 @@ function* registrations(exports: Exports, tag: string, className = ''): Generato
     yield () => method.call(elementClass);
     yield () => method.call(elementClass, tag);
   }
-  yield () => customElements.define(tag, elementClass);
+  yield () => customElements.define(tag, elementClass, { extends: spec.extends });
 }
 
 /** Imports and calls whatever it takes to register the tag. Only the registry can tell when that is done. */
 export async function defineElement({ spec, definitions }: ComponentModule<unknown>): Promise<void> {
-  const { tag, className } = spec;
+  const { tag } = spec;
   if (!tag) return;
   const loaded: Exports[] = [];
   const failures: unknown[] = [];
@@ -52,7 +53,7 @@ export async function defineElement({ spec, definitions }: ComponentModule<unkno
         customElements.whenDefined(tag),
         new Promise((done) => setTimeout(done, lateDefinition)),
       ]);
-    for (const exports of loaded) yield* registrations(exports, tag, className);
+    for (const exports of loaded) yield* registrations(exports, tag, spec);
   };
   for (const attempt of attempts()) {
     if (customElements.get(tag)) return;

@@ -4,6 +4,7 @@ import type { Preview } from '../../api/preview.js';
 import type { AnyStory } from '../../api/story/story.js';
 import { deepElements } from '../../base/deep-elements.js';
 import { reloadIfRedeployed } from '../../base/redeploy.js';
+import { tagOf } from '../../base/tag-of.js';
 import { defineElement } from './define-element.js';
 
 type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): Promise<Registry<AnyStory>> };
@@ -81,7 +82,7 @@ async function load(id: string): Promise<LoadedComponent | undefined> {
   const defineElementsIn = async (root: ParentNode): Promise<boolean> => {
     // Inside shadow roots, only undefined elements count. Some libraries import those in their entry module alone.
     const missing = [...deepElements(root)].filter((element) => !element.matches(':defined'));
-    const all = [...root.querySelectorAll('*'), ...missing].map((element) => element.localName);
+    const all = [...root.querySelectorAll('*'), ...missing].map(tagOf);
     const tags = new Set(all.filter((tag) => tag.includes('-') && !specsByTag.has(tag)));
     // A neighbour that is broken stays undefined here and shows its error on its own page.
     const known = specsByTag.size;

@@ -9,6 +9,7 @@ interface Declared {
   attribute?: unknown;
   type?: unknown;
   converter?: unknown;
+  state?: unknown;
 }
 
 const declaredKinds = new Map<unknown, ValueKind>([
@@ -63,10 +64,21 @@ export class LiveElement {
     this.observedAttributes = [...(elementClass.observedAttributes ?? [])].filter(Boolean);
   }
 
+  /** A customized built-in that a script has made has no `is` attribute, which selectors and snippets go by. */
+  markBuiltIn(element: Element): void {
+    if (element.constructor === this.pristine.constructor && element.localName !== this.tag)
+      element.setAttribute('is', this.tag);
+  }
+
   access(arg: ArgModel): Access {
     const access = this.accessByName.get(arg.name) ?? this.findAccess(arg);
     this.accessByName.set(arg.name, access);
     return access;
+  }
+
+  /** Whether it can have no knob. Published manifests give Lit's `state: true` an attribute that it does not have. */
+  isClosed(arg: ArgModel): boolean {
+    return this.access(arg) === 'none' || (!!arg.attribute && !!this.declarations.get(arg.name)?.state);
   }
 
   private findAccess({ name, attribute, attributeOnly }: ArgModel): Access {
@@ -129,9 +141,13 @@ export class LiveElement {
   }
 
   /** Lit keeps each property's attribute and type on the class. */
-  private declarationOf(attribute: string): [string, Declared] | undefined {
+  private get declarations(): Map<string, Declared> {
     const declared: unknown = Reflect.get(this.pristine.constructor, 'elementProperties');
-    return [...(declared instanceof Map ? (declared as Map<string, Declared>) : [])].find(
+    return declared instanceof Map ? declared : new Map();
+  }
+
+  private declarationOf(attribute: string): [string, Declared] | undefined {
+    return [...this.declarations].find(
       ([name, options]) =>
         typeof name === 'string' &&
         (typeof options.attribute === 'string' ? options.attribute : name.toLowerCase()) === attribute,

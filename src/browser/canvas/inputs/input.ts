@@ -1,8 +1,8 @@
+import { kindFor } from '../../../model/choose-knob.js';
 import type { KnobGroup, KnobView } from '../../../model/controls.js';
 import type { ArgModel, Documented, KnobChoice } from '../../../model/elements.js';
 import type { BuilderTarget, DataBuilder } from '../../api/builders/data-builder.js';
 import type { ArgOptions, Knob } from '../../api/knobs/knob.js';
-import { kindOfValue } from '../../api/knobs/shape-of-value.js';
 import type { StoryContext } from '../../api/story/context.js';
 
 /** What the inputs of one showing of a story share. */
@@ -87,7 +87,7 @@ export class Input {
     const { group, model } = this.source;
     if (group === 'slot') return 'slot';
     if (!model) return 'unknown';
-    return model.kind === 'unknown' ? kindOfValue(this.start) : model.kind;
+    return kindFor(model, this.start);
   }
 
   get target(): BuilderTarget {

@@ -2,7 +2,6 @@ import type { ArgModel, CssPropertyModel, Documented } from '../../../model/elem
 import type { ComponentSpec } from '../../../model/registry.js';
 import { codeKnob, knobForCss, knobForShape, withControl } from '../../api/knobs/infer-knob.js';
 import { argKind } from '../../api/knobs/knob.js';
-import { knobs } from '../../api/knobs/knobs.js';
 import { toArg } from '../../api/story/arg.js';
 import type { AnyStory } from '../../api/story/story.js';
 import type { LiveElement } from '../elements/live-element.js';
@@ -78,14 +77,10 @@ function argInput(
   live: LiveElement | undefined,
   undocumented = false,
 ): Input {
-  const chooseKnob: InputSource['chooseKnob'] = (value) => {
-    const isBareAttribute =
-      model.kind === 'unknown' && model.attribute && !model.type && (value ?? null) === null;
-    return isBareAttribute ? knobs.text('') : knobForShape(model, value, model.name);
-  };
+  const chooseKnob: InputSource['chooseKnob'] = (value) => knobForShape(model, value, model.name);
   const source: InputSource = { scope, group: 'arg', member: model, model, undocumented, chooseKnob };
   if (live) {
-    const isClosed = live.access(model) === 'none';
+    const isClosed = live.isClosed(model);
     return makeInput({ ...source, isClosed }, live.read(live.pristine, model), declaration);
   }
   // A default that is not a literal stays undefined, so that the constructor's own applies.

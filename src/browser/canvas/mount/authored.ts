@@ -1,3 +1,4 @@
+import { tagOf } from '../../base/tag-of.js';
 import { specsByTag } from '../elements/library.js';
 import { liveElementOf } from '../elements/live-element.js';
 
@@ -16,7 +17,7 @@ export const authored = new WeakMap<Element, Authored>();
 export function noteAuthored(elements: Iterable<Element>, mayHaveValues = false, template?: unknown): void {
   for (const element of elements) {
     if (authored.has(element)) continue;
-    const tag = element.localName;
+    const tag = tagOf(element);
     const spec = mayHaveValues && !element.isConnected ? specsByTag.get(tag) : undefined;
     authored.set(element, {
       attributes: [...element.attributes].map(({ name, value }) => [name, value]),

@@ -1,5 +1,6 @@
 import type { SpreadReceiver } from '../../api/story/spread.js';
 import type { Renderable, StoryPlaceholder } from '../../api/story/story.js';
+import { tagOf } from '../../base/tag-of.js';
 import type { Input } from '../inputs/input.js';
 import { noteAuthored } from './authored.js';
 import { findPlaceholder, isTemplate, makePlaceholder, renderBefore } from './renderable.js';
@@ -45,7 +46,7 @@ export class Mount implements StoryMount {
   }
 
   async build(): Promise<void> {
-    const { component, story, context, inputs, modes } = this.options;
+    const { component, story, context, inputs, modes, live } = this.options;
     for (const addon of modes.addons)
       if (addon.wrap) await this.wrap((inner) => addon.wrap?.(inner, modes.values[addon.id], context));
     await this.wrap((inner) => component.preview.setup?.(inner, context));
@@ -63,8 +64,9 @@ export class Mount implements StoryMount {
     }
     await component.defineElementsIn(this.fragment);
     customElements.upgrade(this.fragment);
+    for (const element of own) live?.markBuiltIn(element);
     noteAuthored(own, !!story.builder);
-    const tagged = own.find((element) => element.localName === component.spec.tag);
+    const tagged = own.find((element) => tagOf(element) === component.spec.tag);
     if (tagged && !story.builder) this.spreads.set(tagged, this.args);
     this.collectTargets();
     this.subject = this.targets[0]?.element ?? tagged;
@@ -152,7 +154,7 @@ export class Mount implements StoryMount {
     const { live, inputs, component } = this.options;
     const args = inputs.filter((input) => input.source.group === 'arg');
     this.targets = [...this.spreads].map(([element, values]) => {
-      const isOwnKind = element.localName === live?.tag && !component.spec.customArgs;
+      const isOwnKind = tagOf(element) === live?.tag && !component.spec.customArgs;
       const target =
         this.targets.find((known) => known.element === element) ??
         new Target(element as HTMLElement, isOwnKind ? live : undefined);

@@ -1,3 +1,4 @@
+import { selectorOf } from '../../base/tag-of.js';
 import type { Input } from '../inputs/input.js';
 
 const sheet = new CSSStyleSheet();
@@ -6,7 +7,7 @@ const sheet = new CSSStyleSheet();
 export function styleParts(tag: string | undefined, styled: readonly Input[]): void {
   if (sheet.cssRules.length) sheet.replaceSync('');
   for (const { name, value } of styled) {
-    const index = sheet.insertRule(`${CSS.escape(tag ?? '')}::part(${CSS.escape(name)}) {}`);
+    const index = sheet.insertRule(`${selectorOf(tag ?? '')}::part(${CSS.escape(name)}) {}`);
     (sheet.cssRules[index] as CSSStyleRule).style.cssText = String(value);
   }
   if (styled.length && !document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);

@@ -1,5 +1,6 @@
 import { deepElements } from '../../base/deep-elements.js';
 import { delay, nextFrame } from '../../base/real-time.js';
+import { tagOf } from '../../base/tag-of.js';
 
 interface MayUpdate extends Element {
   updateComplete?: Promise<unknown>;
@@ -24,9 +25,7 @@ async function updatesComplete(root: ParentNode, tolerates: Tolerates): Promise<
   const seen = new Set<Element>();
   // Each render may make more elements.
   for (;;) {
-    const fresh: MayUpdate[] = [...deepElements(root)].filter(
-      (e) => e.localName.includes('-') && !seen.has(e),
-    );
+    const fresh: MayUpdate[] = [...deepElements(root)].filter((e) => tagOf(e).includes('-') && !seen.has(e));
     if (!fresh.length) return;
     for (const element of fresh) seen.add(element);
     await Promise.all(

@@ -6,8 +6,10 @@ import type { Block } from './block.js';
 
 /** What stands under a component's title. */
 export function factsHtml({ name, tag, status, designLink, element }: Component): string {
+  const builtIn = element?.model.extends;
+  const written = builtIn ? `${builtIn} is="${tag}"` : tag;
   const facts = [
-    tag && `<code class="muted">&lt;${escapeHtml(tag)}&gt;</code>`,
+    written && `<code class="muted">&lt;${escapeHtml(written)}&gt;</code>`,
     status && `<span class="badge">${escapeHtml(status)}</span>`,
     designLink && `<a href="${escapeHtml(designLink)}" target="_blank" rel="noreferrer">Design</a>`,
   ];

@@ -9,6 +9,7 @@ import { containPlugins } from '../../project/toolchain/contain-plugins.js';
 import { analysedSources } from '../types/module-graph.js';
 import { assertNoSyntaxError, parseSource, ts, type TS } from '../types/typescript.js';
 import { loadAnalyzerConfig, type AnalyzerConfig } from './analyzer-config.js';
+import { correctModules } from './analyzer-corrections.js';
 import { frameworkPlugins, frameworksInUse } from './analyzer-frameworks.js';
 import { dependencyModules } from './dependency-modules.js';
 import { findSources } from './find-sources.js';
@@ -121,6 +122,7 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
         if (key) moduleCache?.keep(key, doc);
       },
       beforeLinking(modules) {
+        correctModules(modules);
         classes = linkTags(project, modules, texts.byFile);
       },
     });

@@ -3,11 +3,19 @@ import { isFile } from '../../base/paths.js';
 import { importModule } from '../../project/import-module.js';
 import { containPlugins } from '../../project/toolchain/contain-plugins.js';
 import type { TS } from '../types/typescript.js';
+import type { Loose } from './manifest.js';
 
 export type Phase = 'initialize' | 'collectPhase' | 'analyzePhase' | 'moduleLinkPhase' | 'packageLinkPhase';
 
 export interface AnalyzerPlugin extends Partial<Record<Phase, (options: object) => void>> {
   name?: string;
+}
+
+/** What `analyzePhase` is given for each node. */
+export interface AnalyzerStep {
+  node: TS.Node;
+  moduleDoc: Loose;
+  context: object;
 }
 
 /** The parts of `custom-elements-manifest.config.js` that bear on what is found. */

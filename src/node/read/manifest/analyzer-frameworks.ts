@@ -4,6 +4,7 @@ import { fastPlugin } from '@custom-elements-manifest/analyzer/src/features/fram
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { stencilPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/stencil/stencil.js';
 import type { AnalyzerConfig, AnalyzerPlugin } from './analyzer-config.js';
+import { correctionsPlugin } from './analyzer-corrections.js';
 
 interface Framework {
   /** Its switch in the analyzer's config. */
@@ -36,5 +37,8 @@ export function frameworksInUse(config: AnalyzerConfig, texts: string[]): string
 /** Each plugin once, although two frameworks may bring the same one. */
 export function frameworkPlugins(flags: string[]): AnalyzerPlugin[] {
   const all = frameworks.filter(({ flag }) => flags.includes(flag)).flatMap(({ plugins }) => plugins());
-  return [...new Map(all.map((plugin) => [plugin.name, plugin])).values()];
+  const distinct = [...new Map(all.map((plugin) => [plugin.name, plugin])).values()];
+  // `correctModules` does the work of these, for Lit's elements only.
+  const plugins = distinct.filter(({ name = '' }) => !/LIT-\w+-DENYLIST$/.test(name));
+  return [...plugins, correctionsPlugin(plugins)];
 }

@@ -8,6 +8,14 @@ declare module '@custom-elements-manifest/analyzer/src/features/framework-plugin
   export const catalystPlugin2: Plugins;
 }
 
+declare module '@custom-elements-manifest/analyzer/src/features/analyse-phase/*' {
+  type Plugin = () => { name: string; analyzePhase(options: object): void };
+  type Doc = Record<string, unknown>;
+  export const classJsDocPlugin: Plugin;
+  export const mixinPlugin: Plugin;
+  export function handleHeritage(doc: Doc, moduleDoc: Doc, context: object, node: object): Doc;
+}
+
 declare module '@custom-elements-manifest/analyzer/src/features/index.js' {
   export const FEATURES: { name: string }[];
 }

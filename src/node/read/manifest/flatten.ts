@@ -1,3 +1,4 @@
+import { isPlatformBase } from '../types/frameworks.js';
 import { objectOf, objectsOf, textOf, type Declaration, type Loose } from './manifest.js';
 import type { References } from './references.js';
 
@@ -20,6 +21,8 @@ const defaultSlotName = /^\(?(default|unnamed|-)\)?$/i;
 export type Flattened = Record<ListName, Loose[]> & {
   /** The classes and mixins whose members the manifests list. */
   described: Set<string>;
+  /** Such as `HTMLElement`, where the manifests lead there with no framework or unknown class between. */
+  platformBase?: string;
 };
 
 /** The class, then its mixins and superclasses, nearest first. A circular chain ends where it meets itself. */
@@ -82,5 +85,8 @@ export function flatten(declaration: Declaration | undefined, references: Refere
   const lineage = declaration ? [...lineageOf(declaration, references)] : [];
   const lists = listNames.map((listName) => [listName, mergedList(lineage, listName)]);
   const described = lineage.filter(({ raw }) => objectsOf(raw.members).length).map(({ name }) => name);
-  return { ...Object.fromEntries(lists), described: new Set(described) } as Flattened;
+  const platformBase = lineage
+    .map(({ raw }) => objectOf(raw.superclass))
+    .find(({ name }) => isPlatformBase(name))?.name;
+  return { ...Object.fromEntries(lists), described: new Set(described), platformBase } as Flattened;
 }

@@ -41,6 +41,8 @@ export interface SourcedElement {
   packageName?: string;
   packageFolder: string;
   isThirdParty: boolean;
+  /** A class of the project's that is marked `@internal`. It gets no page unless it has a story file. */
+  isInternal?: boolean;
   /** The module path that the manifest gives for the class. */
   modulePath: string;
   classFile?: string;
@@ -243,6 +245,7 @@ export async function loadElements(
       packageName: manifest.packageName,
       packageFolder: manifest.folder,
       isThirdParty: manifest.isThirdParty,
+      isInternal: !manifest.isThirdParty && facts?.isInternal,
       modulePath: found.modulePath,
       classFile: found.classFile,
       definitions: definitions.files,

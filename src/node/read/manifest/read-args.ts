@@ -2,7 +2,7 @@ import type { ArgModel, SkippedMember } from '../../../model/elements.js';
 import type { ClassFacts, PropertyFacts } from '../types/class-facts.js';
 import { isPublic } from './documented.js';
 import type { Flattened } from './flatten.js';
-import { textOf, type Loose, type Manifest } from './manifest.js';
+import { textOf, typeTextOf, type Loose, type Manifest } from './manifest.js';
 import { skipReason, type Origin } from './skip-reason.js';
 import { toArg, type Candidate } from './to-arg.js';
 
@@ -98,6 +98,16 @@ function candidateOfAttribute(attribute: Loose): Candidate {
   return { attribute, field: { ...attribute, name: attribute.fieldName } };
 }
 
+/** The analyzer gives a field that a subclass declares again the type that it has in the base. */
+function withOwnType(candidate: Candidate): Candidate {
+  const { field, facts } = candidate;
+  if (!field?.inheritedFrom || !facts?.type || !facts.owner) return candidate;
+  if (typeTextOf(field.type)?.replace(/ \| undefined$/, '') === facts.type.replace(/ \| undefined$/, ''))
+    return candidate;
+  const attribute = candidate.attribute && { ...candidate.attribute, type: undefined };
+  return { facts, attribute, field: { ...field, type: facts.type } };
+}
+
 function leaveOutWhatIsNotApi(candidates: Candidate[], origin: Origin): Args {
   const args = new Map<string, ArgModel>();
   const skipped: SkippedMember[] = [];
@@ -126,8 +136,12 @@ export function readArgs(
   const paired = pairFieldsWithAttributes(lists, properties, unpaired);
   const missed = addWhatManifestMissed(lists, unlisted, unpaired);
   const loneAttributes = [...unpaired].map(candidateOfAttribute);
-  const origin = { isThirdParty, isCheckedSource: !!isByTagbook && !!facts?.className };
-  const { args, skipped } = leaveOutWhatIsNotApi([...paired, ...missed, ...loneAttributes], origin);
+  const origin = { isThirdParty, isChecked: !!facts?.className, platformBase: lists.platformBase };
+  const candidates = [...paired, ...missed, ...loneAttributes].map((candidate) => ({
+    ...(isByTagbook ? withOwnType(candidate) : candidate),
+    domAliases: facts?.domAliases,
+  }));
+  const { args, skipped } = leaveOutWhatIsNotApi(candidates, origin);
 
   // The canvas adds an arg for any observed attribute that it does not know of, so it must know the private ones.
   for (const { name, isPrivate } of unlisted)

@@ -1,12 +1,21 @@
-import type { ElementModel, MethodModel, ParameterModel, ValueShape } from '../../../model/elements.js';
+import type {
+  Documented,
+  ElementModel,
+  MethodModel,
+  ParameterModel,
+  ValueShape,
+} from '../../../model/elements.js';
 import type { ClassFacts } from '../types/class-facts.js';
-import { isInternalMember } from '../types/frameworks.js';
+import { tagOfDomInterface } from '../types/dom-library.js';
+import { isFrameworkMember, isPlatformMember } from '../types/frameworks.js';
 import { valueOfText } from '../types/literals.js';
 import { shapeOfText } from '../types/type-text.js';
 import { defaultTextOf, documented, isPublic } from './documented.js';
 import type { Flattened } from './flatten.js';
 import { objectOf, objectsOf, textOf, typeTextOf, type Declaration, type Loose } from './manifest.js';
 import { readArgs } from './read-args.js';
+
+const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 function readParameter(parameter: Loose, index: number): ParameterModel {
   const type = typeTextOf(parameter.type);
@@ -33,6 +42,26 @@ function isVariableName({ name, description }: Loose): boolean {
   return !description && /^(name|type|(event|evt)_?(name|type))$/i.test(String(name));
 }
 
+function isApiMethod(method: Loose, { platformBase }: Flattened): boolean {
+  const name = String(method.name);
+  if (method.kind !== 'method' || method.static || !isPublic(method) || isPlatformMember(name)) return false;
+  if (!isFrameworkMember(name)) return true;
+  // With no framework too, `render` is by custom what an element calls itself.
+  return !!platformBase && (name !== 'render' || !!documented(method).description);
+}
+
+/** The tag that a customized built-in extends. */
+function builtInTag({ platformBase }: Flattened, facts: ClassFacts | undefined): string | undefined {
+  const isSpecific = platformBase && platformBase !== 'HTMLElement';
+  return facts?.extends ?? (isSpecific ? tagOfDomInterface(platformBase) : undefined);
+}
+
+/** A built-in shows its children with no `<slot>`, so it has a default slot whether or not one is listed. */
+function readSlots({ slots }: Flattened, builtIn: string | undefined): Documented[] {
+  const lacksDefault = builtIn && !voidTags.test(builtIn) && !slots.some(({ name }) => !name);
+  return [...(lacksDefault ? [{ name: '' }] : []), ...slots].map(documented);
+}
+
 export function readElement(
   tag: string,
   declaration: Declaration | undefined,
@@ -41,21 +70,21 @@ export function readElement(
 ): ElementModel {
   const raw = declaration?.raw ?? {};
   const { deprecated } = documented(raw);
-  const isApi = (member: Loose): boolean =>
-    isPublic(member) && !member.static && !isInternalMember(String(member.name));
+  const builtIn = builtInTag(lists, facts);
   return {
     tag,
     className: declaration?.name || facts?.className,
+    extends: builtIn,
     summary: textOf(raw.summary),
     description: textOf(raw.description),
     deprecated,
     status: textOf(raw.status),
     ...readArgs(lists, facts, declaration?.module.manifest ?? { isThirdParty: false }),
-    slots: lists.slots.map(documented),
+    slots: readSlots(lists, builtIn),
     events: lists.events
       .filter((event) => isPublic(event) && !isVariableName(event))
       .map((event) => ({ ...documented(event), type: typeTextOf(event.type) })),
-    methods: lists.members.filter((member) => member.kind === 'method' && isApi(member)).map(readMethod),
+    methods: lists.members.filter((member) => isApiMethod(member, lists)).map(readMethod),
     cssProperties: lists.cssProperties
       .filter(({ name }) => /^--[^\s*]+$/.test(String(name)))
       .map((property) => ({

@@ -1,13 +1,16 @@
 import type { ArgModel, SkippedMember } from '../../../model/elements.js';
-import { isInternalMember } from '../types/frameworks.js';
+import { hasDomProperty } from '../types/dom-library.js';
+import { frameworkStatics, isFrameworkMember, isPlatformMember } from '../types/frameworks.js';
 import { isPublic } from './documented.js';
 import type { Candidate } from './to-arg.js';
 
 /** Where an element's description came from, which decides how far it is trusted. */
 export interface Origin {
   isThirdParty: boolean;
-  /** Tagbook analysed the class, and the type checker found it too. */
-  isCheckedSource: boolean;
+  /** The type checker found the class. */
+  isChecked: boolean;
+  /** The browser's class that it extends, if it is built on no framework. */
+  platformBase?: string;
 }
 
 function isReadonly(arg: ArgModel, { field, facts }: Candidate, { isThirdParty }: Origin): boolean {
@@ -17,12 +20,28 @@ function isReadonly(arg: ArgModel, { field, facts }: Candidate, { isThirdParty }
   return facts ? !!facts.isReadonly : field?.readonly === true;
 }
 
-function looksInternal(arg: ArgModel, { facts }: Candidate, origin: Origin): boolean {
+function isMachinery({ name, attribute }: ArgModel, { field, facts }: Candidate, origin: Origin): boolean {
+  if (isPlatformMember(name) || facts?.isInternal || (field?.internal === true && !attribute)) return true;
+  if (!isFrameworkMember(name) || origin.platformBase) return false;
+  // Some manifests list a framework's static members as an instance's. Those have no attribute, and the checker knows.
+  const isOwn = !!facts || (!!attribute && !origin.isThirdParty);
+  return !(frameworkStatics.includes(name) && isOwn);
+}
+
+/** Code such as `this.tabIndex = 0` sets a property that every element has, and declares none. */
+function isBrowsersOwn({ name }: ArgModel, { field, facts }: Candidate, origin: Origin): boolean {
+  // The analyzer marks what `static properties` declares as public.
+  if (!origin.isChecked || field?.privacy === 'public' || (facts && !facts.assignedIn)) return false;
+  return hasDomProperty(origin.platformBase ?? 'HTMLElement', name);
+}
+
+function looksInternal(arg: ArgModel, candidate: Candidate, origin: Origin): boolean {
   if (arg.attribute || arg.description) return false;
+  // What a method assigns, and nothing declares, is the element's own state.
+  if (!candidate.field && candidate.facts?.assignedIn === 'method') return true;
+  if (isBrowsersOwn(arg, candidate, origin)) return true;
   // In a published package, an undocumented object is usually a controller or a node of the shadow root.
-  if (origin.isThirdParty) return ['object', 'function', 'unknown'].includes(arg.kind);
-  // The analyzer takes any `a.b = c` in a constructor for a field. The checker knows that the class has no `b`.
-  return origin.isCheckedSource && !facts && !arg.inheritedFrom;
+  return origin.isThirdParty && ['object', 'function', 'unknown'].includes(arg.kind);
 }
 
 /** Why a property is not part of the element's API. Nothing if it is. */
@@ -34,7 +53,7 @@ export function skipReason(
   const { field, facts } = candidate;
   if (field?.static) return 'static';
   if (!isPublic(field ?? { name: arg.name }) || facts?.isPrivate) return 'private';
-  if (isInternalMember(arg.name) || facts?.isInternal) return 'internal';
+  if (isMachinery(arg, candidate, origin)) return 'internal';
   if (isReadonly(arg, candidate, origin)) return 'readonly';
   if (looksInternal(arg, candidate, origin)) return 'internal';
   return undefined;

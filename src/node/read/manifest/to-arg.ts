@@ -2,6 +2,8 @@ import type { ArgModel, Json, Primitive, ValueShape } from '../../../model/eleme
 import { propertyNameOf } from '../../../model/ids.js';
 import type { PropertyFacts } from '../types/class-facts.js';
 import { valueOfText } from '../types/literals.js';
+import { parseType } from '../types/type-text.js';
+import { ts } from '../types/typescript.js';
 import { bestShape, typeTextsOf } from './arg-shape.js';
 import { defaultTextOf, documented } from './documented.js';
 import { textOf, typeTextOf, type Loose } from './manifest.js';
@@ -11,6 +13,8 @@ export interface Candidate {
   field?: Loose;
   attribute?: Loose;
   facts?: PropertyFacts;
+  /** The text of the DOM's type aliases that the class's comment names. */
+  domAliases?: Record<string, string>;
 }
 
 /** The value of a default such as `Corner.END`. */
@@ -47,10 +51,29 @@ function withoutSecondQuotes(text: string, shape: ValueShape): string {
   return isCode || (value !== undefined && !takesText) ? inner : text;
 }
 
+/**
+ * The analyzer appends `| undefined` to the type of an optional field. That may say it twice, and after a function's
+ * type it reads as part of the result.
+ */
+function asWritten(text: string, facts: PropertyFacts | undefined): string {
+  const bare = text.replace(/ \| undefined$/, '');
+  if (bare === text) return text;
+  if (/\|\s*undefined$|^undefined\s*\|/.test(bare)) return bare;
+  const node = bare === facts?.type ? parseType(bare) : undefined;
+  return node && (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) ? bare : text;
+}
+
+/** The text with each of the DOM's aliases spelt out. A word in quotes is no name. */
+function spellOut(text: string, aliases: Record<string, string> = {}): string {
+  return text.replace(/'[^']*'|"[^"]*"|[\w.]+/g, (word) =>
+    Object.hasOwn(aliases, word) ? `(${aliases[word]})` : word,
+  );
+}
+
 /** The type as the docs show it, on one line. */
 function shownType({ field, attribute, facts }: Candidate): string | undefined {
   const written = typeTextOf(field?.type) ?? facts?.type ?? typeTextOf(attribute?.type);
-  const type = written?.replace(/\s+/g, ' ').replace(/^\| /, '');
+  const type = written && asWritten(written, facts).replace(/\s+/g, ' ').replace(/^\| /, '');
   // Compilers write `any` for a field with no type. That would mislead on an attribute, which always takes text.
   return type === 'any' && attribute ? undefined : type;
 }
@@ -61,7 +84,9 @@ export function toArg(candidate: Candidate): ArgModel {
   const attributeDocs = attribute && documented(attribute);
   const docs = fieldDocs ?? attributeDocs;
 
-  const typeTexts = [...typeTextsOf(field), ...typeTextsOf(attribute)];
+  const typeTexts = [...typeTextsOf(field), ...typeTextsOf(attribute)].map((text) =>
+    spellOut(text, candidate.domAliases),
+  );
   const written = defaultTextOf(field) ?? defaultTextOf(attribute);
   const defaultText = written && withoutSecondQuotes(written, bestShape(typeTexts, facts?.shape, undefined));
   const literal = defaultText === undefined ? undefined : valueOfText(defaultText);

@@ -16,6 +16,12 @@ function attributeOf(element: Html.Element, name: string): string | undefined {
   return element.attrs.find((attribute) => attribute.name === name)?.value;
 }
 
+/** A customized built-in has its tag in `is`. */
+function tagOf(element: Html.Element): string {
+  const { tagName } = element;
+  return tagName.includes('-') ? tagName : (attributeOf(element, 'is') ?? tagName);
+}
+
 function placeOf(file: string, element: Html.Element | undefined): Place {
   const location = element?.sourceCodeLocation;
   return { file, line: location?.startLine ?? 1, column: location?.startCol ?? 1 };
@@ -94,10 +100,12 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
   }
 
   const contents = templates.flatMap(({ content }) => elementsIn(content));
-  const custom = contents.filter(({ tagName }) => tagName.includes('-'));
-  const subject = custom.find(({ tagName }) => isKnownTag(tagName)) ?? custom[0];
+  const custom = contents.filter((element) => tagOf(element).includes('-'));
+  const subject =
+    custom.find((element) => isKnownTag(tagOf(element))) ??
+    custom.find(({ tagName }) => tagName.includes('-'));
   const tagElement = named('meta').find((element) => attributeOf(element, 'name') === 'tag');
-  meta.tag ??= subject?.tagName;
+  meta.tag ??= subject && tagOf(subject);
 
   const styles = named('style').map((style) => serializeOuter(style));
   const stylesheets = named('link').filter((link) => attributeOf(link, 'rel') === 'stylesheet');

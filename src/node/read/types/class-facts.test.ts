@@ -113,6 +113,22 @@ test('modifiers, decorators and JSDoc say what a property is for', () => {
   ]);
 });
 
+test("only a type that the DOM's library would turn into a knob asks for that library", () => {
+  const cases = {
+    'a?: ScrollBehavior;': true,
+    "a?: HTMLImageElement['loading'];": true,
+    'a?: HTMLElement;': false,
+    'a?: (event: Event, behavior: ScrollBehavior) => void;': false,
+    '@state() a?: ScrollBehavior;': false,
+    'a?: Missing;': false,
+  };
+  const members = Object.keys(cases);
+  // With the library loaded, the property that every case is given beside its own is known to be an object.
+  const { facts } = readClasses(members.map((member) => element(`${member} probe?: Node;`)));
+  const hasDom = facts.map(({ properties }) => properties[1].shape.kind === 'object');
+  assert.deepEqual(hasDom, Object.values(cases));
+});
+
 test('a class has its inherited and merged properties, its examples, its export and the types in its scope', () => {
   const { project, facts } = readClasses([
     `/** @example <x-a></x-a> */ ${element('')}`,

@@ -1,7 +1,9 @@
 import type { Json, Primitive, ValueShape } from '../../../model/elements.js';
+import { extendedTag } from './built-in-tag.js';
 import { membersOfUnion, shapeOfType } from './checked-shape.js';
 import { isFrameworkFile } from './frameworks.js';
 import { literalValue } from './literals.js';
+import { domAliasesInComment, needsDom } from './needs-dom.js';
 import { followAlias, importOf, isStandardLibrary, type TypeImport } from './program.js';
 import { deprecationOf, jsdocOf, jsdocTag, tagText, ts, type TS } from './typescript.js';
 
@@ -27,6 +29,10 @@ export interface PropertyFacts {
   isPrivate?: boolean;
   /** Reactive state or a query of the shadow root. */
   isInternal?: boolean;
+  /** JavaScript that does not declare it, and only assigns to it. */
+  assignedIn?: 'constructor' | 'method';
+  /** Its type names what only the full library has. */
+  needsDom?: boolean;
   isReadonly?: boolean;
   isGetter?: boolean;
   isRequired?: boolean;
@@ -43,6 +49,12 @@ export interface ClassFacts {
   scope: Record<string, TypeImport>;
   /** The text of each `@example`. */
   examples: string[];
+  /** The tag that a customized built-in is registered to extend. */
+  extends?: string;
+  /** The text of the DOM's type aliases that its comment names. */
+  domAliases?: Record<string, string>;
+  /** Its comment says `@internal` or `@ignore`. */
+  isInternal?: boolean;
 }
 
 function findClass(checker: TS.TypeChecker, source: TS.SourceFile, name: string): TS.Symbol | undefined {
@@ -58,10 +70,10 @@ function findClass(checker: TS.TypeChecker, source: TS.SourceFile, name: string)
   return target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? target : undefined;
 }
 
-function hasInternalDecorator(node: TS.Node): boolean {
+export function hasInternalDecorator(node: TS.Node): boolean {
   const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
   return decorators.some((decorator) =>
-    /^@(state|State|Element|query\w*|targets?)\b/.test(decorator.getText()),
+    /^@(state|State|internalProperty|Element|query\w*|targets?)\b/.test(decorator.getText()),
   );
 }
 
@@ -105,6 +117,18 @@ function isCopiedFromDom(checker: TS.TypeChecker, node: TS.Node, name: string): 
   return isCopy && (isInDom || /^(aria[A-Z]|on[a-z]+$|[A-Z_]+$)/.test(name));
 }
 
+function assignedIn(declarations: readonly TS.Node[]): PropertyFacts['assignedIn'] {
+  if (!declarations.every((node) => ts.isBinaryExpression(node) || ts.isPropertyAccessExpression(node)))
+    return undefined;
+  const isInConstructor = (node: TS.Node): boolean =>
+    ts.findAncestor(node, ts.isFunctionLike)?.kind === ts.SyntaxKind.Constructor;
+  return declarations.some(isInConstructor) ? 'constructor' : 'method';
+}
+
+function hasUnknownPart({ kind, items, fields = [] }: ValueShape): boolean {
+  return kind === 'unknown' || (!!items && hasUnknownPart(items)) || fields.some(hasUnknownPart);
+}
+
 function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFacts | undefined {
   const { name } = symbol;
   if (symbol.flags & ts.SymbolFlags.Method || /^[_#$]/.test(name)) return undefined;
@@ -114,12 +138,16 @@ function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFact
   if (!node || isFrameworkFile(node.getSourceFile().fileName)) return undefined;
   if (isCopiedFromDom(checker, node, name)) return undefined;
 
-  const owner = node.parent.name?.getText();
+  const assigned = assignedIn(declarations);
+  const owner = (assigned ? ts.findAncestor(node, ts.isClassLike) : node.parent)?.name?.getText();
   const modifiers = ts.getCombinedModifierFlags(node);
   if (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier || jsdocTag(node, 'internal', 'ignore'))
     return { name, owner, description: jsdocOf(node), isPrivate: true, shape: { kind: 'unknown' } };
 
   const type = checker.getTypeOfSymbol(symbol);
+  const shape = shapeOfType(checker, type, node);
+  const isInternal = hasInternalDecorator(node);
+  const mayNeedDom = !isInternal && assigned !== 'method' && hasUnknownPart(shape);
   const isGetterOnly = declarations.some(ts.isGetAccessor) && !declarations.some(ts.isSetAccessor);
   return {
     name,
@@ -128,12 +156,15 @@ function propertyFacts(checker: TS.TypeChecker, symbol: TS.Symbol): PropertyFact
     description: declarations.map(jsdocOf).find(Boolean),
     deprecated: deprecationOf(node),
     isPrivate: !!jsdocTag(node, 'private', 'protected') || undefined,
-    isInternal: hasInternalDecorator(node) || undefined,
+    isInternal: isInternal || undefined,
+    assignedIn: assigned,
+    needsDom:
+      (mayNeedDom && !isGetterOnly && declarations.some((each) => needsDom(checker, each))) || undefined,
     isReadonly: isGetterOnly || !!(modifiers & ts.ModifierFlags.Readonly) || undefined,
     isGetter: isGetterOnly || undefined,
     isRequired: !!(node.exclamationToken ?? jsdocTag(node, 'required')) || undefined,
     knobTag: knobTagOf(declarations),
-    shape: shapeOfType(checker, type, node),
+    shape,
     default: ts.isPropertyDeclaration(node) ? constantValue(checker, node.initializer) : undefined,
     enumValues: enumValuesOf(checker, type),
   };
@@ -191,5 +222,8 @@ export function classFacts(
     properties: type.getProperties().flatMap((property) => propertyFacts(checker, property) ?? []),
     scope: Object.fromEntries(types),
     examples: examplesOf(declaration),
+    extends: extendedTag(declaration.getSourceFile(), declaration.name?.text ?? className),
+    domAliases: domAliasesInComment(checker, declaration),
+    isInternal: !!jsdocTag(declaration, 'internal', 'ignore') || undefined,
   };
 }

@@ -10,20 +10,20 @@ const frameworkPackages = [
   '@github/catalyst',
 ];
 
-const internals = new Set([
-  'styles',
-  'properties',
-  'observedAttributes',
+const platformMembers = ['observedAttributes', 'formAssociated', 'shadowRoot', 'innerHTML', 'outerHTML'];
+
+/** A framework reads these from the class, so an instance is free to have its own. */
+export const frameworkStatics = ['styles', 'properties'];
+
+/** An element that is built on no framework may use these names for its own API. */
+const frameworkMembers = new Set([
+  ...frameworkStatics,
   'shadowRootOptions',
-  'formAssociated',
-  'shadowRoot',
   'renderRoot',
   'renderOptions',
   'hasUpdated',
   'isUpdatePending',
   'updateComplete',
-  'innerHTML',
-  'outerHTML',
   'render',
   'update',
   'updated',
@@ -31,6 +31,7 @@ const internals = new Set([
   'willUpdate',
   'shouldUpdate',
   'requestUpdate',
+  'scheduleUpdate',
   'performUpdate',
   'createRenderRoot',
   'getUpdateComplete',
@@ -50,9 +51,18 @@ export function isFrameworkFile(file: string): boolean {
   return frameworkFolder.test(file);
 }
 
-export function isInternalMember(name: string): boolean {
+/** Whether a class that extends this is built on no framework. */
+export function isPlatformBase(name: unknown): boolean {
+  return /^HTML\w*Element$/.test(String(name));
+}
+
+export function isFrameworkMember(name: string): boolean {
+  return frameworkMembers.has(name);
+}
+
+export function isPlatformMember(name: string): boolean {
   return (
-    internals.has(name) ||
+    platformMembers.includes(name) ||
     /^(\$|(connected|disconnected|adopted|attributeChanged|form\w+)Callback$)/.test(name)
   );
 }

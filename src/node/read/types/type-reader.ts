@@ -41,9 +41,12 @@ export class TypeReader {
 
   classes(requests: ClassRequest[]): ClassFacts[] {
     const facts = new Map<ClassRequest, ClassFacts | undefined>();
-    // The DOM's types are slow to load. Only installed packages get them, since their answers stay in the cache.
+    // The DOM's types are slow to load. Installed packages get them, since their answers stay in the cache. A class of
+    // the project's is asked about again with them if its first answer turns out to need them.
+    const needsDom = (request: ClassRequest): boolean =>
+      isInstalled(request.file) || !!facts.get(request)?.properties.some((property) => property.needsDom);
     for (const withDom of [false, true]) {
-      const some = requests.filter(({ file }) => isInstalled(file) === withDom);
+      const some = requests.filter((request) => needsDom(request) === withDom);
       const answers = this.answer(some, withDom, (checker, source, { className }) =>
         classFacts(checker, source, className),
       );
@@ -75,7 +78,7 @@ export class TypeReader {
     ask: (checker: TS.TypeChecker, source: TS.SourceFile | undefined, request: Request) => Answer,
   ): Answer[] {
     const questions = requests.map((request) => {
-      const key = hashOf(`${JSON.stringify(request)} ${this.graph.fingerprint(request.file)}`);
+      const key = hashOf(`${JSON.stringify(request)} ${withDom} ${this.graph.fingerprint(request.file)}`);
       return { request, key, answer: this.answers.get(key) };
     });
     const open = questions.filter(({ answer }) => answer === undefined);
