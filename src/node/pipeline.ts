@@ -1,4 +1,5 @@
 import { Cache } from './base/cache.js';
+import type { OnErrors } from './base/diagnostics.js';
 import type { SiteFiles } from './base/site-file.js';
 import { Bundler, type Bundle } from './bundle/bundle.js';
 import { DocsWriter } from './docs/docs-writer.js';
@@ -14,10 +15,15 @@ import { siteFiles } from './site/site-files.js';
 export class Pipeline {
   private readonly readers: Readers;
   private readonly memo: Memo = new Map();
-  private readonly docsWriter = new DocsWriter();
+  private readonly docsWriter: DocsWriter;
 
-  constructor(readonly project: Project) {
-    this.readers = makeReaders(project);
+  /** With `onErrors`, a fault in a page, a story file or a board goes there, and the run goes on without that part. */
+  constructor(
+    readonly project: Project,
+    onErrors?: OnErrors,
+  ) {
+    this.readers = makeReaders(project, onErrors);
+    this.docsWriter = new DocsWriter(onErrors);
   }
 
   /** Sources, manifests, story files and pages. */

@@ -83,6 +83,7 @@ function defineCommands(program: Command): void {
     });
   withServerOptions(command('dev', 'Serve the catalog and follow changes'))
     .option('--allow-host <name>', 'answer to this host name too (repeatable)', collectHostName)
+    .option('--open', 'open the catalog in the browser')
     .action(async (flags) => (await import('./dev/dev.js')).dev(flags));
   command('build', 'Build the static site')
     .option('--out <dir>', 'where to write it (default: dist)', parsePath)

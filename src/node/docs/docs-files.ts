@@ -1,6 +1,5 @@
 import { docsFileOf, searchFile, type Docs } from '../../model/catalog.js';
 import type { Cache } from '../base/cache.js';
-import { UserError } from '../base/diagnostics.js';
 import { hashOf } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
 import type { Project } from '../project/project.js';
@@ -31,8 +30,9 @@ function componentDocs(
   return { ...(mdx ?? page).docs, importCode, sources: Object.fromEntries(sources) };
 }
 
-function pageDocs({ id, name, markdown, file }: Page, scope: DocsScope): Docs {
+function pageDocs({ id, name, markdown, file, errors = [] }: Page, scope: DocsScope): Docs {
   const page = new PageWriter(id, scope);
+  for (const error of errors) page.showError(error);
   if (!hasTitle(markdown)) page.heading(1, name);
   page.markdown(markdown, file);
   return page.docs;
@@ -85,8 +85,6 @@ export function docsFiles(
     files.set(docsFileOf(id), () => checkedJson ?? cached('page', component, makeJson));
     files.set(markdownFileOf(id), () => (mdx ? makeMarkdown() : cached('markdown', component, makeMarkdown)));
   }
-  const distinctErrors = new Map(scope.errors.map((error) => [`${error.file} ${error.message}`, error]));
-  if (distinctErrors.size) throw new UserError(...distinctErrors.values());
   for (const [path, file] of scope.media) files.set(path, () => ({ copyOf: file }));
   return files;
 }

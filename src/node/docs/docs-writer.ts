@@ -1,5 +1,5 @@
 import type { Cache } from '../base/cache.js';
-import type { Diagnostic } from '../base/diagnostics.js';
+import { throwErrors, type Diagnostic, type OnErrors } from '../base/diagnostics.js';
 import { isFile, isInstalled } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
 import type { Contents } from '../read/contents.js';
@@ -17,6 +17,8 @@ function distinct(warnings: Diagnostic[]): Diagnostic[] {
 export class DocsWriter {
   private mdxPages: MdxPages | undefined;
 
+  constructor(private readonly onErrors: OnErrors = throwErrors) {}
+
   /** The contents come back with the text of their MDX pages, and with what the docs have to report. */
   async write(read: Contents, cache?: Cache<string>): Promise<{ contents: Contents; docs: SiteFiles }> {
     const scope = scopeOf(read);
@@ -26,6 +28,7 @@ export class DocsWriter {
       return mdx ? { ...page, markdown: mdx.markdown, description: mdx.description } : page;
     });
     const docs = docsFiles({ ...read, pages }, scope, rendered, cache);
+    this.onErrors(distinct(scope.errors));
 
     const inputs = [...scope.inputs].filter((file) => !isInstalled(file) && isFile(file));
     const storybook = read.storybook && {

@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import type { Docs, DocsPart } from '../../model/catalog.js';
 import { parseRoute } from '../../model/route.js';
-import { didYouMean } from '../base/diagnostics.js';
+import { didYouMean, type Diagnostic } from '../base/diagnostics.js';
 import { escapeHtml } from '../base/escape.js';
+import { formatDiagnostic } from '../base/format-diagnostics.js';
 import { isFile } from '../base/paths.js';
 import { placeOf } from '../base/place-of.js';
 import { readText } from '../base/read-text.js';
@@ -40,6 +41,7 @@ function topLevelBlocks(tokens: Token[]): [Token, ...Token[]][] {
 /** Gathers the parts and headings of one docs page. */
 export class PageWriter {
   private readonly parts: DocsPart[] = [];
+  private readonly notices = new Set<string>();
   private readonly outline: Outline;
 
   constructor(
@@ -50,11 +52,21 @@ export class PageWriter {
   }
 
   get docs(): Docs {
-    return { parts: this.parts, headings: this.outline.headings };
+    const notices = [...this.notices].map((text) => ({
+      html: `<pre class="fault" role="alert">${escapeHtml(text)}</pre>`,
+    }));
+    return { parts: [...notices, ...this.parts], headings: this.outline.headings };
   }
 
   error(file: string, needle: string, message: string, remedy: string): void {
-    this.scope.errors.push({ code: 'broken-docs', ...placeOf(file, needle), message, remedy });
+    const error = { code: 'broken-docs', ...placeOf(file, needle), message, remedy };
+    this.scope.errors.push(error);
+    this.showError(error);
+  }
+
+  /** Puts it above the page. That is seen under `dev` only, since the error fails a build. */
+  showError(error: Diagnostic): void {
+    this.notices.add(formatDiagnostic(error, 'error'));
   }
 
   html(html: string): void {

@@ -1,4 +1,4 @@
-import { UserError } from '../base/diagnostics.js';
+import { reportingTo, UserError } from '../base/diagnostics.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from './contents.js';
 import type { Analysis } from './manifest/analyse-sources.js';
@@ -24,7 +24,7 @@ function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {
 export async function readProject(project: Project, readers: Readers): Promise<Contents> {
   try {
     const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
-    applyKnobTags(project, elements);
+    reportingTo(readers.onErrors, () => applyKnobTags(project, elements));
     const themes = await findLook(project, elements);
     const storybook = project.storybook && readStorybook(project, project.storybook, elements);
     const found = withSkipped(analysis, () => loadComponents(project, elements, readers, storybook));
@@ -40,7 +40,7 @@ export async function readProject(project: Project, readers: Readers): Promise<C
       storybook,
       stylesheets: themes.stylesheets,
       look: themes.look,
-      boards: loadBoards(project),
+      boards: loadBoards(project, readers.onErrors),
       warnings: [...warnings, ...storybookWarnings, ...found.warnings, ...themes.warnings],
     };
   } finally {

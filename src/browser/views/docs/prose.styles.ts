@@ -90,6 +90,13 @@ export const proseStyles = css`
     margin: 16px 0;
     overflow: auto;
   }
+  pre.fault {
+    margin: 0 0 24px;
+    border: 1px solid var(--danger);
+    color: var(--danger);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
   .deprecation {
     color: var(--warning);
   }

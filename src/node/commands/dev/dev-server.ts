@@ -7,6 +7,7 @@ import { allowedHostsOnly, type Middleware } from '../../host/middleware.js';
 import type { RunningServer } from '../../host/serve-folder.js';
 import type { LiveProject } from '../shared/live-project.js';
 import { DevBundles } from './dev-bundles.js';
+import { DevLog } from './dev-log.js';
 import { acceptNeighbours, serveCatalog } from './dev-site.js';
 import { DevUpdates } from './dev-updates.js';
 import { Traffic } from './traffic.js';
@@ -35,9 +36,10 @@ function attachDevServer(http: Server, middleware: Middleware[]): ReturnType<typ
 export async function startDev(
   live: LiveProject,
   port: number | undefined,
-  log: (text: string) => void,
+  print: (text: string) => void,
   access: Access = {},
 ): Promise<RunningServer> {
+  const log = new DevLog(print);
   const bundles = new DevBundles(live, log);
   const traffic = new Traffic();
   const awaitFirstRun: Middleware = async (_, next) => {
@@ -75,7 +77,7 @@ export async function startDev(
   try {
     const url = await listen(http, port, access.host);
     await firstRun;
-    updates.logNewErrors();
+    updates.logFaults();
     return { url, close };
   } catch (error) {
     await close();

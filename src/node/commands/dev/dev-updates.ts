@@ -2,6 +2,7 @@ import type { DevUpdate } from '../../../model/dev-protocol.js';
 import { formatDiagnostic } from '../../base/format-diagnostics.js';
 import type { LiveHooks, LiveProject, ProjectUpdate } from '../shared/live-project.js';
 import type { DevBundles } from './dev-bundles.js';
+import type { DevLog } from './dev-log.js';
 import type { Traffic } from './traffic.js';
 
 interface UpdateOptions {
@@ -10,13 +11,11 @@ interface UpdateOptions {
   traffic: Traffic;
   /** Sends a message to every open page. */
   broadcast(message: string): void;
-  log(text: string): void;
+  log: DevLog;
 }
 
 /** Tells the open pages, and the terminal, what each save has changed. */
 export class DevUpdates implements LiveHooks {
-  private loggedErrors: string[] = [];
-
   constructor(private readonly options: UpdateOptions) {}
 
   beforeWatching(): Promise<void> {
@@ -44,7 +43,7 @@ export class DevUpdates implements LiveHooks {
   onUpdate(update: ProjectUpdate): void {
     const outdated = this.options.bundles.invalidate(update);
     this.options.broadcast(this.message(update.isReset ? 'all' : outdated, { hasNewData: true }));
-    this.logNewErrors();
+    this.logFaults();
   }
 
   /** What a page is told when it connects, if anything. */
@@ -52,18 +51,18 @@ export class DevUpdates implements LiveHooks {
     return this.options.live.errors.length ? this.message([], { hasNewData: true }) : undefined;
   }
 
-  /** Each error is logged once. If the output goes to a file in the project, each line sets off another update. */
-  logNewErrors(): void {
-    const errors = this.errors();
-    for (const text of errors) {
-      if (!this.loggedErrors.includes(text)) this.options.log(text);
-    }
-    this.loggedErrors = errors;
+  logFaults(): void {
+    const { live, log } = this.options;
+    log.report('project', live.errors, live.generated?.warnings);
   }
 
+  /** For the banner that every page shows. A page's own errors are on that page alone. */
   private errors(): string[] {
-    const { errors, project } = this.options.live;
-    return errors.map((error) => formatDiagnostic(error, 'error', project.root));
+    const { errors, project, generated } = this.options.live;
+    const ofPages = new Set(generated?.pages.flatMap((page) => page.errors ?? []));
+    return errors
+      .filter((error) => error.code !== 'broken-docs' && !ofPages.has(error))
+      .map((error) => formatDiagnostic(error, 'error', project.root));
   }
 
   private message(

@@ -54,6 +54,8 @@ export class LiveProject {
   /** The last run that worked. */
   generated: Generated | undefined;
   errors: Diagnostic[] = [];
+  /** What the present run has gone on in spite of. */
+  private survived: Diagnostic[] = [];
   private pipeline: Pipeline;
   private watcher: FileWatcher | undefined;
   private watching: Promise<void> | undefined;
@@ -68,7 +70,7 @@ export class LiveProject {
     private readonly flags: SourceFlags,
     project: Project,
   ) {
-    this.pipeline = new Pipeline(project);
+    this.pipeline = this.pipelineOf(project);
   }
 
   get project(): Project {
@@ -98,6 +100,10 @@ export class LiveProject {
   async close(): Promise<void> {
     await this.watching;
     await this.watcher?.close();
+  }
+
+  private pipelineOf(project: Project): Pipeline {
+    return new Pipeline(project, (errors) => this.survived.push(...errors));
   }
 
   private async startWatching(hooks: LiveHooks, since: number): Promise<void> {
@@ -161,7 +167,7 @@ export class LiveProject {
     const before = this.generated?.files;
     try {
       this.needsReset = isReset;
-      if (isReset) this.pipeline = new Pipeline(await loadProject(this.flags));
+      if (isReset) this.pipeline = this.pipelineOf(await loadProject(this.flags));
       this.needsReset = false;
       await this.run();
     } catch (error) {
@@ -176,6 +182,7 @@ export class LiveProject {
     const { root, configFiles, manifests, storybook } = this.project;
     const envFiles = envFileNames.map((name) => join(root, name)).filter(isFile);
     this.watch([...configFiles, ...manifests, ...envFiles, ...(storybook?.inputs.filter(isFile) ?? [])]);
+    this.survived = [];
     try {
       const generated = await this.pipeline.generate();
       this.generated = generated;
@@ -184,11 +191,12 @@ export class LiveProject {
       const justBroken = generated.warnings.filter(
         ({ code, file = '' }) => skippedStoryCodes.includes(code) && this.hashes.has(file),
       );
-      this.errors = [...(generated.analysis?.skipped.filter(({ tag }) => tag) ?? []), ...justBroken];
+      const brokenElements = generated.analysis?.skipped.filter(({ tag }) => tag) ?? [];
+      this.errors = [...brokenElements, ...justBroken, ...this.survived];
       this.watch(filesReadBy(generated));
     } catch (error) {
-      this.errors = diagnosticsOf(error);
-      this.watch(this.errors.flatMap(({ file }) => (file && isFile(file) ? file : [])));
+      this.errors = [...this.survived, ...diagnosticsOf(error)];
     }
+    this.watch(this.errors.flatMap(({ file }) => (file && isFile(file) ? file : [])));
   }
 }

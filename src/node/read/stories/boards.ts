@@ -1,5 +1,5 @@
 import { BoardError, mergeBoards, readBoard, type Board } from '../../../model/board.js';
-import { UserError } from '../../base/diagnostics.js';
+import { reportingTo, UserError, type OnErrors } from '../../base/diagnostics.js';
 import { isFile } from '../../base/paths.js';
 import { readJson } from '../../base/read-json.js';
 import { findFiles } from '../../project/find-files.js';
@@ -24,13 +24,14 @@ export function readBoardFile(file: string): Board {
 }
 
 /** Two copies of one board are published as one. */
-export function loadBoards(project: Project): Board[] {
+export function loadBoards(project: Project, onErrors: OnErrors): Board[] {
   const byId = new Map<string, Board>();
-  for (const board of findFiles(project, {
+  for (const file of findFiles(project, {
     globs: project.config.boards,
     fallback: ['site/**/*.board.json'],
-  }).map(readBoardFile)) {
-    byId.set(board.id, mergeBoards(byId.get(board.id) ?? board, board));
+  })) {
+    const board = reportingTo(onErrors, () => readBoardFile(file));
+    if (board) byId.set(board.id, mergeBoards(byId.get(board.id) ?? board, board));
   }
   return [...byId.values()];
 }

@@ -1,7 +1,7 @@
 import type { ComponentEntry, PageEntry, ScenarioEntry, StoryEntry } from '../../../model/catalog.js';
 import type { BlockEdit } from '../../../model/doc-blocks.js';
 import type { Json } from '../../../model/elements.js';
-import type { Place } from '../../base/diagnostics.js';
+import type { Diagnostic, Place } from '../../base/diagnostics.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import type { CustomArgs } from '../types/custom-args.js';
 
@@ -102,6 +102,8 @@ export interface Component extends Omit<ComponentEntry, 'stories'> {
 export interface Page extends PageEntry {
   file: string;
   markdown: string;
+  /** What is wrong in its file. Only a watching command goes on with such a page. */
+  errors?: Diagnostic[];
   /** Present when the text is MDX, with the component that the page is attached to. */
   mdx?: { componentId?: string };
 }

@@ -1,15 +1,15 @@
-import type { Cache } from '../../base/cache.js';
 import type { Diagnostic } from '../../base/diagnostics.js';
 import { compareText } from '../../base/paths.js';
 import type { Project } from '../../project/project.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
+import type { Readers } from '../readers.js';
 import type { TypeReader } from '../types/type-reader.js';
 import { ComponentMaker } from './component-maker.js';
-import type { Adapted, Component, Page, StoryFile } from './component.js';
+import type { Adapted, Component, Page } from './component.js';
 import { joinNamesakes, withGenerated } from './mix-adapted.js';
 import { loadPages } from './pages.js';
 import { readStoryFiles } from './story-files.js';
-import { assertUniqueIds } from './unique-ids.js';
+import { duplicateIds, withUniqueIds } from './unique-ids.js';
 
 export interface Components {
   components: Component[];
@@ -32,29 +32,40 @@ function addCustomArgs(components: Component[], types: TypeReader): void {
 export function loadComponents(
   project: Project,
   elements: SourcedElement[],
-  readers: { stories: Cache<StoryFile>; types: TypeReader },
+  readers: Readers,
   adapted: Adapted = { components: [], pages: [], files: new Set() },
 ): Components {
   const tags = new Set(elements.map(({ model }) => model.tag));
-  const { storyFiles, warnings } = readStoryFiles(project, tags, readers.stories, adapted.files);
+  const { storyFiles, broken, errors, warnings } = readStoryFiles(
+    project,
+    tags,
+    readers.stories,
+    adapted.files,
+  );
+  readers.onErrors(errors);
   const maker = new ComponentMaker(project.root, elements);
   const written = storyFiles.map((storyFile) => maker.fromStoryFile(storyFile));
   addCustomArgs(written, readers.types);
+  const isBroken = ({ storyFile, tag }: Component): boolean =>
+    broken.has(storyFile?.file ?? '') && (!tag || tags.has(tag));
+  written.push(...readers.lastWritten.filter(isBroken));
+  readers.lastWritten = written;
 
   const covered = new Set(written.map(({ tag }) => tag));
   const generated = elements
-    .filter(({ model }) => !covered.has(model.tag))
+    .filter(({ model, isInternal }) => !covered.has(model.tag) && !isInternal)
     .map((each) => maker.fromElement(each));
   const components = joinNamesakes(written, withGenerated(adapted.components, generated));
   components.sort((a, b) => compareText(a.id, b.id));
 
   const docsFiles = new Set(components.map(({ docs }) => docs?.file));
   const ownPages = loadPages(project).filter(({ file }) => !docsFiles.has(file));
+  readers.onErrors(ownPages.flatMap((page) => page.errors ?? []));
   const taken = new Set([...components, ...ownPages].map(({ id }) => id));
   const adaptedPages = adapted.pages.map((page) =>
     taken.has(page.id) ? { ...page, id: `${page.id}--page` } : page,
   );
   const pages = [...ownPages, ...adaptedPages];
-  assertUniqueIds(project.root, components, pages);
-  return { components, pages, warnings };
+  readers.onErrors(duplicateIds(project.root, components, pages));
+  return { ...withUniqueIds(components, pages), warnings };
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { kebabCase, titleCase } from '../../../model/ids.js';
-import { didYouMean, placeAt, UserError } from '../../base/diagnostics.js';
+import { didYouMean, placeAt, reportingTo, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { placeOf } from '../../base/place-of.js';
 import { readText } from '../../base/read-text.js';
 import { findFiles } from '../../project/find-files.js';
@@ -54,6 +54,11 @@ function readFrontMatter(yaml: string, file: string): Record<string, string | un
   return values as Record<string, string>;
 }
 
+/** A page whose front matter is broken keeps its address, so that it stays open while it is mended. */
+function idIn(yaml: string): Record<string, string | undefined> {
+  return { id: /^id: *(.+)$/m.exec(yaml)?.[1] };
+}
+
 function splitFrontMatter(text: string): { yaml: string; markdown: string } {
   const match = text.startsWith('---') ? /^--- *\n(.*?)\n?^--- *$\n?/ms.exec(text) : null;
   const [matter = '', yaml = ''] = match ?? [];
@@ -62,8 +67,11 @@ function splitFrontMatter(text: string): { yaml: string; markdown: string } {
 
 export function loadPages(project: Project): Page[] {
   return findFiles(project, { globs: project.config.pages, fallback: ['site/**/*.md'] }).map((file) => {
-    const { yaml, markdown } = splitFrontMatter(readText(file));
-    const { title, id, path, description } = readFrontMatter(yaml, file);
+    const errors: Diagnostic[] = [];
+    const note = (found: Diagnostic[]): number => errors.push(...found);
+    const { yaml, markdown } = splitFrontMatter(reportingTo(note, () => readText(file)) ?? '');
+    const { title, id, path, description } =
+      reportingTo(note, () => readFrontMatter(yaml, file)) ?? idIn(yaml);
     const stem = basename(file, '.md');
     return {
       id: kebabCase(id ?? stem) || 'page',
@@ -72,6 +80,7 @@ export function loadPages(project: Project): Page[] {
       description,
       file,
       markdown,
+      errors: errors.length ? errors : undefined,
     };
   });
 }

@@ -98,16 +98,17 @@ function isLeftOut(tag: string | undefined, tags: Set<string>, project: Project)
   return !isWanted(tag) || (project.isNarrowed && !nearest(tag, tags));
 }
 
-/** Tagbook's own story files. Throws the faults of all of them at once. */
+/** Tagbook's own story files. Those with faults are left out, and named in `broken`. */
 export function readStoryFiles(
   project: Project,
   tags: Set<string>,
   cache: Cache<StoryFile>,
   adaptedFiles: Set<string>,
-): { storyFiles: StoryFile[]; warnings: Diagnostic[] } {
+): { storyFiles: StoryFile[]; broken: Set<string>; errors: Diagnostic[]; warnings: Diagnostic[] } {
   const storyFiles: StoryFile[] = [];
   const warnings: Diagnostic[] = [];
   const errors: Diagnostic[] = [];
+  const broken = new Set<string>();
   const globs = project.config.stories;
   for (const file of findFiles(project, { globs, fallback: ['**/*.stories.{ts,tsx,js,mjs,html}'] })) {
     const text = readText(file);
@@ -126,14 +127,14 @@ export function readStoryFiles(
         : readStoryModule(file, text, cache);
       if (isLeftOut(storyFile.meta.tag, tags, project)) continue;
       const problem = metaProblem(storyFile, tags);
-      if (problem) errors.push(problem);
-      else storyFiles.push(storyFile);
+      if (problem) throw new UserError(problem);
+      storyFiles.push(storyFile);
     } catch (error) {
+      broken.add(file);
       errors.push(...diagnosticsOf(error));
     }
   }
   errors.push(...duplicateStems(storyFiles));
-  if (errors.length) throw new UserError(...errors);
   cache.save();
-  return { storyFiles, warnings };
+  return { storyFiles, broken, errors, warnings };
 }

@@ -1,4 +1,4 @@
-import { UserError, type Diagnostic, type Place } from '../../base/diagnostics.js';
+import type { Diagnostic, Place } from '../../base/diagnostics.js';
 import { relativePath } from '../../base/paths.js';
 import type { Component, Page } from './component.js';
 
@@ -27,14 +27,33 @@ function duplicates(root: string, entries: Named[], remedy: string): Diagnostic[
   return problems;
 }
 
-export function assertUniqueIds(root: string, components: Component[], pages: Page[]): void {
+export function duplicateIds(root: string, components: Component[], pages: Page[]): Diagnostic[] {
   const entries = [
     ...components.map(({ id, storyFile }) => ({ id, place: storyFile?.metaPlace })),
     ...pages.map(({ id, file }) => ({ id, place: { file } })),
   ];
-  const errors = [
+  return [
     ...duplicates(root, entries, 'Give one of them an `id` of its own in `meta`, or rename the page.'),
     ...components.flatMap(({ stories }) => duplicates(root, stories, 'Rename one of the stories.')),
   ];
-  if (errors.length) throw new UserError(...errors);
+}
+
+/** A filter that lets each id through once. */
+function firstOfEachId(): (entry: Named) => boolean {
+  const seen = new Set<string>();
+  return ({ id }) => !seen.has(id) && !!seen.add(id);
+}
+
+/** Without the later of any two that `duplicateIds` reports. */
+export function withUniqueIds(
+  components: Component[],
+  pages: Page[],
+): { components: Component[]; pages: Page[] } {
+  const isFirst = firstOfEachId();
+  return {
+    components: components
+      .filter(isFirst)
+      .map((each) => ({ ...each, stories: each.stories.filter(firstOfEachId()) })),
+    pages: pages.filter(isFirst),
+  };
 }
