@@ -2,6 +2,7 @@ import { UserError, type Diagnostic } from '../base/diagnostics.js';
 import { compareText, isInstalled } from '../base/paths.js';
 import { moduleFileOf, registryFileOf } from '../generate/registry-generator.js';
 import type { Contents } from '../read/contents.js';
+import type { SourcedElement } from '../read/manifest/load-elements.js';
 import type { Component } from '../read/stories/component.js';
 import type { Fault } from './link.js';
 
@@ -40,6 +41,13 @@ function isInPackage({ diagnostic }: Fault): boolean {
   return diagnostic.file !== undefined && isInstalled(diagnostic.file);
 }
 
+/** The canvas tries each of a package's candidates for an element's code, so one that can be bundled is enough. */
+export function faultsOfElement({ definitions, isThirdParty }: SourcedElement, faults: Fault[]): Fault[] {
+  const faultsOf = (file: string | undefined): Fault[] => faults.filter((fault) => isReachedBy(fault, file));
+  const hasSoundOne = isThirdParty && definitions.some((file) => !faultsOf(file).length);
+  return hasSoundOne ? [] : faultsOf(definitions[0]);
+}
+
 function brokenElement(component: Component, faults: Fault[]): Diagnostic {
   const [cause] = inOrder(faults);
   const tag = component.tag ?? component.id;
@@ -60,7 +68,8 @@ export function judgeFaults(contents: Contents, faults: Fault[]): Verdict {
   const faultsOf = ({ id, element, stories }: Component): Fault[] => {
     const adapters = stories.flatMap(({ adapter }) => adapter?.module ?? []);
     // Adapted stories import their elements themselves.
-    return reaching([moduleFileOf(project, id), ...(adapters.length ? adapters : [element?.definitions[0]])]);
+    if (adapters.length) return reaching([moduleFileOf(project, id), ...adapters]);
+    return [...reaching([moduleFileOf(project, id)]), ...(element ? faultsOfElement(element, faults) : [])];
   };
   const broken = components.filter((component) => faultsOf(component).length > 0);
   const fatal = faults.filter((fault) => isFatal(fault, contents));

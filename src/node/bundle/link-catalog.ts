@@ -3,6 +3,7 @@ import { viteSkipped, type ViteSetup } from '../project/toolchain/vite-setup.js'
 import type { Contents } from '../read/contents.js';
 import type { LinkOptions } from './job.js';
 import { judgeFaults } from './judge-faults.js';
+import { linkWithSpares } from './link-with-spares.js';
 import { link, type Linked } from './link.js';
 
 export interface LinkedCatalog {
@@ -31,8 +32,8 @@ export async function linkCatalog(
   vite: ViteSetup | undefined,
 ): Promise<LinkedCatalog> {
   try {
-    const linked = await link({ ...options, vite });
-    const { broken, warnings } = judgeFaults(contents, linked.faults);
+    const { linked, contents: asLinked } = await linkWithSpares(contents, { ...options, vite });
+    const { broken, warnings } = judgeFaults(asLinked, linked.faults);
     const [fault] = warnings;
     // `rollupPlugins` may have been written to stand in for Vite's plugins, and compile what Vite compiles again.
     if (vite && fault && options.project.config.rollupPlugins?.length) {

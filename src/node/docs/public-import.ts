@@ -41,7 +41,11 @@ function specifierOf(
   ].find((each) => resolver.resolve(each, importer) === file);
 }
 
-function publicImport(element: SourcedElement, exports: unknown, resolver: Resolver): string | undefined {
+function quote(specifier: string | undefined): string {
+  return `'${specifier?.replace(/['\\]/g, '\\$&')}'`;
+}
+
+function definitionImport(element: SourcedElement, exports: unknown, resolver: Resolver): string | undefined {
   const { definitions, packageName, packageFolder, isThirdParty, register } = element;
   const [file] = definitions;
   if (!file) return undefined;
@@ -49,11 +53,19 @@ function publicImport(element: SourcedElement, exports: unknown, resolver: Resol
   const specifier =
     (isPublished ? specifierOf(file, element, exports, resolver) : undefined) ??
     (isThirdParty ? packageName : `./${relativePath(packageFolder, file).replace(/\.tsx?$/, '.js')}`);
-  const quoted = `'${specifier?.replace(/['\\]/g, '\\$&')}'`;
+  const quoted = quote(specifier);
   const [name] = register?.split('.') ?? [];
   return name && name !== 'default'
     ? `import { ${name} } from ${quoted}; ${register}();`
     : `import ${quoted};`;
+}
+
+function publicImport(element: SourcedElement, exports: unknown, resolver: Resolver): string | undefined {
+  const code = definitionImport(element, exports, resolver);
+  const { setUp } = element;
+  const specifier = setUp && specifierOf(setUp.file, element, exports, resolver);
+  if (!setUp || !specifier) return code;
+  return `import { ${setUp.name} } from ${quote(specifier)}; ${setUp.name}();\n${code}`;
 }
 
 /** Gives the code that makes an element available. An unpublished one goes by its path in the project. */

@@ -10,9 +10,9 @@ function registerCode(register: string): string {
   return `.then(async (exports) => (await exports${path.join('')}(), exports))`;
 }
 
-/** Code that calls the package's set-up function, unless another of its elements has. */
+/** Code that calls the package's set-up function, unless it needs arguments or another element has called it. */
 function setUpCode({ file, name }: SetUp, moduleFile: string): string {
-  const call = `(exports) => (exports.${name}.hasRun ??= Promise.resolve(exports.${name}()))`;
+  const call = `(exports) => (exports.${name}.hasRun ??= Promise.resolve(exports.${name}.length || exports.${name}()))`;
   return `import(${specifier(moduleFile, file)}).then(${call})`;
 }
 

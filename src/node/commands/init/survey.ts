@@ -5,6 +5,7 @@ import { findPackage, readPackageJson } from '../../base/packages.js';
 import { Pipeline } from '../../pipeline.js';
 import type { Project } from '../../project/project.js';
 import type { Contents } from '../../read/contents.js';
+import { collectionFileOf } from '../../read/manifest/packages/stencil-collection.js';
 import { manifestFileOf } from '../../read/manifest/read-manifest.js';
 import { isFrameworkPackage } from '../../read/types/frameworks.js';
 
@@ -13,7 +14,7 @@ const elementsOnly = { stories: [], pages: [], boards: [] };
 
 const toolPackage = /^(tagbook$|@custom-elements-manifest\/)/;
 
-/** The project's dependencies and workspaces that have a manifest. */
+/** The project's dependencies and workspaces that have a manifest, or that Stencil has built. */
 function packagesWithManifests(root: string): string[] {
   const { dependencies, devDependencies, workspaces } = readPackageJson(root);
   const globs = (Array.isArray(workspaces) ? workspaces : workspaces?.packages) ?? [];
@@ -28,7 +29,7 @@ function packagesWithManifests(root: string): string[] {
   return [...new Set(names)].sort().filter((name) => {
     if (isFrameworkPackage(name) || toolPackage.test(name)) return false;
     const folder = findPackage(name, root);
-    return folder && manifestFileOf(folder);
+    return folder && (manifestFileOf(folder) ?? collectionFileOf(folder));
   });
 }
 

@@ -1,10 +1,6 @@
 import type { Dialect } from './dialect.js';
-import { objectOf, objectsOf, textOf, type Loose } from './manifest.js';
-
-/** A description is a text, or `{ kind, value }`. */
-function descriptionOf({ description }: Loose): string | undefined {
-  return textOf(description) ?? textOf(objectOf(description).value);
-}
+import { editorText } from './editor-text.js';
+import { objectsOf, textOf, type Loose } from './manifest.js';
 
 /** The set "v" marks an attribute that takes no value. */
 function typeOf(attribute: Loose, valueSets: Loose[]): unknown {
@@ -17,10 +13,10 @@ function typeOf(attribute: Loose, valueSets: Loose[]): unknown {
 function moduleOfTag(tag: Loose, valueSets: Loose[]): Loose {
   const attributes = objectsOf(tag.attributes).map((attribute) => ({
     ...attribute,
-    description: descriptionOf(attribute),
+    description: editorText(attribute.description),
     type: typeOf(attribute, valueSets),
   }));
-  const description = descriptionOf(tag);
+  const description = editorText(tag.description);
   return { declarations: [{ ...tag, kind: 'class', name: '', tagName: tag.name, description, attributes }] };
 }
 

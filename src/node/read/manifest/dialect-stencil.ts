@@ -52,11 +52,6 @@ function readmeOf({ readme }: Loose): string | undefined {
 export function moduleOfComponent(component: Loose): Loose {
   const tag = textOf(component.tag) ?? '';
   const props = objectsOf(component.props).map(fieldOf);
-  const examples = [
-    ...Object.values(objectOf(component.usage)),
-    ...textsOfTag(component, 'example'),
-    readmeOf(component),
-  ];
   const declaration = {
     ...documentation(component),
     kind: 'class',
@@ -73,7 +68,9 @@ export function moduleOfComponent(component: Loose): Loose {
     cssProperties: objectsOf(component.styles).map(documentation),
     cssParts: objectsOf(component.parts).map(documentation),
     cssStates: objectsOf(component.customStates ?? component.states).map(documentation),
-    examples: examples.filter(textOf),
+    examples: textsOfTag(component, 'example'),
+    usage: component.usage,
+    readme: readmeOf(component),
     isStencil: true,
   };
   return { path: component.filePath, declarations: [declaration] };

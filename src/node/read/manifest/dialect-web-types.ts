@@ -1,4 +1,5 @@
 import type { Dialect } from './dialect.js';
+import { editorText } from './editor-text.js';
 import { objectOf, objectsOf, textOf, type Loose } from './manifest.js';
 
 /** A type is a text, `{ name }`, or a list of those that stands for their union. */
@@ -25,7 +26,7 @@ function moduleOfElement(element: Loose): Loose {
     kind: 'class',
     name: source.symbol,
     tagName: element.name,
-    description: element.description,
+    description: editorText(element.description),
     deprecated: element.deprecated,
     attributes: objectsOf(element.attributes).map(withType),
     members: objectsOf(js.properties).map((property) => ({ ...withType(property), kind: 'field' })),
@@ -40,7 +41,9 @@ function moduleOfElement(element: Loose): Loose {
 /** The web-types format of JetBrains' editors. Its first version calls the elements `tags`. */
 export const webTypesDialect: Dialect = {
   listName: 'contributions',
-  modulesIn({ contributions }) {
+  modulesIn({ contributions, framework }) {
+    // The format describes Vue's components too, which are not custom elements.
+    if (framework === 'vue') return undefined;
     const { elements, tags } = objectOf(objectOf(contributions).html);
     const list = elements ?? tags;
     return Array.isArray(list) ? objectsOf(list).map(moduleOfElement) : undefined;

@@ -3,6 +3,7 @@ import type { Cache } from '../../base/cache.js';
 import { UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { readPackageJson } from '../../base/packages.js';
 import { compareText } from '../../base/paths.js';
+import { readText } from '../../base/read-text.js';
 import type { Project } from '../../project/project.js';
 import { isStencilSource, StencilOutput } from '../../project/toolchain/stencil.js';
 import type { ClassFacts, KnobTag } from '../types/class-facts.js';
@@ -14,7 +15,6 @@ import { findTags } from './find-tags.js';
 import { flatten } from './flatten.js';
 import { Locator } from './locate.js';
 import {
-  sharedSuffix,
   type Declaration,
   type ElementCode,
   type FoundTag,
@@ -23,10 +23,9 @@ import {
   type SetUp,
 } from './manifest.js';
 import { noElements, nothingInPackage } from './no-elements.js';
-import { packageDefinitions } from './packages/package-code.js';
+import { packageCode } from './packages/package-code.js';
 import { PublishedPackage } from './packages/published-package.js';
 import { stencilCode } from './packages/stencil-code.js';
-import { collectionFileOf } from './packages/stencil-collection.js';
 import { undefinableTags } from './packages/undefinable-tags.js';
 import { readElement } from './read-element.js';
 import { readExamples, type DocumentedElement } from './read-examples.js';
@@ -118,13 +117,14 @@ function listTags(
   for (const manifest of manifests) {
     const locator = new Locator(manifest);
     const search = findTags(manifest, references, locator, computed);
-    warnings.push(...search.warnings);
     untagged.push(...search.untagged);
     // A manifest that the user names is taken as it is.
     const isPackage = manifest.isThirdParty && !project.manifests.includes(manifest.file);
-    const published = manifest.isThirdParty ? new PublishedPackage(manifest, locator) : undefined;
+    const published = manifest.isThirdParty ? new PublishedPackage(manifest, locator, references) : undefined;
     const tags = published && isPackage ? published.completed(search.tags) : search.tags;
     if (manifest.isMissing && !tags.length) throw new UserError(nothingInPackage(manifest));
+    const tagged = new Set(tags.map(({ declaration }) => declaration?.name));
+    warnings.push(...search.warnings.filter(({ tag }) => !tagged.has(tag)));
     for (const found of tags)
       if (isWanted(found.tag) && !byTag.has(found.tag))
         byTag.set(found.tag, { ...found, manifest, locator, published });
@@ -136,25 +136,16 @@ function listTags(
 
 function locateClass(listed: Listed): Located {
   const { declaration, definedIn } = listed;
-  const inPackage = (): ClassRequest | undefined => listed.published?.classOf(listed.tag);
-  if (!declaration) return { ...listed, modulePath: definedIn?.path ?? '', request: inPackage() };
+  const typesOf = (stated?: ClassRequest): ClassRequest | undefined =>
+    listed.published ? listed.published.classes.typesOf(listed, stated) : stated;
+  if (!declaration) return { ...listed, modulePath: definedIn?.path ?? '', request: typesOf() };
   // The class may be in another package than the one that registers it.
   const { manifest, path: modulePath } = declaration.module;
   const locator = manifest === listed.manifest ? listed.locator : new Locator(manifest);
   const classFile = locator.classFile(declaration);
   const code = classFile ?? locator.packageRoot;
   const typesFile = code ? locator.types(code) : undefined;
-  const stated = typesFile ? { file: typesFile, className: declaration.name } : undefined;
-  if (!listed.published) return { ...listed, modulePath, classFile, request: stated };
-  // Types are often laid out as the sources were, although the code is bundled.
-  const isExact =
-    !declaration.raw.isStencil &&
-    locator.exactCode(modulePath) &&
-    typesFile &&
-    sharedSuffix(typesFile, modulePath) > 0;
-  const namesake = locator.byName(modulePath.replace(/(\.[jt]sx?)?$/, '.d.ts'));
-  const byPath = namesake ? { file: namesake, className: declaration.name } : undefined;
-  const request = isExact ? stated : (inPackage() ?? byPath ?? stated);
+  const request = typesOf(typesFile ? { file: typesFile, className: declaration.name } : undefined);
   return { ...listed, modulePath, classFile, request };
 }
 
@@ -166,11 +157,12 @@ function factsByRequest(located: Located[], types: TypeReader): Map<ClassRequest
 }
 
 function moduleNotFound({ tag, manifest, modulePath }: Located): Diagnostic {
+  const place = modulePath ? ` at "${modulePath}"` : '';
   return {
     code: 'module-not-found',
     file: manifest.file,
     tag,
-    message: `No code that can run was found for <${tag}> at "${modulePath}".`,
+    message: `No code that can run was found for <${tag}>${place}.`,
     remedy: `Name it under elements["${tag}"].module in tagbook.config.ts, or register the tag in preview.ts.`,
   };
 }
@@ -190,12 +182,16 @@ function findDefinitions(
       ? { files: [file], warning: problem }
       : { files: [], warning: problem ?? moduleNotFound(found) };
   }
-  const isStencil = published && (found.declaration?.raw.isStencil || collectionFileOf(manifest.folder));
-  const compiled = isStencil ? stencilCode(tag, manifest.folder, stencil) : undefined;
+  const compiled = published && stencilCode(found, locator, stencil);
   if (compiled) return compiled;
-  const stated = definitionsOf(found, locator, !!manifest.isAnalysed);
-  const files = published ? packageDefinitions(found, stated, locator, published.scripts) : stated;
-  return { files, warning: files.length ? undefined : moduleNotFound(found) };
+  const files = definitionsOf(found, locator, !!manifest.isAnalysed);
+  const code = published ? packageCode(found, files, locator, published.scripts) : { files };
+  return { ...code, warning: code.files.length ? undefined : moduleNotFound(found) };
+}
+
+/** A preview that names the package's set-up function calls it, perhaps with options of its own. */
+function isLeftToPreview({ preview }: Project, setUp: SetUp | undefined): boolean {
+  return !!preview && !!setUp && new RegExp(`\\b${setUp.name}\\b`).test(readText(preview));
 }
 
 function knobTagsOf(args: readonly ArgModel[], facts: ClassFacts | undefined): Record<string, KnobTag> {
@@ -250,7 +246,7 @@ export async function loadElements(
       classFile: found.classFile,
       definitions: definitions.files,
       register: corrections.register ?? definitions.register,
-      setUp: definitions.setUp,
+      setUp: isLeftToPreview(project, definitions.setUp) ? undefined : definitions.setUp,
       spareDefinition: definitions.spare,
       typesFile: request?.file,
       types: facts && { import: facts.import, isGeneric: facts.isGeneric, scope: facts.scope },

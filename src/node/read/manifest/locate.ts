@@ -5,10 +5,7 @@ import { readPackageJson } from '../../base/packages.js';
 import { compareText, isFile, isInside, isInstalled, relativePath } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { Resolver } from '../../base/resolver.js';
-import type { ClassRequest } from '../types/type-reader.js';
-import type { TS } from '../types/typescript.js';
 import { sharedSuffix, type Declaration, type Manifest } from './manifest.js';
-import { SourceModules } from './sources/source-modules.js';
 
 const publishedFolders = ['dist', 'es', 'esm', 'lib', 'build', 'dist/esm', 'dist/es', 'dist/src', '.'];
 /** Second copies of a package's code, which would bring a second copy of everything they import. */
@@ -40,7 +37,6 @@ function asSource(path: string, folder: string): string[] {
 /** Finds the files behind one manifest's module paths, most of which do not exist as they are written. */
 export class Locator {
   private readonly resolver = new Resolver('code');
-  private readonly modules = { code: new SourceModules([]), types: new SourceModules([], 'types') };
   private root: string | undefined;
   private byBaseName: Map<string, string[]> | undefined;
   private byClassName: Map<string, string | undefined> | undefined;
@@ -84,23 +80,6 @@ export class Locator {
     return isGuess ? undefined : file;
   }
 
-  /** Where the class that a script knows by this name is declared: in a `.d.ts`, or else in the code. */
-  declarationOf(name: string, script: string): ClassRequest | undefined {
-    const inCode = this.modules.code.find(name, this.modules.code.source(script), 'value');
-    const node = inCode?.kind === 'node' ? inCode.node : undefined;
-    const file = node?.getSourceFile().fileName ?? script;
-    const className = (node as TS.NamedDeclaration | undefined)?.name?.getText() ?? name;
-    for (const types of [this.types(file), this.packageTypes()]) {
-      if (!types || types === file) continue;
-      const source = this.modules.types.source(types);
-      const typed =
-        this.modules.types.find(className, source, 'type') ??
-        this.modules.types.exported(className, source, 'type');
-      if (typed?.kind === 'node') return { file: typed.node.getSourceFile().fileName, className };
-    }
-    return node && { file, className };
-  }
-
   code(path: string): string | undefined {
     if (!this.found.has(path)) {
       const file = path ? this.search(path) : undefined;
@@ -129,7 +108,7 @@ export class Locator {
     return this.byName(path.replace(/\.m?js$/, '.d.ts')) ?? this.packageTypes();
   }
 
-  private packageTypes(): string | undefined {
+  packageTypes(): string | undefined {
     const { packageName, folder } = this.manifest;
     if (!packageName) return undefined;
     const file = new Resolver('types').resolve(packageName, join(folder, 'index.js'));

@@ -76,7 +76,7 @@ export class References {
     return { manifest: folder ? this.manifestIn(folder) : from.manifest, path: subpath || path };
   }
 
-  private manifestIn(folder: string): Manifest | undefined {
+  manifestIn(folder: string): Manifest | undefined {
     if (!this.byFolder.has(folder)) {
       try {
         const file = manifestFileOf(folder);

@@ -1,9 +1,19 @@
 // Describes a class that no metadata does, from its compiled code and its `.d.ts`.
-import { readText } from '../../../base/read-text.js';
 import { parseSource } from '../../types/typescript.js';
 import { frameworkPlugins } from '../analyzer-frameworks.js';
 import { objectsOf, type Loose } from '../manifest.js';
 import { runAnalyzer } from '../run-analyzer.js';
+import { packageText, withoutComments } from './read-script.js';
+
+export interface CompiledClass {
+  className: string;
+  typesFile?: string;
+  script?: string;
+  /** Where a minifier has renamed it. */
+  nameInScript?: string;
+  /** The script holds no other element, so its templates are all this one's. */
+  isAlone: boolean;
+}
 
 /** A longer file is a bundle, in which the parts of one class cannot be told from those of others. */
 const maxLength = 300_000;
@@ -11,34 +21,31 @@ const maxLength = 300_000;
 const decoratedField =
   /\[\s*(?<decorator>[\w$]+)(?<options>\([^;]{0,400}?)?\],\s*(?<owner>[\w$]+)\.prototype,\s*['"](?<name>\w+)['"]/g;
 
+const classExpression = /^(?:export )?(?:let|var|const) ([\w$]+) = (?:[\w$]+ = )?class(?: [\w$]+)? extends/gm;
+
 function textWithin(file: string | undefined): string {
-  const text = file ? readText(file) : '';
+  const text = file ? packageText(file) : '';
   return text.length > maxLength ? '' : text;
 }
 
-/** The analyzer's declaration of the class. It knows only class declarations, and compilers write expressions. */
-function analysed(text: string, className: string, fileName: string): Loose {
-  const declared = text.replace(
-    /^(?:export )?(?:let|var|const) ([\w$]+) = (?:[\w$]+ = )?class(?: [\w$]+)? extends/gm,
-    'export class $1 extends',
-  );
-  let found: Loose | undefined;
+/** The analyzer's declarations. It knows only class declarations, and compilers write expressions. */
+function analyse(file: string): Loose[] {
+  const text = textWithin(file).replace(classExpression, 'export class $1 extends');
+  let declarations: Loose[] = [];
   try {
     runAnalyzer({
-      sources: [parseSource(fileName, declared)],
+      sources: [parseSource(file.endsWith('ts') ? 'element.ts' : 'element.js', text)],
       plugins: frameworkPlugins(['litelement']),
       known: [],
       foreign: [],
       isDev: false,
-      onModule(doc) {
-        found = objectsOf(doc.declarations).find(({ kind, name }) => kind === 'class' && name === className);
-      },
-      beforeLinking() {},
+      onModule: (doc) => (declarations = objectsOf(doc.declarations)),
+      beforeLinking: () => undefined,
     });
   } catch {
     // The analyzer is made for sources. What it cannot read is left to the type checker and the live element.
   }
-  return found ?? {};
+  return declarations;
 }
 
 function decoratedAttributes(code: string, className: string): Loose[] {
@@ -59,31 +66,37 @@ function slotsInTemplates(code: string): Loose[] {
   });
 }
 
-/** The class's declaration for a manifest. `isAlone` says that the script's templates are all this element's. */
-export function describeClass(
-  className: string,
-  typesFile: string | undefined,
-  script: string | undefined,
-  isAlone: boolean,
-): Loose {
-  const code = textWithin(script);
-  const fromTypes = analysed(textWithin(typesFile), className, 'element.ts');
-  const fromCode = analysed(code, className, 'element.js');
-  const both = (list: string): Loose[] => [...objectsOf(fromTypes[list]), ...objectsOf(fromCode[list])];
-  // The types say what is public. The code adds the defaults.
-  const typed = new Set(objectsOf(fromTypes.members).map(({ name }) => name));
-  const attributes = [...both('attributes'), ...decoratedAttributes(code, className)];
-  const isApi = ({ name, attribute }: Loose): boolean =>
-    !typed.size || typed.has(name) || !!attribute || attributes.some(({ fieldName }) => fieldName === name);
-  return {
-    ...fromCode,
-    ...fromTypes,
-    kind: 'class',
-    name: className,
-    description: fromTypes.description || fromCode.description,
-    members: both('members').filter(isApi),
-    attributes,
-    events: both('events'),
-    slots: [...both('slots'), ...(isAlone ? slotsInTemplates(code) : [])],
-  };
+/** Gives a class's declaration for a manifest. It analyses each file once. */
+export class ClassDescriber {
+  private readonly analysed = new Map<string, Loose[]>();
+
+  describe({ className, typesFile, script, nameInScript = className, isAlone }: CompiledClass): Loose {
+    const code = withoutComments(textWithin(script));
+    const fromTypes = this.declared(typesFile, className);
+    const fromCode = this.declared(script, nameInScript);
+    const both = (list: string): Loose[] => [...objectsOf(fromTypes[list]), ...objectsOf(fromCode[list])];
+    const attributes = [...both('attributes'), ...decoratedAttributes(code, nameInScript)];
+    // The types say what is public. The code adds the defaults.
+    const typed = new Set(objectsOf(fromTypes.members).map(({ name }) => name));
+    const isApi = ({ name, attribute }: Loose): boolean =>
+      !typed.size || typed.has(name) || !!attribute || attributes.some(({ fieldName }) => fieldName === name);
+    return {
+      ...fromCode,
+      ...fromTypes,
+      kind: 'class',
+      name: className,
+      description: fromTypes.description || fromCode.description,
+      members: both('members').filter(isApi),
+      attributes,
+      events: both('events'),
+      slots: [...both('slots'), ...(isAlone ? slotsInTemplates(code) : [])],
+    };
+  }
+
+  private declared(file: string | undefined, className: string): Loose {
+    if (!file) return {};
+    const declarations = this.analysed.get(file) ?? analyse(file);
+    this.analysed.set(file, declarations);
+    return declarations.find(({ kind, name }) => kind === 'class' && name === className) ?? {};
+  }
 }

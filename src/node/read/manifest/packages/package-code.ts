@@ -1,9 +1,11 @@
 // Chooses the modules that define an element of a published package.
 import { basename, dirname, join, posix } from 'node:path';
 import { ancestorsOf, isFile, isInside } from '../../../base/paths.js';
+import { isBare } from '../../../base/resolver.js';
 import type { Locator } from '../locate.js';
-import type { FoundTag } from '../manifest.js';
+import type { ElementCode, FoundTag } from '../manifest.js';
 import type { PackageScripts } from './package-scripts.js';
+import { packageText } from './read-script.js';
 
 /** Folders that say nothing about which element is in them. */
 const plainFolder = /^(\.*|src|lib|dist|components?|elements?)$/;
@@ -26,8 +28,16 @@ function namedSubpath({ tag, declaration }: FoundTag, locator: Locator): string 
     .find((file) => file && /\.m?js$/.test(file));
 }
 
+/** Whether a module has code, and neither it nor what it imports can register an element. */
+function isInert(file: string, scripts: PackageScripts): boolean {
+  const files = [...scripts.reach(file)];
+  const code = files.map(packageText).join('').trim();
+  const usesPackages = files.some((each) => scripts.script(each).imports.some(isBare));
+  return code !== '' && !usesPackages && !/define|register|customElement|\b(import|require)\(/i.test(code);
+}
+
 /** `stated` are the modules that the manifest leads to, likeliest first. Gives them with those that the code shows. */
-export function packageDefinitions(
+function definitionsOf(
   found: FoundTag,
   stated: string[],
   locator: Locator,
@@ -55,7 +65,19 @@ export function packageDefinitions(
   }
   if (classFile) return stated;
   const subpath = namedSubpath(found, locator);
-  if (!subpath) return stated;
+  if (!subpath) return stated.filter((file) => !isGuess(file) || !isInert(file, scripts));
   const namesake = stated.filter((file) => !isGuess(file) && basename(file) !== 'index.js');
   return [...new Set([subpath, ...namesake])];
+}
+
+export function packageCode(
+  found: FoundTag,
+  stated: string[],
+  locator: Locator,
+  scripts: PackageScripts,
+): ElementCode {
+  const files = definitionsOf(found, stated, locator, scripts);
+  const isUsed = (registrar: string): boolean => files.some((file) => scripts.reach(file).has(registrar));
+  const copy = scripts.registrars.get(found.tag)?.find(({ file, isCertain }) => isCertain && !isUsed(file));
+  return { files, spare: copy?.file };
 }

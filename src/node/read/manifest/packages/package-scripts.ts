@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { readPackageJson, splitSpecifier } from '../../../base/packages.js';
 import { compareText, isInside, relativePath } from '../../../base/paths.js';
-import { readText } from '../../../base/read-text.js';
 import { isBare, Resolver } from '../../../base/resolver.js';
 import { isFrameworkPackage } from '../../types/frameworks.js';
 import type { Locator } from '../locate.js';
 import { isTestPath, type Manifest } from '../manifest.js';
-import { isBarrel, readScript, type Registration, type Script } from './read-script.js';
+import { packageText, readScript, type Registration, type Script } from './read-script.js';
 
 export interface Registrar extends Registration {
   file: string;
@@ -55,10 +54,29 @@ export class PackageScripts {
     return this.all;
   }
 
+  /** The scripts of other packages that the entry passes on. */
+  get foreignFiles(): string[] {
+    return this.files.filter((file) => !this.isOwn(file));
+  }
+
+  /** Adds what parsing has found in a script. */
+  add(file: string, registrations: Registration[]): void {
+    const script = this.script(file);
+    this.scripts.set(file, { ...script, registrations: [...registrations, ...script.registrations] });
+    this.byTag = undefined;
+  }
+
+  /** Whether a script is a bundle of elements that also have modules of their own. */
+  isSecondCopy(file: string): boolean {
+    const isElsewhere = ({ tag, isCertain }: Registration): boolean =>
+      isCertain && this.registrars.get(tag)?.[0]?.file !== file;
+    return this.script(file).registrations.filter(isElsewhere).length > 1;
+  }
+
   script(file: string): Script {
     let script = this.scripts.get(file);
     if (!script) {
-      script = readScript(readText(file));
+      script = readScript(file);
       this.scripts.set(file, script);
     }
     return script;
@@ -67,10 +85,20 @@ export class PackageScripts {
   /** For each tag, the scripts that register it. A bundle of many elements comes after the element's own module. */
   get registrars(): Map<string, Registrar[]> {
     if (!this.byTag) {
-      const countOf = ({ file }: Registrar): number => this.script(file).registrations.length;
+      const root = this.locator.packageRoot;
+      const fromRoot = root ? this.reach(root) : new Set();
+      const countOf = ({ file }: Registrar): number =>
+        new Set(this.script(file).registrations.map(({ tag }) => tag)).size;
       const all = this.files
         .flatMap((file) => this.script(file).registrations.map((each) => ({ ...each, file })))
-        .sort((a, b) => Number(b.isCertain) - Number(a.isCertain) || countOf(a) - countOf(b));
+        .sort(
+          (a, b) =>
+            Number(b.isCertain) - Number(a.isCertain) ||
+            Number(fromRoot.has(b.file) && b.file !== root) -
+              Number(fromRoot.has(a.file) && a.file !== root) ||
+            countOf(a) - countOf(b) ||
+            Number(b.file === root) - Number(a.file === root),
+        );
       this.byTag = new Map();
       for (const each of all) this.byTag.set(each.tag, [...(this.byTag.get(each.tag) ?? []), each]);
     }
@@ -82,7 +110,7 @@ export class PackageScripts {
   }
 
   holds(tag: string): boolean {
-    return this.files.some((file) => this.script(file).quoted.has(tag));
+    return this.registrars.has(tag) || this.files.some((file) => this.script(file).quoted.has(tag));
   }
 
   /** Whether a script has the name as a whole text, or after a prefix that it fills in. */
@@ -97,7 +125,7 @@ export class PackageScripts {
       `"-${name}"`,
     ];
     return this.files.some((file) => {
-      const text = readText(file);
+      const text = packageText(file);
       return forms.some((form) => text.includes(form));
     });
   }
@@ -137,18 +165,19 @@ export class PackageScripts {
     return isInside(folder, file) && !relativePath(folder, file).includes('node_modules/');
   }
 
-  /** Only a module that does nothing else leads into another package: any other merely uses that package. */
+  /** A module that only imports leads into other packages, and so does an entry's re-export if nothing else is known. */
   private importsOf(file: string): string[] {
     let files = this.imports.get(file);
     if (!files) {
-      const isForeign = (specifier: string): boolean =>
-        isBare(specifier) &&
-        !specifier.startsWith('#') &&
-        splitSpecifier(specifier).name !== this.manifest.packageName;
-      const all = this.script(file).imports.filter((each) => !isFrameworkPackage(splitSpecifier(each).name));
-      const passesOn = all.some(isForeign) && isBarrel(readText(file));
-      files = all
-        .filter((specifier) => passesOn || !isForeign(specifier))
+      const { imports, passedOn, isBarrel } = this.script(file);
+      const isOnlyClue = this.manifest.isMissing && file === this.locator.packageRoot;
+      const isFollowed = (specifier: string): boolean => {
+        const { name } = splitSpecifier(specifier);
+        if (!isBare(specifier) || name.startsWith('#') || name === this.manifest.packageName) return true;
+        return !isFrameworkPackage(name) && (isBarrel || (!!isOnlyClue && passedOn.includes(specifier)));
+      };
+      files = imports
+        .filter(isFollowed)
         .flatMap((specifier) => this.resolver.resolve(specifier, file) ?? [])
         .filter((imported) => scriptName.test(imported));
       this.imports.set(file, files);

@@ -1,146 +1,118 @@
+import { dirname } from 'node:path';
 import { isValidTag } from '../../../../model/ids.js';
-import { isFile, relativePath } from '../../../base/paths.js';
-import { readText } from '../../../base/read-text.js';
-import type { ClassRequest } from '../../types/type-reader.js';
+import { nearestPackageFolder } from '../../../base/packages.js';
 import { editorDataDialect } from '../dialect-editor-data.js';
 import { stencilDialect } from '../dialect-stencil.js';
 import { webTypesDialect } from '../dialect-web-types.js';
-import type { Locator } from '../locate.js';
-import {
-  objectOf,
-  sharedSuffix,
-  type Declaration,
-  type FoundTag,
-  type Loose,
-  type Manifest,
-} from '../manifest.js';
+import { findTags } from '../find-tags.js';
+import { flatten } from '../flatten.js';
+import { Locator } from '../locate.js';
+import { objectOf, textOf, type Declaration, type FoundTag, type Loose, type Manifest } from '../manifest.js';
 import { toModule } from '../read-manifest.js';
-import { describeClass } from './describe-class.js';
+import type { References } from '../references.js';
+import { tagsInCode, withoutCopies } from './code-tags.js';
 import { MetadataFiles } from './metadata-files.js';
-import { PackageScripts, type Registrar } from './package-scripts.js';
+import { PackageClasses } from './package-classes.js';
+import { PackageScripts } from './package-scripts.js';
 import { collectionModules } from './stencil-collection.js';
-import { TagMaps } from './tag-maps.js';
 
-const minCopies = 3;
-const demoPath = /(^|[/-])demos?[/.-]|(^|\/)(examples?|docs?|fixtures?|storybook|testing)\//;
-
-function prefixOf(tag: string): string {
-  return tag.slice(0, tag.indexOf('-'));
-}
-
-/** A package may hold all its elements once more under a longer prefix, as in `x-custom-button` beside `x-button`. */
-function withoutCopies(tags: string[], described: string[]): string[] {
-  const longPrefixOf = (tag: string): string => tag.split('-', 2).join('-');
-  const originals = new Set(described);
-  const twins = tags.filter((tag) => originals.has(tag.replace(longPrefixOf(tag), prefixOf(tag))));
-  return tags.filter((tag) => {
-    const count = twins.filter((twin) => longPrefixOf(twin) === longPrefixOf(tag)).length;
-    return count < minCopies || count < described.length / 2;
-  });
-}
-
-/** Whether the comment above a class keeps it out of the package's API. */
-function isInternalClass(file: string, className: string): boolean {
-  const text = readText(file);
-  const start = text.search(new RegExp(`\\bclass ${className.replaceAll('$', '\\$')}\\b`));
-  const before = text.slice(0, Math.max(start, 0));
-  const comment = before.slice(before.lastIndexOf('/**'));
-  return /\*\/[\w\s=]*$/.test(comment) && /@(internal|private|ignore)\b/.test(comment);
-}
+const listNames = ['members', 'attributes', 'slots', 'events', 'cssProperties', 'cssParts'] as const;
+const stencilDocsPath = /docs?\b|components?\b|stencil|core\.json|custom-elements/i;
+/** The one that ends in `.lit.json` repeats the elements with Lit's binding syntax. */
+const webTypesPath = /web-types[^/]*(?<!\.lit)\.json$/;
+const editorDataPath = /html|vscode|custom-?data/i;
 
 /** All that a package says about its elements outside its manifest. */
 export class PublishedPackage {
   readonly scripts: PackageScripts;
-  private readonly tagMaps: TagMaps;
+  readonly classes: PackageClasses;
+  private readonly found = new Map<string, FoundTag>();
+  private inManifests = new Set<string>();
 
   constructor(
     private readonly manifest: Manifest,
-    private readonly locator: Locator,
+    locator: Locator,
+    private readonly references: References,
   ) {
     this.scripts = new PackageScripts(manifest, locator);
-    const passedOn = this.scripts.files.map((file) => file.replace(/\.js$/, '.d.ts'));
-    const typeFiles = [
-      ...locator.typeFiles,
-      ...passedOn.filter((file) => file.endsWith('.ts') && isFile(file)),
-    ];
-    this.tagMaps = new TagMaps([...new Set(typeFiles)]);
+    this.classes = new PackageClasses(manifest, locator, this.scripts);
   }
 
   /** The manifest's tags, and after them those that it misses. The richer a source is, the earlier it is asked. */
   completed(listed: FoundTag[]): FoundTag[] {
-    const found = new Map(listed.map((each) => [each.tag, each]));
-    const add = (modules: Loose[]): void => {
-      for (const declaration of modules.flatMap((json) => toModule(json, this.manifest).declarations)) {
-        const tag = declaration.raw.tagName;
-        if (isValidTag(tag) && !found.has(tag)) found.set(tag, { tag, declaration });
-      }
-    };
+    for (const each of listed) this.found.set(each.tag, each);
+    this.addPassedOnManifests();
+    this.inManifests = new Set(this.found.keys());
+    this.addMetadata();
+    // Data for editors has attributes, and often nothing else.
+    for (const [tag, { declaration }] of this.found)
+      if (!this.inManifests.has(tag) && !declaration?.raw.isStencil)
+        this.add(tag, this.classes.describedDeclaration(tag));
+    this.addTypesAndCode();
+    return [...this.found.values()];
+  }
+
+  private addPassedOnManifests(): void {
+    const folders = new Set(
+      this.scripts.foreignFiles.flatMap((file) => nearestPackageFolder(dirname(file)) ?? []),
+    );
+    for (const folder of folders) {
+      const manifest = this.references.manifestIn(folder);
+      const tags = manifest ? findTags(manifest, this.references, new Locator(manifest), new Set()).tags : [];
+      // The entry may pass on only a part of that package.
+      for (const { tag, declaration } of tags)
+        if (!this.found.has(tag) && this.scripts.holds(tag)) this.add(tag, declaration);
+    }
+  }
+
+  private addMetadata(): void {
     const { folder } = this.manifest;
     const files = new MetadataFiles(folder);
-    add(files.modules(stencilDialect, /docs?\b|components?\b|stencil|core\.json/i));
-    add(collectionModules(folder, (tag) => found.has(tag)));
-    add(files.modules(webTypesDialect, /web-types[^/]*(?<!\.lit)\.json$/, (json) => json['web-types']));
-    add(
-      files.modules(
-        editorDataDialect,
-        /html|vscode|custom-?data/i,
-        (json) => objectOf(objectOf(json.contributes).html).customData,
-      ),
-    );
-    const described = [...found.keys()];
-    const typed = [...described, ...this.tagMaps.tags];
-    const others = [...new Set([...typed, ...this.registeredTags(typed)])].filter((tag) => !found.has(tag));
+    const declaredEditorData = (json: Loose): unknown => objectOf(objectOf(json.contributes).html).customData;
+    this.addModules(files.modules(stencilDialect, stencilDocsPath));
+    this.addModules(collectionModules(folder, (tag) => this.gapsOf(tag)));
+    this.addModules(files.modules(webTypesDialect, webTypesPath, (json) => json['web-types']));
+    this.addModules(files.modules(editorDataDialect, editorDataPath, declaredEditorData));
+  }
+
+  private addTypesAndCode(): void {
+    const described = new Set(this.found.keys());
+    const mapped = [...this.classes.mapped.keys()].filter((tag) => !described.has(tag));
+    const registered = tagsInCode(this.scripts, this.manifest.folder, new Set([...described, ...mapped]));
+    for (const tag of withoutCopies([...mapped, ...registered], described)) {
+      if (!mapped.includes(tag) && this.classes.isInternal(tag)) continue;
+      this.add(tag, this.classes.listedDeclaration(tag) ?? this.classes.describedDeclaration(tag));
+    }
+  }
+
+  private addModules(modules: Loose[]): void {
+    for (const declaration of modules.flatMap((json) => toModule(json, this.manifest).declarations))
+      if (isValidTag(declaration.raw.tagName)) this.add(declaration.raw.tagName, declaration);
+  }
+
+  /** The keys of a declaration about which nothing is known of the tag yet. Unset for a tag that is new. */
+  private gapsOf(tag: string): string[] | undefined {
+    const declaration = this.found.get(tag)?.declaration;
+    if (!declaration) return undefined;
+    const lists = flatten(declaration, this.references);
+    const gaps: string[] = listNames.filter((key) => !lists[key].length);
+    // A manifest that lists members or attributes has chosen what is public.
+    const hasArgs = this.inManifests.has(tag) && (lists.members.length > 0 || lists.attributes.length > 0);
+    const hasText = textOf(declaration.raw.description) ?? textOf(declaration.raw.summary);
     return [
-      ...found.values(),
-      ...withoutCopies(others, described).flatMap((tag) => this.fromCode(tag) ?? []),
+      ...gaps.filter((key) => !hasArgs || !/^(members|attributes)$/.test(key)),
+      ...(hasText ? [] : ['description']),
     ];
   }
 
-  /** Scripts also hold demos, and bundled copies of other libraries, whose tags have another prefix. */
-  private registeredTags(known: string[]): string[] {
-    const prefixes = new Set(known.map(prefixOf));
-    const isReal = ({ file, isCertain }: Registrar): boolean =>
-      isCertain && !demoPath.test(relativePath(this.manifest.folder, file));
-    return [...this.scripts.registrars]
-      .filter(([tag, registrars]) => isValidTag(tag) && registrars.some(isReal))
-      .map(([tag]) => tag)
-      .filter((tag) => !prefixes.size || prefixes.has(prefixOf(tag)));
-  }
-
-  /** The tag's class in the package's types, by a map of tags or by the script that registers it. */
-  classOf(tag: string): ClassRequest | undefined {
-    const mapped = this.tagMaps.classOf(tag);
-    if (mapped) return mapped;
-    const registrar = this.scripts.registrars.get(tag)?.find(({ className }) => className);
-    if (!registrar?.className) return undefined;
-    return this.locator.declarationOf(registrar.className, registrar.file);
-  }
-
-  /** A tag that only types or code name, with the manifest's class for it, or else one described from the code. */
-  private fromCode(tag: string): FoundTag | undefined {
-    const typed = this.classOf(tag);
-    if (!typed) return { tag };
-    const script = typed.file.replace(/\.d\.ts$/, '.js');
-    const isInternal = (file: string): boolean => isFile(file) && isInternalClass(file, typed.className);
-    if (!this.tagMaps.tags.includes(tag) && [typed.file, script].some(isInternal)) return undefined;
-    return { tag, declaration: this.listedClass(typed) ?? this.describedClass(typed) };
-  }
-
-  private listedClass({ file, className }: ClassRequest): Declaration | undefined {
-    const closeness = ({ module }: Declaration): number => sharedSuffix(module.path, file);
-    return this.manifest.modules
-      .flatMap(({ declarations }) => declarations)
-      .filter(({ name, raw }) => name === className && raw.kind === 'class')
-      .sort((a, b) => closeness(b) - closeness(a))[0];
-  }
-
-  private describedClass({ file, className }: ClassRequest): Declaration | undefined {
-    const isTypes = /\.d\.m?ts$/.test(file);
-    const beside = file.replace(/\.d\.(m?)ts$/, '.$1js');
-    const path = relativePath(this.manifest.folder, beside);
-    const script = isFile(beside) ? beside : this.locator.code(path);
-    const tags = new Set(script ? this.scripts.script(script).registrations.map(({ tag }) => tag) : []);
-    const raw = describeClass(className, isTypes ? file : undefined, script, tags.size <= 1);
-    return toModule({ path, declarations: [raw] }, this.manifest).declarations[0];
+  /** A later source adds a tag, or fills what the earlier ones have left empty. */
+  private add(tag: string, declaration: Declaration | undefined): void {
+    const known = this.found.get(tag);
+    if (!known?.declaration) {
+      this.found.set(tag, { ...known, tag, declaration });
+      return;
+    }
+    if (!declaration) return;
+    for (const key of this.gapsOf(tag) ?? []) known.declaration.raw[key] = declaration.raw[key];
   }
 }

@@ -1,13 +1,13 @@
 // A collection holds each component's class with static getters, which give what `docs.json` would.
 import { dirname, join } from 'node:path';
 import { readPackageJson } from '../../../base/packages.js';
-import { isFile, relativePath } from '../../../base/paths.js';
-import { readText } from '../../../base/read-text.js';
+import { relativePath } from '../../../base/paths.js';
 import { keyOf, literalValue } from '../../types/literals.js';
 import { jsdocOf, parseSource, tagText, ts, type TS } from '../../types/typescript.js';
 import { moduleOfComponent } from '../dialect-stencil.js';
 import { objectOf, objectsOf, textOf, type Loose } from '../manifest.js';
 import { declaredFiles, optionalJson } from './metadata-files.js';
+import { packageText } from './read-script.js';
 
 export function collectionFileOf(folder: string): string | undefined {
   const { collection } = objectOf(readPackageJson(folder));
@@ -44,13 +44,14 @@ function listedUnder(name: string, docsTags: Loose[]): Loose[] {
   return docsTags
     .filter((tag) => tag.name === name)
     .map(({ text }) => {
-      const [, name, docs] = /^(?!-)(\S*)\s*-?\s*(.*)/s.exec(textOf(text) ?? '') ?? [];
-      return name === undefined ? { name: '', docs: textOf(text)?.slice(1) } : { name, docs };
+      const words = textOf(text) ?? '';
+      const [slotName = ''] = words.startsWith('-') ? [] : words.split(/\s/);
+      return { name: slotName, docs: words.slice(slotName.length).replace(/^\s*-/, '') };
     });
 }
 
 /** The class as an entry of `docs.json`. */
-function componentOf(node: TS.ClassDeclaration, filePath: string): Loose {
+function componentOf(node: TS.ClassDeclaration, filePath: string, rendered: Loose[]): Loose {
   const { is, properties, events, methods } = gettersOf(node);
   const docsTags = ts.getJSDocTags(node).map((tag) => ({ name: tag.tagName.text, text: tagText(tag) }));
   return {
@@ -73,22 +74,33 @@ function componentOf(node: TS.ClassDeclaration, filePath: string): Loose {
       const signature = objectOf(method.complexType);
       return { ...method, parameters: signature.parameters, returns: { type: signature.return } };
     }),
-    slots: listedUnder('slot', docsTags),
+    slots: [...listedUnder('slot', docsTags), ...rendered],
     parts: listedUnder('part', docsTags),
   };
 }
 
-/** The modules of a standard manifest for the components whose tags `isKnown` does not have. */
-export function collectionModules(folder: string, isKnown: (tag: string) => boolean): Loose[] {
+/** The slots that a compiled `render()` makes: `h("slot", { name: "start" })`. */
+function renderedSlots(text: string): Loose[] {
+  return [...text.matchAll(/\bh\("slot",\s*(\{[^{}]{0,300})?/g)].flatMap(([, props = '']) => {
+    if (!/\bname\b/.test(props)) return { name: '' };
+    const name = /\bname: ["']([\w-]+)["']/.exec(props)?.[1];
+    return name ? { name } : [];
+  });
+}
+
+/** The modules of a standard manifest. `gapsOf` says what is missing of a known tag, so that the rest is not parsed. */
+export function collectionModules(folder: string, gapsOf: (tag: string) => string[] | undefined): Loose[] {
   const file = collectionFileOf(folder);
   if (!file) return [];
-  const { entries } = optionalJson(file);
-  const paths = [entries].flat().map((entry) => join(dirname(file), String(entry)));
-  return declaredFiles(folder, paths.filter(isFile)).flatMap((entry) => {
-    const text = readText(entry);
+  const paths = [optionalJson(file).entries].flat().map((entry) => join(dirname(file), String(entry)));
+  return declaredFiles(folder, paths).flatMap((entry): Loose | Loose[] => {
+    const text = packageText(entry);
     const tag = /static get is\(\)\s*\{\s*return\s*['"]([^'"]+)/.exec(text)?.[1];
-    if (!tag || isKnown(tag)) return [];
+    if (!tag) return [];
+    const filePath = relativePath(folder, entry);
+    const slots = renderedSlots(text);
+    if (gapsOf(tag)?.includes('members') === false) return moduleOfComponent({ tag, filePath, slots });
     const classes = parseSource(entry, text).statements.filter(ts.isClassDeclaration);
-    return classes.map((node) => moduleOfComponent(componentOf(node, relativePath(folder, entry))));
+    return classes.map((node) => moduleOfComponent(componentOf(node, filePath, slots)));
   });
 }
