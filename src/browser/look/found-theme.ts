@@ -6,6 +6,7 @@ type OnCleanup = (cleanup: () => unknown) => void;
 export interface FoundTheme {
   name: string;
   isDark: boolean;
+  needsNewPage?: boolean;
   switch?: ThemeSwitch;
   wrapper?: Wrapper;
   stylesheet?(): Promise<{ default: string }>;
@@ -49,7 +50,15 @@ function loaded(link: Element): Promise<unknown> {
   return new Promise((done) => ['load', 'error'].forEach((type) => link.addEventListener(type, done)));
 }
 
+let current: FoundTheme | undefined;
+
 export async function applyTheme(theme: FoundTheme, onCleanup: OnCleanup): Promise<void> {
+  if (current && current !== theme && (current.needsNewPage || theme.needsNewPage)) {
+    location.reload();
+    // Waits for ever: the new document takes over.
+    await new Promise(() => undefined);
+  }
+  current = theme;
   const add = (element: Element): void => {
     document.head.append(element);
     onCleanup(() => element.remove());

@@ -3,7 +3,7 @@ import type { Wrapper } from '../../model/look.js';
 import { addons, knobs, type Addon, type Preview } from '../api/index.js';
 import { applyTheme, runSteps, wrapPage, type FoundTheme, type Step } from './found-theme.js';
 import { useLocalCopies } from './local-copies.js';
-import { fallbackFaces } from './missing-fonts.js';
+import { fallbackFaces, iconPlaceholder } from './missing-fonts.js';
 
 interface Found {
   /** The first is the default. */
@@ -12,6 +12,7 @@ interface Found {
   wrappers: Wrapper[];
   localCopies: [remote: string, local: string][];
   missingFonts: string[];
+  missingIconFonts: [tag: string, family: string][];
   pageFont: string;
   styles: string[];
 }
@@ -74,9 +75,14 @@ export class Look {
   }
 
   private async setUp(): Promise<void> {
-    const { steps, wrappers, localCopies, missingFonts, pageFont, styles } = this.found;
+    const { steps, wrappers, localCopies, missingFonts, missingIconFonts, pageFont, styles } = this.found;
     const font = pageFont && `@layer tagbook { html { font-family: ${pageFont} } }`;
-    const sheets = [font, fallbackFaces(missingFonts), ...styles].filter(Boolean);
+    const sheets = [
+      font,
+      ...missingIconFonts.map(iconPlaceholder),
+      fallbackFaces(missingFonts),
+      ...styles,
+    ].filter(Boolean);
     // Ahead of `canvasHead` and the preview's stylesheets, which win that way.
     document
       .getElementById('tagbook-layout')

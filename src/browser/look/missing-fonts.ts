@@ -28,3 +28,13 @@ export function fallbackFaces(families: string[]): string {
     .flatMap(facesFor)
     .join('\n');
 }
+
+const placeholder = `url('data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><rect x="4" y="4" width="16" height="16" rx="4" fill="none" stroke="#000" stroke-width="2"/><circle cx="12" cy="12" r="2.5"/></svg>',
+)}')`;
+
+/** CSS that draws a plain shape for an icon, which without its font would be the first letters of its name. */
+export function iconPlaceholder([tag, family]: [string, string]): string {
+  if (isOnSystem(family)) return '';
+  return `${tag}:not(:has(*)) { background: currentColor; mask: ${placeholder} center / contain no-repeat }`;
+}

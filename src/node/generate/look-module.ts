@@ -68,6 +68,7 @@ export function lookModule({ look, stylesheets }: Contents, file: string): strin
     `wrappers: ${literal(look.wrappers)}`,
     `localCopies: [${copies.join(', ')}]`,
     `missingFonts: ${literal(look.missingFonts)}`,
+    `missingIconFonts: ${literal(look.missingIconFonts)}`,
     `pageFont: ${literal(look.pageFont ?? '')}`,
     `styles: [${texts.join(', ')}]`,
   ];

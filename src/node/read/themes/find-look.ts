@@ -6,7 +6,7 @@ import type { SourcedElement } from '../manifest/load-elements.js';
 import { findBasePath, findLocalCopies } from './asset-files.js';
 import { findFonts } from './fonts.js';
 import { HandSetUp } from './hand-set-up.js';
-import { describeIcons, findIconSet, isIconElement, type IconSet } from './icons.js';
+import { describeIcons, findIconSet, isIconElement, remoteIcons, type IconSet } from './icons.js';
 import { findLibraryTheme } from './library-theme.js';
 import { Library } from './library.js';
 import { emptyLook, joinLooks, type Look, type ThemeStylesheet } from './look.js';
@@ -34,7 +34,12 @@ function lookOfLibrary(library: Library, elements: SourcedElement[], byHand: Han
   const basePath = findBasePath(library, byHand);
   const copies = findLocalCopies(library);
   const icons = findIconSet(library, elements, basePath?.iconFiles ?? copies.iconFiles, byHand);
-  const fonts = findFonts(library, theme, byHand, !icons && elements.some(isIconElement));
+  const fonts = findFonts(
+    library,
+    theme,
+    byHand,
+    icons ? undefined : elements.find(isIconElement)?.model.tag,
+  );
   const parts = [
     theme.look,
     fonts.look,
@@ -46,7 +51,11 @@ function lookOfLibrary(library: Library, elements: SourcedElement[], byHand: Han
   return {
     stylesheets: theme.stylesheets,
     look: joinLooks(parts.filter((part) => part !== undefined)),
-    warnings: [...theme.warnings, ...fonts.warnings],
+    warnings: [
+      ...theme.warnings,
+      ...fonts.warnings,
+      ...(icons ? [] : remoteIcons(library, elements, byHand)),
+    ],
     icons,
     hasIconFont: fonts.hasIconFont,
   };

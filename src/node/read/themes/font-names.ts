@@ -4,7 +4,7 @@ const fontDeclaration =
 const fontFace = /@font-face\s*\{[^}]*\}/g;
 const genericFamily = /\b(sans-serif|serif|monospace|system-ui|cursive|ui-\w+|inherit)\b/;
 /** A name in quotes, or capitalised words, that ends an entry of a list. */
-const familyName = /(?:"([\w -]+)"|'([\w -]+)'|(?<![\w-])([A-Z][\w-]*(?: [A-Z\d][\w-]*)*))\s*(?:[,)]|$)/;
+const familyName = /(?:"([\w -]+)"|'([\w -]+)'|(?<![\w-])([A-Z][\w-]{2,}(?: [A-Z\d][\w-]*)*))\s*(?:[,)]|$)/;
 const onEverySystem =
   /^(arial|helvetica|times|courier|georgia|verdana|tahoma|segoe|blink|sf ?mono|menlo|monaco|consolas|canvas)/i;
 
@@ -14,7 +14,11 @@ export function familiesIn(texts: Iterable<string>): Map<string, { hasFallback: 
   for (const text of texts) {
     for (const [, written = ''] of text.replace(fontFace, '').matchAll(fontDeclaration)) {
       const value = written.replaceAll('\\', '').replace('!important', '').trim();
-      const name = familyName.exec(value)?.slice(1).find(Boolean);
+      // With another colon it is an object in a script, and goes on to its next key.
+      const name = familyName
+        .exec(value.replace(/,[^,]*:.*/s, ''))
+        ?.slice(1)
+        .find(Boolean);
       if (!name || onEverySystem.test(name) || genericFamily.test(name) || /^(-apple|system-ui)/.test(value))
         continue;
       const hasFallback = genericFamily.test(value) && families.get(name)?.hasFallback !== false;

@@ -97,18 +97,18 @@ function pageFontOf(library: Library, { values }: LibraryTheme, sheets: Sheet[])
 function missingIconFont(library: Library, family: string): Diagnostic {
   return {
     code: 'missing-icon-font',
-    message: `${library.name} draws icons with the font "${family}", which is not installed, so their names will show as text.`,
+    message: `${library.name} draws icons with the font "${family}", which is not installed, so a placeholder stands for each icon.`,
     remedy:
       'Install a package that has the font, and it will be found. Or link to its stylesheet in `canvasHead`.',
   };
 }
 
-/** `needsIconFont` says that the library has an icon element, and no other source of icons was found. */
+/** `iconTag` is the library's icon element, if no other source of its icons was found. */
 export function findFonts(
   library: Library,
   theme: LibraryTheme,
   byHand: HandSetUp,
-  needsIconFont: boolean,
+  iconTag: string | undefined,
 ): Fonts {
   const files = [...theme.stylesheets.map(({ file }) => file), ...byHand.stylesheets];
   const sheets = files.flatMap((file) => Sheet.read(file) ?? []);
@@ -127,7 +127,7 @@ export function findFonts(
   const fontSheets = new Set<string>();
   const missingFonts: string[] = [];
   // The other icon fonts are styles of the first, and each is several megabytes.
-  const iconFont = needsIconFont ? families.find(([family]) => isIconFont(family))?.[0] : undefined;
+  const iconFont = iconTag ? families.find(([family]) => isIconFont(family))?.[0] : undefined;
   const wanted = families.filter(
     ([family]) => !isProvided(family) && (family === iconFont || !isIconFont(family)),
   );
@@ -139,7 +139,12 @@ export function findFonts(
   const lacksIconFont = iconFont !== undefined && missingFonts.includes(iconFont);
   const pageFont = theme.isByHand ? undefined : pageFontOf(library, theme, sheets);
   return {
-    look: { fontSheets: [...fontSheets], missingFonts, pageFont },
+    look: {
+      fontSheets: [...fontSheets],
+      missingFonts,
+      missingIconFonts: lacksIconFont && iconTag ? [[iconTag, iconFont]] : [],
+      pageFont,
+    },
     hasIconFont: iconFont !== undefined && !lacksIconFont,
     warnings: lacksIconFont ? [missingIconFont(library, iconFont)] : [],
   };

@@ -1,6 +1,7 @@
 // Finds a library's icon element, the names that it can draw, and what must be loaded for that.
 import { basename, dirname, join, posix } from 'node:path';
 import type { ArgModel } from '../../../model/elements.js';
+import type { Diagnostic } from '../../base/diagnostics.js';
 import { isInside } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
@@ -10,6 +11,7 @@ import { everydayNames, ligatureNames, namesOfFiles } from './icon-names.js';
 import { isIconPackage, type Library } from './library.js';
 import type { Look } from './look.js';
 import { findExports, readModules } from './modules.js';
+import { sampleIcons } from './sample-icons.js';
 
 export interface IconSet {
   names: string[];
@@ -21,6 +23,9 @@ const nameArgs = ['name', 'icon', 'shape', 'iconName', 'glyph'];
 const registryTag = /-icon-?(registry|set|provider)\b/;
 const registeredName = /(?:define|register|add)Icon\(\s*["'`]([\w-]+)["'`]/g;
 const setLoader = /^(load|register)\w*Icon(Set|s)$/;
+const svgRegistrar = /^(register|add)(Svg)?IconFrom(Text|String|Svg)$/;
+/** A string that is a URL, with icons in its host or its path. */
+const iconHost = /[=(]\s*["'`]https:\/\/(?=[\w./@-]*icon)([\w.-]+)/g;
 const usualSet = /core|essential|common|basic|default|all/i;
 const maxRegistryModules = 20;
 
@@ -85,6 +90,33 @@ function fromRegistryElement(
   return undefined;
 }
 
+/** A library with no icons may have a function that takes a name and SVG. */
+function fromSamples(library: Library, byHand: HandSetUp): IconSet | undefined {
+  const [name, register] = library.findFunction(svgRegistrar) ?? [];
+  if (!name || !register || byHand.mentions('registerIcon')) return undefined;
+  const steps = [...sampleIcons].map(([icon, svg]) => ({
+    ...register,
+    args: [{ text: icon }, { text: svg }],
+  }));
+  const notes = [`Giving ${name}() a few sample icons. To use your own, register them in preview.ts.`];
+  return { names: [...sampleIcons.keys()], look: { steps, notes } };
+}
+
+/** A warning, if an icon element for which no set was found gets its icons from another host. */
+export function remoteIcons(library: Library, elements: SourcedElement[], byHand: HandSetUp): Diagnostic[] {
+  const tag = elements.find(isIconElement)?.model.tag;
+  const [host] = [...library.code.values()].flatMap((text) => namesIn(text, iconHost));
+  if (!tag || !host || byHand.mentions('icon')) return [];
+  return [
+    {
+      code: 'remote-icons',
+      tag,
+      message: `<${tag}> fetches its icons from ${host}, so they will be blank with no network.`,
+      remedy: 'If the library can take icons from elsewhere, set that up in preview.ts.',
+    },
+  ];
+}
+
 /** `iconFiles` are those that the site publishes for the library. */
 export function findIconSet(
   library: Library,
@@ -98,7 +130,8 @@ export function findIconSet(
   return (
     fromAllIconsModule(library) ??
     fromSetLoaders(icon, library) ??
-    fromRegistryElement(elements, library, byHand)
+    fromRegistryElement(elements, library, byHand) ??
+    fromSamples(library, byHand)
   );
 }
 

@@ -4,7 +4,7 @@ import { variablesSetBy } from './choose-stylesheet.js';
 import { findThemeElement, findThemePackage, themeTag } from './element-themes.js';
 import type { HandSetUp } from './hand-set-up.js';
 import type { Library } from './library.js';
-import type { Look, ThemeStylesheet } from './look.js';
+import type { FoundTheme, Look, ThemeStylesheet } from './look.js';
 import { lacksTheme, undefinedVariables } from './missing-theme.js';
 import { findNamedThemes, findObjectThemes, themeSetter } from './script-themes.js';
 import { bestOf, findCandidates, findSheetThemes, type Candidate } from './sheet-themes.js';
@@ -23,15 +23,21 @@ function only(look: Partial<Look>): LibraryTheme {
   return { look, stylesheets: [], values: new Map(), warnings: [] };
 }
 
-function hasOwnTheme(library: Library, byHand: HandSetUp, named: Candidate[]): boolean {
-  const { missing, optional, own } = library;
-  const wanted = new Set([...missing, ...optional]);
+function importsTheme(library: Library, byHand: HandSetUp, named: Candidate[]): boolean {
+  const wanted = new Set([...library.missing, ...library.optional]);
   const setsVariables = ({ values }: Candidate): boolean => [...wanted].some((name) => values.has(name));
   return (
     named.some(setsVariables) ||
-    byHand.stylesheets.some((file) => own.some((each) => each === library.packageOf(file))) ||
-    byHand.stylesheets.some((file) => variablesSetBy(file, wanted).size > 0) ||
-    byHand.words.some((word) => themeSetter.test(word) || themeTag.test(word)) ||
+    byHand.stylesheets.some((file) => library.owns(file) || variablesSetBy(file, wanted).size > 0)
+  );
+}
+
+/** Whether the project links to a stylesheet, calls a theme's function, uses its element or sets most of its variables. */
+function mayHaveTheme({ missing }: Library, byHand: HandSetUp): boolean {
+  return (
+    byHand.linksStylesheet ||
+    byHand.calls.some((name) => themeSetter.test(name)) ||
+    byHand.tags.some((tag) => themeTag.test(tag)) ||
     [...missing].filter((name) => byHand.variables.has(name)).length > missing.size / 2
   );
 }
@@ -47,6 +53,15 @@ function switchOfNamed(library: Library, byHand: HandSetUp, named: Candidate[]):
   return { themes: [{ name: 'default', isDark: /dark/.test(printSwitch(wanted)), switch: wanted }] };
 }
 
+/** Colours that are written with `light-dark()` follow the page's colour scheme, which is all that a theme then sets. */
+function schemeThemes(library: Library, values: Map<string, string>): FoundTheme[] {
+  const fewest = 2;
+  const uses = [...values.values(), ...library.code.values()].flatMap(
+    (text) => text.match(/light-dark\(/g) ?? [],
+  );
+  return uses.length < fewest ? [] : ['light', 'dark'].map((name) => ({ name, isDark: name === 'dark' }));
+}
+
 /** A theme from the first source that has one: a package's element, stylesheets, a function, the library's element. */
 export function findLibraryTheme(
   library: Library,
@@ -55,13 +70,11 @@ export function findLibraryTheme(
 ): LibraryTheme {
   const all = findCandidates(library);
   const named = all.filter(({ sheet }) => byHand.stylesheets.includes(sheet.file));
-  if (hasOwnTheme(library, byHand, named))
+  if (importsTheme(library, byHand, named))
     return { ...only(switchOfNamed(library, byHand, named)), isByHand: true };
-  if (byHand.linksStylesheet) {
-    // Only what cannot clash with the linked stylesheet: the library's own, where its elements have no fallbacks.
-    const plain = all.filter(
-      ({ sheet, scope }) => !scope && library.own.some((each) => each === library.packageOf(sheet.file)),
-    );
+  if (mayHaveTheme(library, byHand)) {
+    // Only what the elements cannot do without, and that needs nothing turned on: the library's own stylesheet.
+    const plain = all.filter(({ sheet, scope }) => !scope && library.owns(sheet.file));
     const { stylesheets } = findSheetThemes(library.missing.size ? plain : [], library);
     return { ...only({}), stylesheets, isByHand: true };
   }
@@ -72,11 +85,17 @@ export function findLibraryTheme(
 
   const { stylesheets, themes, values } = findSheetThemes(all, library);
   const warnings = undefinedVariables(library, elements, new Set([...values.keys(), ...byHand.variables]));
-  if (stylesheets.length) return { look: { themes }, stylesheets, values, warnings };
+  const ofSheets = {
+    look: { themes: themes.length ? themes : schemeThemes(library, values) },
+    stylesheets,
+    values,
+    warnings,
+  };
+  if (stylesheets.length) return ofSheets;
 
   const scripted = library.missing.size ? findObjectThemes(library) : undefined;
   if (scripted) return only(scripted);
-  if (themes.length) return { look: { themes }, stylesheets, values, warnings };
+  if (themes.length) return ofSheets;
   const other = findNamedThemes(library) ?? findThemeElement(elements, library, needsTheme);
-  return other ? only(other) : { look: {}, stylesheets, values, warnings };
+  return other ? only(other) : ofSheets;
 }

@@ -70,6 +70,10 @@ export class Library {
     return familyOf(name) === familyOf(this.name);
   }
 
+  owns(file: string): boolean {
+    return this.own.some((each) => each === this.packageOf(file));
+  }
+
   packageOf(file: string): InstalledPackage | undefined {
     return this.related.findLast(({ folder }) => isInside(folder, file));
   }

@@ -34,6 +34,8 @@ export interface FoundTheme {
   /** Its value in the theme mode. */
   name: string;
   isDark: boolean;
+  /** The library's script reads the theme once, so it takes a new document to go to this one or from it. */
+  needsNewPage?: boolean;
   switch?: ThemeSwitch;
   /** Lies over the stylesheets that are always there. */
   stylesheet?: Pick<ThemeStylesheet, 'file' | 'offline'>;
@@ -58,6 +60,8 @@ export interface Look {
   fontSheets: string[];
   /** Families that the library names with no fallback, and that nothing provides. */
   missingFonts: string[];
+  /** The font that an icon element needs and that nothing provides, by its tag. */
+  missingIconFonts: [tag: string, family: string][];
   /** A `font-family` for the page, which elements and plain text inherit. */
   pageFont?: string;
   /** What to tell the user, a sentence each. */
@@ -72,6 +76,7 @@ export function emptyLook(): Look {
     localCopies: [],
     fontSheets: [],
     missingFonts: [],
+    missingIconFonts: [],
     notes: [],
   };
 }
@@ -110,6 +115,7 @@ export function joinLooks(parts: Partial<Look>[]): Look {
     look.localCopies.push(...(part.localCopies ?? []));
     look.fontSheets.push(...(part.fontSheets ?? []));
     look.missingFonts.push(...(part.missingFonts ?? []));
+    look.missingIconFonts.push(...(part.missingIconFonts ?? []));
     look.notes.push(...(part.notes ?? []));
     look.pageFont ??= part.pageFont;
   }

@@ -169,7 +169,7 @@ export async function findOwnTheme(
 ): Promise<Themes> {
   const none: Themes = { stylesheets: [], warnings: [] };
   const { canvasHead = '' } = project.config;
-  const hasTheme = byHand.stylesheets.length > 0 || /<link|<style/.test(canvasHead);
+  const hasTheme = byHand.importsStylesheet || /<link|<style/.test(canvasHead);
   const entries = elements.flatMap(({ definitions }) => definitions.slice(0, 1));
   if (hasTheme || !entries.length) return none;
   // The preview may set the variables by script, or import a module that imports the theme.

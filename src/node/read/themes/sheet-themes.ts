@@ -45,6 +45,7 @@ const unpublishedFolder =
 const layoutProperty = /^(display|position|inset|border|(min-|max-)?(width|height|inline-size|block-size))/;
 /** As in `theme = 'plain'` or `found ?? 'plain'`. */
 const assignedTheme = /theme\w*\s*(?:=|\?\?|\|\|)\s*['"]([a-z\d]+)['"]/gi;
+const scriptRead = /getPropertyValue\(\s*['"`](--[\w-]*(?:theme|mode|scheme)[\w-]*)/g;
 const mayBeTheme = /--[\w-]+\s*:|@import/;
 
 function appealOf(text: string): number {
@@ -97,7 +98,7 @@ export function findCandidates(library: Library): Candidate[] {
     .slice(0, maxStylesheets)
     .flatMap(({ file, specifier }) => {
       const sheet = Sheet.read(file);
-      return sheet && !sheet.pinsPage ? candidatesOf(sheet, specifier) : [];
+      return sheet ? candidatesOf(sheet, specifier) : [];
     });
 }
 
@@ -136,7 +137,11 @@ export function bestOf(
   const isAssigned = (each: Candidate): number =>
     wordsOf(labelOf(each)).filter((word) => assigned.has(word)).length;
   return faithful.sort(
-    (a, b) => isDark(a) - isDark(b) || isAssigned(b) - isAssigned(a) || byAppeal(labelOf(a), labelOf(b)),
+    (a, b) =>
+      Number(a.sheet.pinsPage) - Number(b.sheet.pinsPage) ||
+      isDark(a) - isDark(b) ||
+      isAssigned(b) - isAssigned(a) ||
+      byAppeal(labelOf(a), labelOf(b)),
   )[0];
 }
 
@@ -164,7 +169,8 @@ function chooseDefault(candidates: Candidate[], library: Library): Candidate[] {
   if (!first) return [];
   const chosen = [first];
   const beside = candidates.filter(
-    ({ sheet }) => library.packageOf(sheet.file) === library.packageOf(first.sheet.file),
+    ({ sheet }) =>
+      library.owns(sheet.file) || library.packageOf(sheet.file) === library.packageOf(first.sheet.file),
   );
   while (chosen.length < maxParts) {
     const open = stillMissing(chosen, library);
@@ -183,6 +189,17 @@ function commonest(words: string[]): string {
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '';
+}
+
+/** `.dark.compact` is a case of `.dark`, and so is `.compact` in a dark stylesheet. Neither is a theme beside it. */
+function refinesAnother({ sheet, scope, specifier }: Candidate, candidates: Candidate[]): boolean {
+  if (!scope) return false;
+  const { classes } = scope.switch;
+  const isWider = (other: string[] = []): boolean =>
+    other.length > 0 && other.length < classes.length && other.every((name) => classes.includes(name));
+  const isInDarkSheet = soundsDark(specifier) && sheet.always.size > 0;
+  if (isInDarkSheet && !soundsDark(printSwitch(scope.switch))) return true;
+  return candidates.some((each) => each.sheet === sheet && isWider(each.scope?.switch.classes));
 }
 
 function changedColours({ scope, sheet }: Candidate, usual: ReadonlyMap<string, string>): number {
@@ -206,10 +223,12 @@ function otherThemes(candidates: Candidate[], base: Candidate[], library: Librar
   );
   const prefixes = [...usual.keys()].flatMap((name) => /^--([a-z]{1,8})-.*-/.exec(name)?.[1] ?? []);
   const usualWords = [library.name, ...base.map(labelOf), commonest(prefixes)].join(' ');
+  const readByScript = [...library.code.values()].flatMap((text) => namesIn(text, scriptRead));
   const baseScope = base.find(({ scope }) => scope)?.scope;
 
   return candidates.flatMap((candidate) => {
     const { sheet, scope, values } = candidate;
+    if (sheet.pinsPage || refinesAnother(candidate, candidates)) return [];
     const owner = library.packageOf(sheet.file)?.name ?? '';
     const name = nameOfTheme(labelOf(candidate), `${usualWords} ${owner}`);
     // A whole theme may derive its colours from a few, and change only those.
@@ -226,6 +245,8 @@ function otherThemes(candidates: Candidate[], base: Candidate[], library: Librar
     return {
       name,
       isDark: soundsDark(name) || isDarkPage(values),
+      needsNewPage:
+        readByScript.some((each) => values.has(each) && values.get(each) !== usual.get(each)) || undefined,
       switch: replaces ? scope.switch : joinSwitches(baseScope?.switch, scope?.switch),
       stylesheet: isLoaded ? undefined : { file: sheet.file, offline: sheet.offline },
     };

@@ -20,15 +20,16 @@ const importTarget = /^(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?\s*(.*)$/s;
 const remoteStart = /^(https?:)?\/\//i;
 const remoteUrl = /url\(\s*["']?(https?:)?\/\//i;
 const relativeUrl = /url\(\s*["']?(?![/#]|[a-z][\w+.-]*:)([^"')?#]+)[^"')]*["']?\s*\)/gi;
+const usualMedia = /^(all|(only )?screen|\(prefers-color-scheme:\s*light\))$/;
 /** Stands around a file's path in flattened CSS. No stylesheet holds it. */
 const cut = '\0';
 
-function isUnconditional(node: Node): boolean {
-  const { parent } = node;
+function isUnconditional({ parent }: Node): boolean {
   if (!parent || parent.type === 'root') return true;
-  return (
-    parent.type === 'atrule' && /^(layer|supports)$/.test((parent as AtRule).name) && isUnconditional(parent)
-  );
+  if (parent.type !== 'atrule') return false;
+  const { name, params } = parent as AtRule;
+  const usuallyHolds = name === 'media' ? usualMedia.test(params) : name === 'layer' || name === 'supports';
+  return usuallyHolds && isUnconditional(parent);
 }
 
 /** A package's stylesheet, with those that it imports in their places. */
