@@ -12,6 +12,12 @@ function htmlOf(result: Value): string | undefined {
   return typeof content === 'string' ? content : childHtml(content);
 }
 
+/** Whether an element had nothing to show but the data that its properties were given. */
+function isEmptyWithoutData(html: string): boolean {
+  const emptyTags = html.match(/<[\w.]+-[^<>]*>(?=\s*<\/)/g) ?? [];
+  return emptyTags.some((tag) => tag.includes(lostData) && !/\slabel=/.test(tag));
+}
+
 function textAt(fields: Fields, key: string): string | undefined {
   const value = fields.get(key);
   return typeof value === 'string' ? value : undefined;
@@ -30,9 +36,9 @@ export function snippetsInStoryFile({ scope, exports, resolver }: StaticModule, 
     const render = story instanceof Closure ? story : (fields.get('render') ?? meta.get('render'));
     const args = new Map([...fieldsOf(meta.get('args')), ...fieldsOf(fields.get('args'))]);
     const html = htmlOf(resolver.call(render, [args, new Map([['args', args]])]));
-    if (!html) return [];
+    if (!html || isEmptyWithoutData(html)) return [];
     const name = textAt(fields, 'name') ?? textAt(fields, 'storyName') ?? titleCase(key);
     const hadScript = html.includes(lostData);
-    return [{ html: html.replaceAll(lostData, ''), origin: 'story', name, about, hadScript }];
+    return [{ html: html.replaceAll(` ${lostData}`, ''), origin: 'story', name, about, hadScript }];
   });
 }

@@ -155,7 +155,7 @@ test('story files are filled in from their args and helpers, without being run',
         Basic.args = { open: true, rows: ['A', '<B>'] };
         export const Bound = { name: 'By property', render: (args) => html\`<x-list .maxRows=\${2}>\${args.no ? 'A' : 'B'}</x-list>\` };
         export const Unknown = () => html\`<x-list>\${fetched()}</x-list>\`;
-        export const Data = () => html\`<x-list .rows=\${[1]}></x-list>\`;
+        export const Data = () => html\`<x-list size="s" .rows=\${[1]}></x-list>\`;
         export const Endless = () => [Endless(), Endless()];`,
     },
   });

@@ -1,9 +1,9 @@
 import { kebabCase } from '../../../../model/ids.js';
 import { escapeHtml } from '../../../base/escape.js';
-import { isPrimitive, Markup, unknown, type Value } from './values.js';
+import { Closure, isPrimitive, Markup, unknown, type Value } from './values.js';
 
 /** Marks an element whose data could only be given as a property. It is taken out again before the markup is used. */
-export const lostData = ' data-tagbook-lost';
+export const lostData = 'data-tagbook-lost';
 
 const maxLength = 50_000;
 const maxListDepth = 2;
@@ -25,8 +25,8 @@ export function childHtml(value: Value, depth = 0): string | undefined {
 
 /** A Lit binding as a plain attribute, or as none. */
 function attributeHtml(sigil: string, name: string, value: Value): string {
-  if (sigil === '@') return '';
-  if (!isPrimitive(value)) return sigil === '.' ? lostData : '';
+  if (sigil === '@' || value instanceof Closure) return '';
+  if (!isPrimitive(value)) return sigil === '.' ? ` ${lostData}` : '';
   if (sigil === '?') return value ? ` ${name}` : '';
   if (value === undefined || value === null || value === '') return '';
   if (sigil !== '.') return ` ${name}="${escapeHtml(String(value))}"`;
