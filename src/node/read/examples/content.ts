@@ -55,7 +55,9 @@ export function isBare(snippet: Usable, model: ElementModel): boolean {
   const isAlone = snippet.tags.size === 1 && !wordsIn(snippet.tree);
   const instances = instancesIn(snippet, model.tag);
   const isUntouched = instances.every((each) => isEmpty(each) && !seenAttributes(each, model).length);
-  return isUntouched && (isAlone || !!snippet.hadScript);
+  const awaitsData = (each: Html.Element): boolean =>
+    isEmpty(each) && !seenAttributes(each, model).some(({ name }) => contentAttribute.test(name));
+  return (isUntouched && isAlone) || (!!snippet.hadScript && instances.every(awaitsData));
 }
 
 /** Whether it shows less than a generated story, which fills the element's slots and its label. */

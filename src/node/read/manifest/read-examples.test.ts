@@ -109,7 +109,7 @@ test('sketches are left out, and a self-closed tag is empty', () => {
     '<x-list ...>A</x-list>',
     `<!-- Wrong -->${list('A')}`,
     list('<y-a></y-a><y-b></y-b>'),
-    '<x-list id="a"></x-list><script>a.rows = [1];</script>',
+    '<x-list id="a" page="2"></x-list><script>a.rows = [1];</script>',
   ];
   const found = read({ files: { 'list.md': fenced(...sketches, list('<x-item label="A" />Loading...')) } });
   assert.deepEqual(htmlOf(found['x-list']), [list('<x-item label="A"></x-item>Loading...')]);
