@@ -25,7 +25,7 @@ const order = {
   'src/browser': ['shell embed dev check look', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],
   'src/browser/storybook': ['imports testing'],
   'src/browser/views': ['review docs', 'code', 'story', 'knobs'],
-  'src/browser/canvas': ['panels', 'session', 'mount', 'inputs', 'elements stage'],
+  'src/browser/canvas': ['panels', 'children', 'session', 'mount', 'inputs', 'elements stage'],
   'src/browser/api': ['addons builders', 'story', 'knobs'],
 };
 

@@ -50,10 +50,23 @@ export interface KnobView {
   deprecated?: boolean;
   /** Found on the live element and not in the manifest. */
   undocumented?: boolean;
+  /** Deprecated, or not meant for the element's users. */
+  isMinor?: boolean;
   /** The current value in words, where its text says little. */
   caption?: string;
   /** The ways to make the value, when there are several. */
   builders?: { choices: Choice[]; current: string; initial: string };
+}
+
+/** One row of the tree of a story's elements. */
+export interface ElementView {
+  /** What the keys of its knobs start with. Empty for the story's own. */
+  prefix: string;
+  /** A story whose knobs are no element's has a row without one. */
+  tag?: string;
+  label: string;
+  depth: number;
+  isChosen: boolean;
 }
 
 /** One addon in the toolbar. */
@@ -67,7 +80,8 @@ export interface AddonView extends KnobView {
 type KnobStart = Pick<KnobView, 'key' | 'initial' | 'initiallyNull'>;
 
 export function isNull(knob: KnobStart, params: Params): boolean {
-  if (!knob.key.startsWith('arg.')) return false;
+  // Only an arg has a key for null.
+  if (nullKeyOf(knob.key) === knob.key) return false;
   return params[nullKeyOf(knob.key)] === 'true' || (!!knob.initiallyNull && !(knob.key in params));
 }
 

@@ -1,4 +1,4 @@
-import type { AddonView, KnobView } from './controls.js';
+import type { AddonView, ElementView, KnobView } from './controls.js';
 import type { Json, MethodModel } from './elements.js';
 import type { ParamChanges, Params } from './route.js';
 import type { Box } from './scenarios.js';
@@ -44,10 +44,20 @@ export interface StoryControls {
   methods: MethodModel[];
   problems: Problem[];
   keepState: boolean;
+  /** Present when the story holds known elements besides its own. `rows` comes once it has been asked for. */
+  elements?: { count: number; rows?: ElementView[]; chosen?: { knobs: KnobView[]; methods: MethodModel[] } };
   design?: { link?: string; image?: string };
 }
 
+export type ElementCommand =
+  /** Asks for the tree, and with a `prefix` for the knobs of that element. */
+  | { type: 'elements'; prefix?: string }
+  /** Draws a box around an element, or takes it away. */
+  | { type: 'mark'; prefix?: string }
+  | { type: 'pick'; isOn: boolean };
+
 export type Command =
+  | ElementCommand
   /** An argument of `undefined` is left to its default. */
   | { type: 'call'; method: string; values: (Json | undefined)[] }
   | { type: 'point'; panel: string; item: number }
@@ -70,6 +80,7 @@ export type ToCanvas =
 export type Report =
   | { type: 'status'; status: Status; error?: string }
   | ({ type: 'knobs' } & StoryControls)
+  | { type: 'picking'; isOn: boolean }
   | { type: 'viewport'; size: Size | undefined }
   | { type: 'snippet'; snippet: Snippet }
   /** A scenario's steps so far. */

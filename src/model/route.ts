@@ -60,11 +60,11 @@ export function modeParams(params: Params): Params {
 
 /** The key that sets an arg to null. It is apart from the arg's own, so that no string is reserved. */
 export function nullKeyOf(argKey: string): string {
-  return argKey.replace(/^arg\./, 'null.');
+  return argKey.replace(/^(child\.[^.]+\.\d+\.)?arg\./, '$1null.');
 }
 
 export function builderKeyOf(key: string): string {
-  return `builder.${key}`;
+  return key.replace(/^(child\.[^.]+\.\d+\.)?/, '$&builder.');
 }
 
 /** The args or modes that a story's variants are laid out by. */

@@ -1,4 +1,5 @@
 // Turns the attributes and properties of a `<tagbook-embed>` into a route.
+import { childPrefix, parseChildKey } from '../../model/child-keys.js';
 import { propertyNameOf } from '../../model/ids.js';
 import { parseRoute, type Params, type Route } from '../../model/route.js';
 
@@ -29,8 +30,14 @@ function paramsOfProperties(given: GivenValues): Params {
 function paramsOfAttributes(element: Element): Params {
   const params: Record<string, string> = {};
   for (const { name, value } of element.attributes) {
+    const child = parseChildKey(name);
     // HTML lowers the case of an attribute's name, so `arg.max-items` stands for `arg.maxItems`.
     if (/^(arg|null|mode)\../.test(name)) params[propertyNameOf(name)] = value;
+    else if (child)
+      params[
+        childPrefix(child.child) +
+          (/^(arg|null)\./.test(child.rest) ? propertyNameOf(child.rest) : child.rest)
+      ] = value;
     else if (/^(slot|css|grid)\..|^(panels|scenario)$/.test(name)) params[name] = value;
   }
   return params;

@@ -8,7 +8,11 @@ import type { StoryContext } from '../../api/story/context.js';
 /** What the inputs of one showing of a story share. */
 export interface InputScope {
   tag: string | undefined;
+  /** What the keys start with, for an element that is not the story's own. */
+  prefix?: string;
   builders: readonly DataBuilder[];
+  /** Whether an arg has a value that wins over its `@knob` tag. `isGiven` says that the story's `args` have one. */
+  keepsValue?(model: ArgModel, isGiven: boolean): boolean;
   log: BuilderTarget['log'];
   /** A stateful knob's value has changed by itself. */
   changed(input: Input): void;
@@ -30,6 +34,8 @@ export interface InputSource {
   isClosed?: boolean;
   /** The builder that the story or a `@knob` tag asks for. */
   choice?: KnobChoice;
+  /** The story has a value for it, which the builder that a `@knob` tag names must not replace. */
+  isKept?: boolean;
   subscribes?: string;
   options?: ArgOptions;
   undocumented?: boolean;
@@ -72,7 +78,7 @@ export class Input {
     start: unknown,
   ) {
     this.name = source.member.name;
-    this.key = `${source.group}.${this.name || 'default'}`;
+    this.key = `${source.scope.prefix ?? ''}${source.group}.${this.name || 'default'}`;
     this.startAt(start);
   }
 
@@ -108,13 +114,13 @@ export class Input {
 
   /** The builders that fit, with the default first. */
   get builders(): DataBuilder[] {
-    const { scope, group, isClosed, choice } = this.source;
+    const { scope, group, isClosed, choice, isKept } = this.source;
     const { target } = this;
     const offered =
       group === 'arg' || group === 'slot' ? scope.builders : scope.builders.filter(({ id }) => id === 'knob');
     const fitting = isClosed ? [] : offered.filter((builder) => builder.fits(target));
     const first =
-      fitting.find(({ id }) => id === choice?.name) ??
+      fitting.find(({ id }) => id === choice?.name && (!isKept || id === 'readonly')) ??
       fitting.find((builder) => !builder.onlyOnRequest?.(target));
     return first ? [first, ...fitting.filter((builder) => builder !== first)] : [];
   }

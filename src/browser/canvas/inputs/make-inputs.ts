@@ -21,6 +21,11 @@ function makeInput(source: InputSource, start: unknown, declaration: unknown): I
       arg.value,
     );
   }
+  const { builders, keepsValue } = source.scope;
+  if (arg?.builder && !builders.some(({ id }) => id === arg.builder))
+    throw new Error(
+      `There is no builder "${arg.builder}". Name one of ${builders.map(({ id }) => id).join(', ')}.`,
+    );
   const name = arg?.builder ?? arg?.control;
   const choice = name ? { name, options: arg?.options ?? {} } : source.model?.knob;
   const chooseKnob: InputSource['chooseKnob'] = (value) => {
@@ -29,8 +34,9 @@ function makeInput(source: InputSource, start: unknown, declaration: unknown): I
   };
   const isGiven = arg && 'value' in arg;
   const given = isGiven ? () => arg.value : source.given;
+  const isKept = !name && !!source.model?.knob && keepsValue?.(source.model, !!isGiven);
   return new Input(
-    { ...source, options: arg, choice, chooseKnob, given, subscribes: arg?.subscribes },
+    { ...source, options: arg, choice, isKept, chooseKnob, given, subscribes: arg?.subscribes },
     isGiven ? arg.value : start,
   );
 }

@@ -88,6 +88,6 @@ export function unknownKeys(inputs: Input[], params: Params): Problem[] {
     ]),
   );
   return Object.keys(params)
-    .filter((key) => /^(arg|slot|css|part|null|builder)\./.test(key) && !known.has(key))
+    .filter((key) => /^(arg|slot|css|part|null|builder|child)\./.test(key) && !known.has(key))
     .map((key) => ({ key, message: 'This story has no such knob.' }));
 }

@@ -32,7 +32,9 @@ export class Target {
     this.written.set(input, value);
   }
 
-  async apply(inputs: readonly Input[]): Promise<void> {
+  /** Returns whether anything had to be written. */
+  async apply(inputs: readonly Input[]): Promise<boolean> {
+    let hasWritten = false;
     for (const input of inputs) {
       const isArg = input.source.group === 'arg';
       if (input.source.group === 'part' || (isArg && this.omitted.has(input.name))) continue;
@@ -43,11 +45,13 @@ export class Target {
         ? !isSet || !Object.is(this.written.get(input), value)
         : isSet;
       if (!needsWrite) continue;
+      hasWritten = true;
       if (isSet) this.written.set(input, value);
       else this.written.delete(input);
       if (input.source.group === 'slot') await fillSlot(this.element, input.name, value as Renderable);
       else this.write(input, value, isSet);
     }
+    return hasWritten;
   }
 
   private write(input: Input, value: unknown, isSet: boolean): void {

@@ -18,8 +18,9 @@ function takesRest(method: unknown): boolean {
 }
 
 async function call({ session, report }: Canvas, name: string, values: (Json | undefined)[]): Promise<void> {
-  const method = session?.component.spec.methods.find((each) => each.name === name);
-  const element = session?.mount?.subject;
+  const child = session?.children?.chosen;
+  const method = (child ?? session?.component)?.spec.methods.find((each) => each.name === name);
+  const element = child?.element ?? session?.mount?.subject;
   if (!method || !element) return;
   try {
     const implementation = Reflect.get(element, name) as (...list: unknown[]) => unknown;
@@ -52,5 +53,7 @@ export async function runCommand(canvas: Canvas, command: Command): Promise<void
   if (command.type === 'call') return call(canvas, command.method, command.values);
   if (command.type === 'replay') return canvas.replay();
   if (command.type === 'point') return point(canvas, command.panel, command.item);
+  if (command.type !== 'snippet')
+    return (await import('./element-commands.js')).runElementCommand(canvas, command);
   if (canvas.session) canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
 }

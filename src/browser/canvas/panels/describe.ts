@@ -1,10 +1,14 @@
 // What the shell needs to draw a story's controls. A bare embed has none, and does not load this.
 import type { AddonView, KnobView } from '../../../model/controls.js';
 import type { StoryControls } from '../../../model/messages.js';
+import { rankArgs } from '../../../model/rank-args.js';
 import type { DataBuilder } from '../../api/builders/data-builder.js';
 import { printValue } from '../../base/print-value.js';
+import { specsByTag } from '../elements/library.js';
+import { liveElementOf } from '../elements/live-element.js';
 import type { Input } from '../inputs/input.js';
 import type { CanvasModes } from '../modes.js';
+import { authored } from '../mount/authored.js';
 import type { StorySession } from '../session/story-session.js';
 
 function captionOf({ knob, setting, value }: Input, { id, label, build }: DataBuilder): string | undefined {
@@ -35,12 +39,47 @@ function knobView(input: Input): KnobView | undefined {
   };
 }
 
+/** An element's own args are ranked. Those that a story's author has listed stay as they are. */
+function knobViews(inputs: Input[], areElementsArgs = true): KnobView[] {
+  const args = inputs.flatMap((input) => {
+    const { model, undocumented, options, scope } = input.source;
+    if (!areElementsArgs || !model || !scope.tag || undocumented) return [];
+    const squashed = model.name.toLowerCase();
+    // A manifest may miss the attributes that a mixin adds.
+    const attribute =
+      model.attribute ??
+      liveElementOf(scope.tag).observedAttributes.find((each) => each.replaceAll('-', '') === squashed);
+    const isGlobal = model.name in HTMLElement.prototype;
+    return { ...model, attribute, isGlobal, isDeclared: !!(options ?? model.knob), input };
+  });
+  const { main, minor } = rankArgs(args);
+  const ordered = new Set([...[...main, ...minor].map(({ input }) => input), ...inputs]);
+  return [...ordered].flatMap((input) => {
+    const view = knobView(input);
+    return view ? { ...view, isMinor: minor.some((arg) => arg.input === input) } : [];
+  });
+}
+
 function addonViews({ addons, pinned }: CanvasModes): AddonView[] {
   return addons.map(({ id, label, icon, knob }) => {
     const isPinned = id in pinned;
     const initial = isPinned ? String(pinned[id]) : knob.encode(knob.value);
     return { key: `mode.${id}`, group: 'mode', label, icon, control: knob.control, initial, isPinned };
   });
+}
+
+function elementsOf({ made, mount, story, component, children }: StorySession): StoryControls['elements'] {
+  const own = component.spec.customArgs ? undefined : mount?.targets[0]?.element;
+  // A slot that is found on the live element is filled after the build has been listed.
+  const elements = new Set([...made, ...(own?.querySelectorAll('*') ?? [])]);
+  const known = [...elements].filter(
+    (each) => specsByTag.has(each.localName) && (made.includes(each) || authored.has(each)),
+  );
+  const rows = children?.tree();
+  const count = rows?.filter(({ tag }) => tag).length ?? known.length;
+  if (story.controls === false || story.adapter || count <= (own ? 1 : 0)) return undefined;
+  const chosen = children?.chosen;
+  return { count, rows, chosen: chosen && { knobs: knobViews(chosen.inputs), methods: chosen.spec.methods } };
 }
 
 /** Only the knobs that would do something are listed. */
@@ -50,7 +89,8 @@ export function describeStory(session: StorySession, modes: CanvasModes): Omit<S
   const isShown = ({ source, isUsed }: Input): boolean =>
     !source.options?.hidden && (takesAll || isUsed || (source.group === 'arg' && !!source.given));
   return {
-    knobs: openInputs.filter(isShown).flatMap((input) => knobView(input) ?? []),
+    knobs: knobViews(openInputs.filter(isShown), !story.adapter && !component.spec.customArgs),
+    elements: elementsOf(session),
     addons: addonViews(modes),
     methods: story.controls !== false && mount?.subject ? component.spec.methods : [],
     keepState,

@@ -65,7 +65,7 @@ class SnippetTaker {
       name,
       args: spec && !spec.customArgs ? spec.args : [],
       bindings: this.bindings.of(element),
-      given: this.givenTo(element),
+      given: [...this.givenTo(element), ...(this.session.children?.givenTo(element) ?? [])],
       omit: (what) => this.omissions.add(what),
     });
     const isTemplate = element instanceof HTMLTemplateElement;

@@ -23,6 +23,7 @@ import { slotNamesOf } from '../mount/slots.js';
 import type { StoryMount } from '../mount/story-mount.js';
 import type { Target } from '../mount/target.js';
 import { settle } from '../stage/settle.js';
+import type { ChildKnobs } from './child-knobs.js';
 import { makeContext, type OwnedContext } from './context.js';
 import { changesFor, OwnChanges } from './own-changes.js';
 import type { AnyScenario } from './scenarios.js';
@@ -57,8 +58,12 @@ export class StorySession {
   params: Params = {};
   /** What the element threw in this render, and may have got over. */
   tolerated: TypeError | undefined;
+  /** The elements of the present build, before any of them connected. */
+  made: Element[] = [];
+  /** The knobs of the story's other elements, once a link or a person has asked for them. */
+  children: ChildKnobs | undefined;
+  readonly scope: InputScope;
   private readonly live: LiveElement | undefined;
-  private readonly scope: InputScope;
   private readonly left = new AbortController();
   private owned: OwnedContext | undefined;
   /** The params that the DOM is known to agree with. */
@@ -81,7 +86,14 @@ export class StorySession {
     this.live = tag && !adapter ? liveElementOf(tag) : undefined;
     const builders = [...(component.preview.builders ?? []), ...builtInBuilders];
     const changed = (input: Input): void => this.change([[input, input.value]], true);
-    this.scope = { tag, builders, log: host.log, changed, signal: this.left.signal };
+    this.scope = {
+      tag,
+      builders,
+      keepsValue: this.keepsValue,
+      log: host.log,
+      changed,
+      signal: this.left.signal,
+    };
     this.inputs =
       adapter?.makeInputs(this.scope, component.spec) ??
       makeInputs(this.scope, component.spec, this.story, this.live);
@@ -95,6 +107,14 @@ export class StorySession {
     const chosen = this.params[keepStateKey];
     return chosen ? chosen === 'true' : (this.story.keepState ?? this.component.preview.keepState ?? false);
   }
+
+  /** What an author wrote counts, in `args` or as an attribute. A generated story's values are only guesses. */
+  private readonly keepsValue: InputScope['keepsValue'] = ({ attribute = '' }, isGiven) => {
+    const { markup = '', sampleText } = this.story;
+    const written = new DOMParser().parseFromString(markup, 'text/html');
+    const [own] = written.getElementsByTagName(this.component.spec.tag ?? '');
+    return sampleText === undefined && (isGiven || !!own?.hasAttribute(attribute));
+  };
 
   /** Whether the story stays on the stage although an element of it threw. */
   readonly tolerates = (error: unknown): boolean => {
@@ -115,6 +135,9 @@ export class StorySession {
     // `shown` outlasts a change of mode, so that a second change during this render keeps the element too.
     if (!onlyModesChanged || inPlace) this.shown = undefined;
     const { modes } = this.host;
+    const namesChild = Object.keys(this.linkParams).some((key) => key.startsWith('child.'));
+    if (namesChild && !this.story.adapter) await (await this.loadChildren()).defineLinked();
+    signal.throwIfAborted();
     await modes.apply(this.story.modes ?? {}, params);
     signal.throwIfAborted();
 
@@ -129,6 +152,7 @@ export class StorySession {
     while (!this.story.adapter && (await this.component.defineElementsIn(this.host.stage)));
     signal.throwIfAborted();
     await this.learnFromElement(signal, !isUpdated);
+    await this.learnChildren(signal);
     this.ownChanges = stayed ?? this.watchElement();
     await modes.afterRender();
     signal.throwIfAborted();
@@ -176,8 +200,22 @@ export class StorySession {
     const mount = story.adapter?.mount(options) ?? new Mount(options);
     await mount.build();
     signal.throwIfAborted();
+    const root = story.adapter ? undefined : (mount.ownNodes()[0]?.getRootNode() as ParentNode | undefined);
+    this.made = [...(root?.querySelectorAll('*') ?? [])];
+    if (root) await this.children?.apply(root, mount, context, signal);
+    signal.throwIfAborted();
     this.mount = mount;
     await mount.attach(stage);
+  }
+
+  async loadChildren(): Promise<ChildKnobs> {
+    this.children ??= (await import('../children/children.js')).childrenOf(this);
+    return this.children;
+  }
+
+  async learnChildren(signal?: AbortSignal): Promise<void> {
+    const { mount, owned, children } = this;
+    if (mount && owned) await children?.learn(this.host.stage, mount, owned.context, signal);
   }
 
   /** Adds knobs for the slots that the manifest missed, and starts unset knobs at the element's own values. */
@@ -226,6 +264,7 @@ export class StorySession {
   followElement(): void {
     const changed = this.ownChanges?.take() ?? [];
     for (const [input, value] of changed) this.mount?.targets[0]?.accept(input, value);
+    changed.push(...(this.children?.takeChanges() ?? []));
     if (changed.length) this.change(changed, true);
   }
 
@@ -253,14 +292,22 @@ export class StorySession {
   }
 
   get linkProblems(): Problem[] {
-    return [...this.problems, ...this.host.modes.problems, ...unknownKeys(this.openInputs, this.params)];
+    return [...this.refusals, ...this.host.modes.problems, ...unknownKeys(this.allInputs, this.params)];
+  }
+
+  private get allInputs(): Input[] {
+    return [...this.openInputs, ...(this.children?.inputs ?? [])];
+  }
+
+  private get refusals(): Problem[] {
+    return [...this.problems, ...(this.children?.problems ?? [])];
   }
 
   /** Puts the last good text back into the link for each knob whose new text was refused. */
   dropRefusedText(): void {
-    if (!this.problems.length) return;
+    if (!this.refusals.length) return;
     const changes = Object.fromEntries(
-      this.problems.map(({ key }) => [key, this.inputs.find((input) => input.key === key)?.text ?? null]),
+      this.refusals.map(({ key }) => [key, this.allInputs.find((input) => input.key === key)?.text ?? null]),
     );
     this.params = withChanges(this.params, changes);
     this.host.report({ type: 'params', changes });

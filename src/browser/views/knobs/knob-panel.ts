@@ -1,9 +1,9 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { changesToBuilder, isChanged, type KnobView } from '../../../model/controls.js';
+import { isChanged, keysOf, type KnobView } from '../../../model/controls.js';
 import type { MethodModel } from '../../../model/elements.js';
-import type { Problem } from '../../../model/messages.js';
+import type { Command, Problem, StoryControls } from '../../../model/messages.js';
 import type { Params } from '../../../model/route.js';
 import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
@@ -18,6 +18,7 @@ const groupTitles = {
   slot: 'Slots',
   css: 'CSS properties',
   part: 'CSS parts',
+  minor: 'More properties',
   undocumented: 'Undocumented',
 };
 /** A panel with more knobs than this gets a filter, and a group of more CSS properties starts folded. */
@@ -84,7 +85,11 @@ export class KnobPanel extends LitElement {
     `,
   ];
 
+  /** Those of the chosen element. */
   @property({ attribute: false }) knobs: KnobView[] = [];
+  @property({ attribute: false }) ownKnobs: KnobView[] = [];
+  @property({ attribute: false }) elements: StoryControls['elements'];
+  @property({ attribute: false }) isPicking = false;
   @property({ attribute: false }) methods: MethodModel[] = [];
   @property({ attribute: false }) results: Record<string, CallResult> = {};
   @property({ attribute: false }) params: Params = {};
@@ -92,11 +97,40 @@ export class KnobPanel extends LitElement {
   @property() storyId = '';
   @state() private filter = '';
   private readonly toggled = new Map<string, boolean>();
+  /** By key: whether the link set the knob when it was first listed, and whether it did at the last render. */
+  private readonly setAtFirst = new Map<string, boolean>();
+  private readonly wasSet = new Set<string>();
+
+  /** The keys in the link that belong to a knob, of whichever element. */
+  private get changedKeys(): string[] {
+    const own = this.ownKnobs.flatMap(keysOf);
+    return Object.keys(this.params).filter((key) => own.includes(key) || key.startsWith('child.'));
+  }
 
   private resetAll(): void {
-    emit<KnobEdit>(this, 'knob-edit', {
-      changes: Object.assign({}, ...this.knobs.map((knob) => changesToBuilder(knob, null))),
-    });
+    const changes = Object.fromEntries(this.changedKeys.map((key) => [key, null]));
+    emit<KnobEdit>(this, 'knob-edit', { changes });
+  }
+
+  private pick(isOn: boolean): void {
+    if (isOn) this.toggled.set('Elements', true);
+    emit<Command>(this, 'canvas-command', { type: 'pick', isOn });
+  }
+
+  /** Its heading names the chosen child, so that it is clear whose knobs these are when it is folded. */
+  private renderElements(): unknown {
+    const { elements, params, problems } = this;
+    if (!elements) return nothing;
+    const name = elements.chosen && elements.rows?.find(({ isChosen }) => isChosen)?.tag;
+    const tree = (): TemplateResult => {
+      void import('./element-tree.js');
+      return html`<tagbook-elements
+        .rows=${elements.rows}
+        .params=${params}
+        .problems=${problems}
+      ></tagbook-elements>`;
+    };
+    return this.renderGroup('Elements', name ?? elements.count, !!elements.rows, tree, false);
   }
 
   private passesFilter(name: string): boolean {
@@ -104,11 +138,17 @@ export class KnobPanel extends LitElement {
   }
 
   /** A folded group's rows are not rendered, because an element may have hundreds of CSS properties. */
-  private renderGroup(title: string, size: number, startsOpen: boolean, rows: () => unknown): unknown {
+  private renderGroup(
+    title: string,
+    size: number | string,
+    startsOpen: boolean,
+    rows: () => unknown,
+    isFiltered = !!this.filter,
+  ): unknown {
     if (!size) return nothing;
-    const isOpen = !!this.filter || (this.toggled.get(title) ?? startsOpen);
+    const isOpen = isFiltered || (this.toggled.get(title) ?? startsOpen);
     const onToggle = ({ target }: Event): void => {
-      if (!this.filter) this.toggled.set(title, (target as HTMLDetailsElement).open);
+      if (!isFiltered) this.toggled.set(title, (target as HTMLDetailsElement).open);
       this.requestUpdate();
     };
     return html`<details ?open=${isOpen} aria-label=${title} @toggle=${onToggle}>
@@ -125,18 +165,35 @@ export class KnobPanel extends LitElement {
       [arg, ...categories, ...Object.values(later)].map((title) => [title, [] as KnobView[]]),
     );
     for (const knob of this.knobs.filter(({ label }) => this.passesFilter(label))) {
-      const group = knob.undocumented ? 'undocumented' : (knob.group as keyof typeof groupTitles);
-      groups.get(knob.category ?? groupTitles[group])?.push(knob);
+      const { key, category, group, isMinor, undocumented } = knob;
+      if (!this.setAtFirst.has(key)) this.setAtFirst.set(key, isChanged(knob, this.params));
+      const folded = (isMinor && 'minor') || (undocumented && 'undocumented');
+      // What a link was sent to show comes first, however minor it is.
+      if (folded && this.setAtFirst.get(key)) groups.get(groupTitles[group as 'arg' | 'slot'])?.unshift(knob);
+      else groups.get(category ?? groupTitles[folded || (group as keyof typeof groupTitles)])?.push(knob);
     }
     return groups;
   }
 
+  private startsOpen(title: string, [first, ...others]: KnobView[]): boolean {
+    // Without a manifest, these are all the properties that there are.
+    if (title === groupTitles.undocumented)
+      return (
+        !this.knobs.some(({ group, undocumented }) => group === 'arg' && !undocumented) &&
+        first?.group === 'arg'
+      );
+    if (first?.group === 'css') return others.length < longList;
+    return title !== groupTitles.minor && first?.group !== 'part';
+  }
+
   private renderKnobs(title: string, knobs: KnobView[]): unknown {
     const { params, problems, storyId } = this;
-    const group = knobs[0]?.undocumented ? 'undocumented' : knobs[0]?.group;
-    const startsOpen = group === 'arg' || group === 'slot' || (group === 'css' && knobs.length <= longList);
-    if (!this.toggled.has(title) && knobs.some((knob) => isChanged(knob, params)))
-      this.toggled.set(title, true);
+    for (const knob of knobs) {
+      const isSet = isChanged(knob, params);
+      if (isSet && !this.wasSet.has(knob.key)) this.toggled.set(title, true);
+      this.wasSet[isSet ? 'add' : 'delete'](knob.key);
+    }
+    const startsOpen = this.startsOpen(title, knobs);
     const row = (knob: KnobView): TemplateResult =>
       html`<tagbook-knob
         data-key=${knob.key}
@@ -173,11 +230,7 @@ export class KnobPanel extends LitElement {
     return html`
       <header>
         <h2>Knobs</h2>
-        <button
-          class="button"
-          ?hidden=${!this.knobs.some((knob) => isChanged(knob, this.params))}
-          @click=${this.resetAll}
-        >
+        <button class="button" ?hidden=${!this.changedKeys.length} @click=${this.resetAll}>
           ${icon('reset')} Reset all
         </button>
         <input
@@ -185,11 +238,24 @@ export class KnobPanel extends LitElement {
           type="search"
           placeholder="Filter"
           aria-label="Filter knobs"
-          ?hidden=${this.knobs.length <= longList}
+          ?hidden=${this.knobs.length <= longList && !this.filter}
           @input=${(event: Event) => (this.filter = valueOf(event))}
         />
+        <button
+          class="button"
+          title="Pick an element on the canvas"
+          aria-label="Pick an element"
+          aria-pressed=${this.isPicking}
+          ?hidden=${!this.elements}
+          @click=${() => this.pick(!this.isPicking)}
+          @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && this.pick(false)}
+        >
+          ${icon('pick')}
+        </button>
       </header>
-      <div class="groups">${groups}${hasNoMatch ? html`<p class="empty">No knob matches.</p>` : nothing}</div>
+      <div class="groups">
+        ${this.renderElements()}${groups}${hasNoMatch ? html`<p class="empty">No knob matches.</p>` : nothing}
+      </div>
     `;
   }
 }

@@ -31,6 +31,11 @@ const listShape: ValueShape = { kind: 'array', items: { kind: 'string' } };
 let forms: typeof import('./form-control.js') | undefined;
 let rare: typeof import('./rare-controls.js') | undefined;
 
+/** A long name wraps between its words, and not inside one. */
+function breakable(name: string): unknown[] {
+  return name.split(/(?<=[a-z])(?=[A-Z])/).map((word) => html`${word}<wbr />`);
+}
+
 /** One knob. Fires `knob-edit`. */
 @customElement('tagbook-knob')
 export class KnobRow extends LitElement {
@@ -186,7 +191,7 @@ export class KnobRow extends LitElement {
       <div
         class="name ${group} ${isWide ? 'wide' : ''} ${changed ? 'changed' : ''} ${knob.deprecated ? 'deprecated' : ''}"
       >
-        <label for="control" title=${description ?? nothing}>${label}</label>
+        <label for="control" title=${description ?? nothing}>${breakable(label)}</label>
         ${changed || problem ? this.renderReset() : nothing}
       </div>
       <div class="control" @focusout=${this.onFocusOut}>

@@ -26,6 +26,8 @@ export interface CanvasState {
   events: LoggedEvent[];
   results: Record<string, CallResult>;
   snippet?: Snippet;
+  /** The pick tool has the pointer. */
+  isPicking?: boolean;
   /** What the story last changed by itself. */
   ownChanges?: ParamChanges;
 }
@@ -44,6 +46,7 @@ export function forNextStory(state: CanvasState): CanvasState {
     events: [],
     results: {},
     snippet: undefined,
+    isPicking: false,
     controls: state.controls && { ...state.controls, problems: [] },
   };
 }
@@ -54,6 +57,8 @@ export function afterMessage(state: CanvasState, message: FromCanvas, storyId: s
       return { ...state, status: message.status };
     case 'knobs':
       return { ...state, controls: message, controlsOf: storyId };
+    case 'picking':
+      return { ...state, isPicking: message.isOn };
     case 'viewport':
       return { ...state, viewport: message.size };
     case 'size':

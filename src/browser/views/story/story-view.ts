@@ -163,7 +163,8 @@ export class StoryView extends LitElement {
   private renderKnobs(): unknown {
     const { storyId, params, fit } = this;
     const { controls, controlsOf, results } = this.canvas;
-    const isEmpty = controls ? !controls.knobs.length && !controls.methods.length : fit;
+    const isEmpty = controls ? !controls.knobs.length && !controls.methods.length && !controls.elements : fit;
+    const shown = controls?.elements?.chosen ?? controls;
     if (isEmpty || !this.panels.includes('knobs')) return nothing;
     const splitter = html`<tagbook-splitter
       name="knobs"
@@ -181,8 +182,11 @@ export class StoryView extends LitElement {
         aria-label="Knobs"
         ?inert=${controlsOf !== storyId}
         .storyId=${controlsOf ?? ''}
-        .knobs=${controls?.knobs ?? []}
-        .methods=${controls?.methods ?? []}
+        .knobs=${shown?.knobs ?? []}
+        .methods=${shown?.methods ?? []}
+        .ownKnobs=${controls?.knobs ?? []}
+        .elements=${controls?.elements}
+        .isPicking=${!!this.canvas.isPicking}
         .problems=${controls?.problems ?? []}
         .results=${results}
         .params=${params}

@@ -58,6 +58,13 @@ export interface ParsedStory {
 }
 
 /** A story file as it was read, without running it. */
+/** A builder or a mode, as a story file names it. */
+export interface NameInStory {
+  kind: 'builder' | 'mode';
+  name: string;
+  place: Place;
+}
+
 export interface StoryFile {
   file: string;
   format: 'module' | 'html';
@@ -68,6 +75,7 @@ export interface StoryFile {
   withArgs?: { offset?: number };
   /** What the exported `defaults` gives every story. `all` when that cannot be told from the text. */
   defaults?: { args: string[] | 'all'; builder: boolean };
+  names?: NameInStory[];
   /** For an HTML file: the modules that it loads, and the code of its inline modules and event handlers. */
   imports?: string[];
   scripts?: string[];

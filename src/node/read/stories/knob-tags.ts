@@ -1,26 +1,9 @@
 import type { ArgModel, KnobChoice, Primitive } from '../../../model/elements.js';
 import { knobNames } from '../../../model/knob-names.js';
 import { didYouMean, UserError, type Diagnostic } from '../../base/diagnostics.js';
-import { readText } from '../../base/read-text.js';
-import { Resolver } from '../../base/resolver.js';
 import type { Project } from '../../project/project.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
-
-/** Every `id: '…'` in preview.ts and the files that it imports. The file is not run, so this may find too many. */
-function ownBuilderIds({ preview }: Project): string[] {
-  const resolver = new Resolver('code');
-  const files = new Set(preview ? [preview] : []);
-  const ids: string[] = [];
-  for (const file of files) {
-    const code = readText(file);
-    ids.push(...[...code.matchAll(/\bid:\s*['"`]([^'"`]+)/g)].map(([, id = '']) => id));
-    for (const [, path = ''] of code.matchAll(/from\s*['"](\.[^'"]+)/g)) {
-      const imported = resolver.resolve(path, file);
-      if (imported && /\.[cm]?[jt]sx?$/.test(imported)) files.add(imported);
-    }
-  }
-  return ids;
-}
+import { idsIn, previewCode } from './preview-code.js';
 
 function optionValue(text: string): Primitive {
   if (Number.isFinite(Number(text))) return Number(text);
@@ -79,7 +62,7 @@ export function applyKnobTags(project: Project, elements: readonly SourcedElemen
     for (const arg of model.args) {
       if (!knobTags || !Object.hasOwn(knobTags, arg.name)) continue;
       const { text = '', ...place } = knobTags[arg.name] ?? {};
-      const result = parseKnobTag(text, arg, () => (ids ??= ownBuilderIds(project)));
+      const result = parseKnobTag(text, arg, () => (ids ??= idsIn(previewCode(project))));
       if ('name' in result) arg.knob = result;
       else if (!isThirdParty)
         errors.set(JSON.stringify(place), { code: 'invalid-knob-tag', ...place, ...result });

@@ -5,6 +5,7 @@ import { assertNoSyntaxError, jsdocOf, parseSource, placeOfNode, ts, type TS } f
 import type { ParsedStory, StoryFile } from './component.js';
 import { docsIn, readMeta } from './read-meta.js';
 import { scenarioNames } from './scenario-names.js';
+import { namesIn } from './story-names.js';
 import { calleeOf, fail, objectIn, propertyOf, textIn } from './syntax.js';
 
 interface Export {
@@ -154,5 +155,6 @@ export function parseStoryModule(file: string, text: string): StoryFile {
     stories: exports.filter(({ name }) => name.startsWith('$')).map(readStory),
     withArgs: calleeOf(call) === 'MetaWithArgs' ? { offset: call.typeArguments?.[0]?.getStart() } : undefined,
     defaults: defaults && readDefaults(defaults.value),
+    names: namesIn(source),
   };
 }

@@ -11,6 +11,7 @@ import type { StoryFile } from './component.js';
 import { docsFilesOf } from './documentation.js';
 import { parseStoryHtml } from './parse-story-html.js';
 import { parseStoryModule } from './parse-story-module.js';
+import { checkStoryNames } from './story-names.js';
 
 const validId = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]{0,79}$/u;
 
@@ -136,5 +137,6 @@ export function readStoryFiles(
   }
   errors.push(...duplicateStems(storyFiles));
   cache.save();
+  warnings.push(...checkStoryNames(project, storyFiles));
   return { storyFiles, broken, errors, warnings };
 }
