@@ -30,10 +30,15 @@ export function isInstalled(path: string): boolean {
   return path.split(/[\\/]/).includes('node_modules');
 }
 
+/** A `relativePath` as an import gives it. One to another drive of Windows is absolute, and stays so. */
+export function asSpecifier(path: string): string {
+  return path.startsWith('../') || isAbsolute(path) ? path : `./${path}`;
+}
+
 /** How `importer` names `file` in an import. TypeScript files go by the name that they compile to. */
 export function importPath(importer: string, file: string): string {
   const path = relativePath(dirname(importer), file).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
-  return path.startsWith('../') ? path : `./${path}`;
+  return asSpecifier(path);
 }
 
 function statOf(path: string): ReturnType<typeof statSync> {

@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { renamePatiently } from './rename.js';
 
 /** A reader, or a second command, sees the old file or the new one and never half of either. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
@@ -7,7 +8,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   mkdirSync(dirname(file), { recursive: true });
   try {
     writeFileSync(temporary, content);
-    renameSync(temporary, file);
+    renamePatiently(temporary, file);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;

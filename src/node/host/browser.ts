@@ -4,7 +4,7 @@ import { offlineLaunchOptions } from './find-chrome.js';
 
 export async function launchBrowser(): Promise<Browser> {
   const options = offlineLaunchOptions();
-  const remedy = 'Install Chrome or Chromium, or set CHROME_PATH to one.';
+  const remedy = 'Install Chrome, Chromium or Edge, or set CHROME_PATH to one.';
   if (!options.executablePath)
     throw new UserError({ code: 'no-browser', message: 'No browser was found.', remedy });
   return chromium.launch(options).catch((error: unknown) => {

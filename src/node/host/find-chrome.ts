@@ -11,18 +11,36 @@ const commands = [
   'google-chrome',
   'google-chrome-stable',
   'microsoft-edge',
+  'microsoft-edge-stable',
 ];
 
-export function findChrome(): string | undefined {
-  const { CHROME_PATH, PATH = '', PROGRAMFILES = '', LOCALAPPDATA = '' } = process.env;
-  const candidates = [
-    CHROME_PATH,
-    ...commands.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    '/Applications/Chromium.app/Contents/MacOS/Chromium',
-    ...[PROGRAMFILES, LOCALAPPDATA].map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
-    chromium.executablePath(),
+const macApplications = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+const windowsPrograms = [
+  'Google/Chrome/Application/chrome.exe',
+  'Chromium/Application/chrome.exe',
+  'Microsoft/Edge/Application/msedge.exe',
+];
+
+/** Each of the paths in each of the folders that are known, in the order of the paths. */
+function within(folders: (string | undefined)[], paths: string[]): string[] {
+  return paths.flatMap((path) => folders.flatMap((folder) => (folder ? join(folder, path) : [])));
+}
+
+/** Where Chrome, Chromium and Edge are installed on Linux, macOS and Windows, the best first. */
+export function usualPlaces(env: NodeJS.ProcessEnv): string[] {
+  return [
+    ...within(env.PATH?.split(delimiter) ?? [], commands),
+    ...within(
+      ['/Applications', env.HOME && join(env.HOME, 'Applications')],
+      macApplications.map((name) => `${name}.app/Contents/MacOS/${name}`),
+    ),
+    // Edge is in the folder for 32-bit programs even on a 64-bit system.
+    ...within([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], windowsPrograms),
   ];
+}
+
+export function findChrome(): string | undefined {
+  const candidates = [process.env.CHROME_PATH, ...usualPlaces(process.env), chromium.executablePath()];
   return candidates.find((path) => path && isFile(path));
 }
 

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { compareText, isFile, isInside, relativePath } from '../base/paths.js';
@@ -30,9 +30,14 @@ export interface FileQuery {
 /** Captures the `../` steps at the start of a glob, and the rest. */
 const globParts = /^(?:\.\/)?((?:\.\.\/)*)(.*)$/;
 
+/** On Windows a glob that was made with `path.join` has backslashes. Elsewhere one backslash is an escape. */
+function withSlashes(glob: string): string {
+  return glob.replaceAll('\\\\', '/').replaceAll(sep, '/');
+}
+
 function filesMatching(glob: string, cwd: string, ignore: string[]): string[] {
   // An ignore pattern that starts with `**` does not match a path that starts with `..`, so the search starts above.
-  const [, up = '', pattern = glob] = globParts.exec(glob.replaceAll('\\\\', '/')) ?? [];
+  const [, up = '', pattern = glob] = globParts.exec(withSlashes(glob)) ?? [];
   const folder = resolve(cwd, up);
   if (isFile(join(folder, pattern))) return [join(folder, pattern)];
   // A glob may name folders. One that ends in an extension does not mean a folder of snapshots called `a.stories.ts`.
@@ -68,8 +73,9 @@ export function findFiles(project: FileScope, { globs, fallback, ignore = [] }: 
 }
 
 /** Tests files against globs from the config. One that starts with `**` matches above the config's folder too. */
-export function matcherOf(project: FileScope, globs: string[]): (file: string) => boolean {
-  if (!globs.length) return () => false;
+export function matcherOf(project: FileScope, given: string[]): (file: string) => boolean {
+  if (!given.length) return () => false;
+  const globs = given.map(withSlashes);
   const matches = picomatch(globs, { dot: true });
   const matchesAnywhere = picomatch(
     globs.filter((glob) => glob.startsWith('**')),

@@ -4,13 +4,13 @@ import {
   mkdirSync,
   readdirSync,
   realpathSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../base/diagnostics.js';
 import { isFile, isInside } from '../base/paths.js';
+import { isInUse, renamePatiently } from '../base/rename.js';
 import type { SiteFiles } from '../base/site-file.js';
 import { isListingOf, type OutputKind } from '../base/site-marker.js';
 
@@ -69,7 +69,7 @@ function scratchPrefix(out: string): string {
 
 function moveBack(from: string, to: string): void {
   try {
-    unlessMissing(() => renameSync(from, to));
+    unlessMissing(() => renamePatiently(from, to));
   } catch (error) {
     // Another build has just put its own site there.
     if (codeOf(error) !== 'ENOTEMPTY' && codeOf(error) !== 'EEXIST') throw error;
@@ -83,6 +83,15 @@ function restore(oldSite: string, out: string): void {
   if (!existsSync(join(out, '.git'))) moveBack(join(oldSite, '.git'), join(out, '.git'));
 }
 
+/** One that is still in use is left for the next build. */
+function removeScratch(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
+  } catch (error) {
+    if (!isInUse(error) && codeOf(error) !== 'ENOTEMPTY') throw error;
+  }
+}
+
 /** Removes the scratch folders of this build and of killed ones. A site that was only moved aside is put back. */
 export function tidyBeside(out: string): void {
   const prefix = scratchPrefix(out);
@@ -92,7 +101,7 @@ export function tidyBeside(out: string): void {
     if (!pid || (pid !== process.pid && isRunning(pid))) continue;
     const scratch = join(dirname(out), name);
     if (name.endsWith('-old')) restore(scratch, out);
-    rmSync(scratch, { recursive: true, force: true });
+    removeScratch(scratch);
   }
 }
 
@@ -113,13 +122,25 @@ function writeFiles(folder: string, files: SiteFiles): void {
 function swap(scratch: string, out: string, kind: OutputKind): void {
   for (let attempt = 1; ; attempt++) {
     assertMayReplace(out, undefined, kind);
-    unlessMissing(() => renameSync(out, `${scratch}-${attempt}-old`));
+    unlessMissing(() => renamePatiently(out, `${scratch}-${attempt}-old`));
     try {
-      return renameSync(`${scratch}-new`, out);
+      return renamePatiently(`${scratch}-new`, out);
     } catch (error) {
-      if (attempt === maxSwaps) throw error;
+      // Windows also calls it "in use" when the place is taken.
+      const isStuck = isInUse(error) && !existsSync(out);
+      if (isStuck || attempt === maxSwaps) throw error;
     }
   }
+}
+
+function inUseError(out: string, error: unknown): UserError {
+  return new UserError({
+    code: 'output-in-use',
+    file: out,
+    message: `The output folder could not be replaced (${codeOf(error)}), and is left as it was.`,
+    remedy:
+      'Close what has it open, such as a server or a terminal, or check its permissions. Then run this again.',
+  });
 }
 
 /** The site is written beside its place and then swapped in, so a build that fails leaves the last one whole. */
@@ -130,6 +151,7 @@ export function writeSite(target: string, files: SiteFiles, kind: OutputKind = '
     writeFiles(`${scratch}-new`, files);
     swap(scratch, out, kind);
   } catch (error) {
+    if (isInUse(error) && (error as NodeJS.ErrnoException).syscall === 'rename') throw inUseError(out, error);
     // A write that meets a full disk does not say where.
     if (codeOf(error) === 'ENOSPC') Object.assign(error as Error, { path: out });
     throw error;
