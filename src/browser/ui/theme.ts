@@ -23,6 +23,21 @@ export const tokens = css`
       'Segoe UI',
       sans-serif;
   }
+  /* For older browsers: colours that do on light and on dark. */
+  @supports not (color: light-dark(red, red)) {
+    :host {
+      --surface: Canvas;
+      --sunken: Canvas;
+      --hover: #8882;
+      --line: #8884;
+      --field-line: #8888;
+      --text: CanvasText;
+      --muted: color-mix(in srgb, CanvasText 65%, Canvas);
+      --accent: var(--tagbook-accent, #746cf0);
+      --danger: #e5484d;
+      --warning: #b7791f;
+    }
+  }
 `;
 
 export const base = css`

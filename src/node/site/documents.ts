@@ -101,8 +101,10 @@ const restoreSlash = `/(\\/|\\/index|\\.html)$/.test(location.pathname) || histo
 /** Whatever its hue, the accent is kept dark enough to read on light surfaces, and light enough on dark ones. */
 function accentStyle({ config: { accent } }: Project): string {
   const shade = (lightness: string): string => `oklch(from ${accent} ${lightness} c h)`;
+  const shades = `light-dark(${shade('min(l, 0.48)')}, ${shade('max(l, 0.78)')})`;
+  // A browser that cannot work the shades out takes the accent as it is.
   return accent
-    ? ` html { --tagbook-accent: light-dark(${shade('min(l, 0.48)')}, ${shade('max(l, 0.78)')}) }`
+    ? ` html { --tagbook-accent: ${accent}; } @supports (color: ${shades}) { html { --tagbook-accent: ${shades} } }`
     : '';
 }
 

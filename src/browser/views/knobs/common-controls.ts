@@ -25,12 +25,13 @@ export function textControl(
   state: ControlState,
   { multiline, code, suggestions }: ControlOf<'text'>,
 ): TemplateResult {
+  // `rows` is for browsers without `field-sizing`.
   // A one-line field would drop the line breaks of a link's value.
   if (multiline || state.text.includes('\n')) {
     return html`<textarea
       id="control"
       class="field ${code ? 'code' : ''}"
-      rows="1"
+      rows=${/\n|.{24}/.test(state.text) ? 3 : 1}
       spellcheck="false"
       placeholder=${state.isNull ? 'null' : (state.hint ?? nothing)}
       aria-invalid=${state.isInvalid}

@@ -42,7 +42,7 @@ export const controlStyles = css`
     border-radius: 9px;
     appearance: none;
     background: radial-gradient(circle, var(--surface) 6.5px, transparent 7.2px) 0 0 / 18px 18px no-repeat
-      light-dark(#92929c, #6a6a75);
+      #85858f;
     outline-offset: 2px;
     cursor: pointer;
     transition: background 0.12s;
