@@ -112,6 +112,15 @@ const testToolPackages = {
     /react-is|pretty-format/.test(id) ? code.replaceAll('process.env.NODE_ENV', '"production"') : null,
 };
 
+/** fake-timers asks for modules of Node's, and does without them in a browser. */
+const withoutNodeModules = {
+  name: 'without-node-modules',
+  transform: (code, id) =>
+    id.includes('fake-timers')
+      ? code.replace(/require\("(timers|timers\/promises|perf_hooks|util)"\)/g, '({})')
+      : null,
+};
+
 const isForStorybook = (id) => /(browser|model)[\\/]storybook/.test(id);
 
 /**
@@ -274,6 +283,7 @@ export default [
       minifyTemplates,
       privateNames,
       testToolPackages,
+      withoutNodeModules,
       commonjs({ include: /node_modules/ }),
       ...compile(),
       shareDecoratorHelper(),

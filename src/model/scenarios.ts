@@ -42,6 +42,8 @@ export interface AccessibleNode {
 export interface Outcome {
   steps: Step[];
   failure?: Failure;
+  /** The fonts and images that did not load. */
+  warnings: string[];
   args: Record<string, Json>;
   modes: Record<string, Json>;
   threshold?: number;
@@ -86,5 +88,5 @@ export interface RunnerCommands {
 export const defaultCanvasSize = { width: 800, height: 600 };
 
 export function failedOutcome(failure: Failure): Outcome {
-  return { steps: [], failure, args: {}, modes: {}, accessibilityTree: [], violations: [] };
+  return { steps: [], failure, warnings: [], args: {}, modes: {}, accessibilityTree: [], violations: [] };
 }

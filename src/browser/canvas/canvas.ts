@@ -5,7 +5,7 @@ import type { InputAction } from '../../model/scenarios.js';
 import type { AnyStory } from '../api/story/story.js';
 import { dataOf, messageOf, printValue } from '../base/print-value.js';
 import { realTimeout } from '../base/real-time.js';
-import { loadComponent } from './elements/library.js';
+import { loadComponent, reload } from './elements/library.js';
 import { CanvasModes } from './modes.js';
 import type { CanvasStory } from './mount/adapter.js';
 import { hintFor } from './session/hint.js';
@@ -35,6 +35,8 @@ export class Canvas {
   private rendering = new AbortController();
   private status: Status = 'loading';
   private hasHint = false;
+  /** Whether this document is a scenario's, once anything has been opened in it. */
+  private isForScenario: boolean | undefined;
   private readonly declareEvents: (types: string[]) => void;
 
   /** `describe` is for a host that draws controls. */
@@ -158,6 +160,9 @@ export class Canvas {
     const tester = scenarioId === undefined ? undefined : await import('../tester/player.js');
     await this.closing;
     signal.throwIfAborted();
+    // A scenario has a document to itself, as it has under `tagbook test`.
+    if (this.isForScenario || (tester && this.isForScenario === false)) await reload();
+    this.isForScenario = !!tester;
     this.player = tester && new tester.ScenarioPlayer(this);
     const component = await loadComponent(componentIdOf(storyId));
     signal.throwIfAborted();

@@ -12,12 +12,10 @@ function endOf(animation: Animation): number {
 export class Animations {
   /** Each one's own playback rate. A rate of 0 holds it without detaching it from its CSS, as `pause()` would. */
   private readonly rates = new Map<Animation, number>();
-  private isReleased = false;
 
   constructor() {
     // New animations are held at each real frame, or a short one could end before the scenario's next step.
     const watch = (): void => {
-      if (this.isReleased) return;
       this.hold();
       realFrame(watch);
     };
@@ -68,10 +66,5 @@ export class Animations {
 
   rewindEndless(): void {
     for (const animation of this.hold()) if (endOf(animation) === Infinity) animation.currentTime = 0;
-  }
-
-  release(): void {
-    this.isReleased = true;
-    for (const [animation, rate] of this.rates) animation.playbackRate = rate;
   }
 }

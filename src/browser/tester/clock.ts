@@ -1,9 +1,5 @@
-interface Timer {
-  due: number;
-  /** Present for an interval. */
-  period?: number;
-  run(): void;
-}
+import { createClock, type Timer } from '@sinonjs/fake-timers';
+import { fakeDates } from './dates.js';
 
 const real = {
   setTimeout: setTimeout.bind(window) as Window['setTimeout'],
@@ -12,14 +8,12 @@ const real = {
   requestAnimationFrame: requestAnimationFrame.bind(window),
   cancelAnimationFrame: cancelAnimationFrame.bind(window),
   performanceNow: performance.now.bind(performance),
+  now: Date.now,
   random: Math.random,
-  Date,
 };
 
 /** Noon on a Wednesday, so that most time zones agree on the day. */
 const epoch = Date.UTC(2025, 0, 15, 12);
-/** The longest delay that a timeout takes. */
-const never = 2 ** 31 - 1;
 /** The "minimal standard" constants of the Lehmer random number generator. */
 const lehmerMultiplier = 48271;
 const lehmerModulus = 2 ** 31 - 1;
@@ -35,32 +29,31 @@ function reported(callback: () => void): void {
 }
 
 /**
- * Replaces the page's timers, frames, date and `Math.random`. Its modes:
+ * Replaces the document's timers, frames, date and `Math.random`, for good. Its modes:
  * - `off`: all is as usual.
  * - `flowing`, while a story loads: the date stands still. Frames come, and so do timeouts until the story is on the stage.
- * - `stopped`: only `runDue` and `runFrame` run anything, and the caller moves `elapsed`.
+ * - `stopped`: only `runDue` and `runFrame` run anything, and only `advance` moves the time.
  */
 class Clock {
   mode: 'off' | 'flowing' | 'stopped' = 'off';
+  /** With fractions, as an animation may end between two of the milliseconds that `fake` counts. */
   elapsed = 0;
-  private seed = 1;
+  private readonly fake = createClock(epoch);
+  private seed = loadingSeed;
   private isOnStage = (): boolean => false;
-  /** Each has the id of a real timer, so that ids never collide and either kind can be cleared. */
-  private readonly timers = new Map<number, Timer>();
+  /** A timer runs after the tick of `fake` that found it due, within which a delay of 0 would become 1 ms. */
+  private due: (() => void) | undefined;
+  /** `fake` has frames every 16 ms only. A story needs them while no time passes too, to draw what a step has changed. */
   private readonly frames = new Map<number, FrameRequestCallback>();
 
-  /** The globals are never restored, because libraries keep their own references to them. */
   constructor() {
-    const clearTimer = (id: number): void => {
-      this.timers.delete(id);
-      real.clearTimeout(id);
-    };
-    const now = (): number => (this.mode === 'off' ? real.Date.now() : epoch + this.elapsed);
+    const clearTimer = (id: number): void =>
+      this.isWaiting(id) ? this.fake.clearTimeout(id) : real.clearTimeout(id);
     Object.assign(window, {
       setTimeout: (handler: TimerHandler, wait?: number, ...values: unknown[]) =>
-        this.addTimer(false, handler, wait, values),
+        this.addTimer('setTimeout', handler, wait, values),
       setInterval: (handler: TimerHandler, wait?: number, ...values: unknown[]) =>
-        this.addTimer(true, handler, wait, values),
+        this.addTimer('setInterval', handler, wait, values),
       clearTimeout: clearTimer,
       clearInterval: clearTimer,
       requestAnimationFrame: (callback: FrameRequestCallback) => this.addFrame(callback),
@@ -68,38 +61,34 @@ class Clock {
         this.frames.delete(id);
         real.cancelAnimationFrame(id);
       },
-      Date: new Proxy(real.Date, {
-        construct: (target, values, newTarget) =>
-          Reflect.construct(target, values.length ? values : [now()], newTarget) as Date,
-        get: (target, key) => (key === 'now' ? now : Reflect.get(target, key)),
-      }),
     });
+    fakeDates(() => (this.mode === 'off' ? real.now() : this.fake.now), this.fake.Temporal);
     performance.now = () => (this.mode === 'off' ? real.performanceNow() : this.elapsed);
     Math.random = () => this.random();
   }
 
+  private isWaiting(id: number): boolean {
+    return !!this.fake.timers?.has(id);
+  }
+
   private addTimer(
-    isInterval: boolean,
+    kind: 'setTimeout' | 'setInterval',
     handler: TimerHandler,
     wait: number | undefined,
     values: unknown[],
   ): number {
-    if (this.mode === 'off' || typeof handler !== 'function') {
-      const setRealTimer = isInterval ? real.setInterval : real.setTimeout;
-      return setRealTimer(handler, wait, ...values);
-    }
-    const length = Math.max(isInterval ? 1 : 0, Number(wait) || 0);
+    if (this.mode === 'off' || typeof handler !== 'function') return real[kind](handler, wait, ...values);
+    const length = Math.max(kind === 'setInterval' ? 1 : 0, Number(wait) || 0);
+    const run = (): void => handler(...values);
+    const id = Number(this.fake[kind](() => (this.due = run), length));
     const fireByItself = (): void => {
       // Once the story is on the stage a delay is held, or whether it ends in time would depend on the machine.
       const isHeld = length > 0 && this.isOnStage();
-      if (this.mode === 'flowing' && !isHeld) this.fire(id);
+      if (this.mode !== 'flowing' || isHeld || !this.isWaiting(id)) return;
+      this.fake.clearTimeout(id);
+      run();
     };
-    const id = real.setTimeout(fireByItself, isInterval ? never : length);
-    this.timers.set(id, {
-      due: this.elapsed + length,
-      period: isInterval ? length : undefined,
-      run: () => handler(...values),
-    });
+    if (kind === 'setTimeout' && this.mode === 'flowing') real.setTimeout(fireByItself, length);
     return id;
   }
 
@@ -119,10 +108,7 @@ class Clock {
   }
 
   start(isOnStage: () => boolean): void {
-    this.release();
     this.mode = 'flowing';
-    this.elapsed = 0;
-    this.seed = loadingSeed;
     this.isOnStage = isOnStage;
   }
 
@@ -132,28 +118,19 @@ class Clock {
     this.seed = playingSeed;
   }
 
-  /** Hands what is waiting back to real time, for the stories that follow in this canvas. */
-  release(): void {
-    this.mode = 'off';
-    for (const [id, { due, period }] of this.timers)
-      if (!period) real.setTimeout(() => this.fire(id), due - this.elapsed);
-    real.requestAnimationFrame(() => {
-      if (this.mode === 'off') this.runFrame();
-    });
-  }
-
-  private fire(id: number): void {
-    const timer = this.timers.get(id);
-    if (!timer) return;
-    if (timer.period) timer.due += timer.period;
-    else this.timers.delete(id);
-    reported(timer.run);
+  /** Runs nothing. */
+  advance(milliseconds: number): void {
+    this.elapsed += milliseconds;
+    this.fake.now = Math.floor(epoch + this.elapsed);
   }
 
   /** How long until the next timer, or the next timeout, is due. */
   untilNext(onlyTimeouts = false): number {
-    const waiting = [...this.timers.values()].filter(({ period }) => !onlyTimeouts || !period);
-    return Math.min(...waiting.map(({ due }) => Math.max(0, due - this.elapsed)));
+    const all: Timer[] = [...(this.fake.timers?.values() ?? [])];
+    const waiting = all.filter(({ interval }) => !onlyTimeouts || !interval);
+    const waitFor = ({ callAt = 0 }: Timer): number =>
+      callAt <= this.fake.now ? 0 : callAt - epoch - this.elapsed;
+    return Math.min(...waiting.map(waitFor));
   }
 
   get hasFrames(): boolean {
@@ -162,11 +139,12 @@ class Clock {
 
   /** Runs the earliest timer that is due. Returns whether there was one. */
   runDue(): boolean {
-    const [first] = [...this.timers]
-      .filter(([, { due }]) => due <= this.elapsed)
-      .sort(([, a], [, b]) => a.due - b.due);
-    if (first) this.fire(first[0]);
-    return !!first;
+    if (this.untilNext() > 0) return false;
+    this.fake.next();
+    // For a timer that is overdue, `next` has set the time back.
+    this.advance(0);
+    if (this.due) reported(this.due);
+    return true;
   }
 
   runFrame(): void {

@@ -8,7 +8,8 @@ import type { Player } from '../canvas/session/player.js';
 import type { AnyScenario } from '../canvas/session/scenarios.js';
 import { stepsPanel } from '../canvas/session/steps.js';
 import { clock } from './clock.js';
-import { simulateInput } from './simulated-input.js';
+import { findFailedLoads } from './failed-loads.js';
+import { isolateStorage } from './storage/isolate-storage.js';
 import { makeTester } from './tester.js';
 import { Time } from './time.js';
 
@@ -31,11 +32,17 @@ export function failureOf(error: unknown): Failure {
   return { message: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
 }
 
-/** One play of one scenario. */
+async function simulateInput(action: InputAction): Promise<void> {
+  return (await import('./input/simulated-input.js')).simulateInput(action);
+}
+
+/** One play of one scenario. It takes over the document's clock and storage, so no other story can follow it there. */
 export class ScenarioPlayer implements Player {
   readonly steps: Step[] = [];
   readonly events: Event[] = [];
   failure: Failure | undefined;
+  /** The fonts and images that did not load. */
+  warnings: string[] = [];
   hasBegun = false;
   /** The story's own `play` is running, which decides for itself what an uncaught error means. */
   isInStoryPlay = false;
@@ -46,6 +53,8 @@ export class ScenarioPlayer implements Player {
   private readonly ended = new AbortController();
 
   constructor(private readonly canvas: Canvas) {
+    // Only `tagbook test` has real input, and a browser profile that holds nobody's data.
+    isolateStorage({ isOwnProfile: !!canvas.input });
     this.time = new Time(canvas);
     const { signal } = this.ended;
     const onUncaught = (error: unknown): void => {
@@ -61,14 +70,15 @@ export class ScenarioPlayer implements Player {
 
   end(): void {
     this.ended.abort();
-    this.time.release();
   }
 
   private show(): void {
     const { steps, failure, isOver } = this;
     if (this.ended.signal.aborted) return;
     const end = { text: failure?.message ?? 'The scenario passed', passed: !failure };
-    this.canvas.report({ type: 'steps', panel: stepsPanel(steps, isOver ? end : undefined) });
+    const panel = stepsPanel(steps, isOver ? end : undefined);
+    panel.items.push(...this.warnings.map((title) => ({ title, badge: 'warning', canPoint: false })));
+    this.canvas.report({ type: 'steps', panel });
   }
 
   /** A story's own steps expect time to pass by itself. They begin before any has, as they do in the catalog. */
@@ -124,6 +134,7 @@ export class ScenarioPlayer implements Player {
     } catch (error) {
       this.fail(error instanceof Error ? error : new Error(printValue(error)));
     }
+    this.warnings = await findFailedLoads();
     this.isOver = true;
     this.show();
   }

@@ -12,10 +12,10 @@ import { Canvas } from '../canvas/canvas.js';
 import { importRegistry } from '../canvas/elements/library.js';
 import { scenariosOf } from '../canvas/session/scenarios.js';
 import { clock } from './clock.js';
+import { focused } from './flat-tree.js';
 import { failureOf, ScenarioPlayer } from './player.js';
 import { queries } from './queries.js';
 import { accessibilityTree } from './roles.js';
-import { focused } from './simulated-input.js';
 
 export interface TestHost {
   input(action: InputAction): Promise<unknown>;
@@ -127,6 +127,7 @@ async function runScenario(job: ScenarioJob, host: TestHost): Promise<Outcome> {
   return {
     steps: player?.steps ?? [],
     failure,
+    warnings: player instanceof ScenarioPlayer ? player.warnings : [],
     args: asJson(Object.fromEntries(given.map(({ name }) => [name, player?.args[name]]))),
     modes: asJson(session?.story.modes ?? {}),
     threshold: session?.scenario?.threshold,

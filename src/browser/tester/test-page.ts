@@ -7,6 +7,7 @@ import {
   type ScenarioJob,
   type ScenarioList,
 } from '../../model/scenarios.js';
+import { clearStorage } from './storage/clear-storage.js';
 import type { testCanvas } from './test-canvas.js';
 
 type TestCanvas = typeof testCanvas;
@@ -52,8 +53,7 @@ async function withCanvas<T>(use: (canvas: TestCanvas, frame: HTMLIFrameElement)
     return await use(Reflect.get(frame.contentWindow as Window, 'testCanvas') as TestCanvas, frame);
   } finally {
     frame.remove();
-    localStorage.clear();
-    sessionStorage.clear();
+    await clearStorage();
   }
 }
 

@@ -1,8 +1,8 @@
 import type { InputAction } from '../../model/scenarios.js';
 import type { Tester } from '../api/story/scenario.js';
 import { nextFrame } from '../base/real-time.js';
+import { elementAt, focused } from './flat-tree.js';
 import { describe, drawnElements, queries } from './queries.js';
-import { elementAt, focused } from './simulated-input.js';
 import type { Time } from './time.js';
 
 export interface TesterOptions {

@@ -3,6 +3,7 @@ import { delay, nextFrame } from '../base/real-time.js';
 import type { Canvas } from '../canvas/canvas.js';
 import { Animations } from './animations.js';
 import { clock } from './clock.js';
+import { nextTask } from './next-task.js';
 
 const frameLength = 16;
 /** `settle` waits for timers that are due this soon, and gives a loop of frames as long. */
@@ -33,27 +34,12 @@ async function answered(): Promise<void> {
   for (const request of pending) requests.delete(request);
 }
 
-/** A new task, by which all promises that can settle have. Unlike a timeout, it is never slowed. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  const arrived = new Promise((resolve) => {
-    port1.onmessage = resolve;
-  });
-  port2.postMessage(0);
-  return arrived.finally(() => port1.close());
-}
-
 /** The time of one scenario. */
 export class Time {
   readonly animations = new Animations();
 
   constructor(private readonly canvas: Canvas) {
     clock.start(() => !!canvas.session?.mount);
-  }
-
-  release(): void {
-    clock.release();
-    this.animations.release();
   }
 
   private async runDue(): Promise<void> {
@@ -82,7 +68,7 @@ export class Time {
       ].filter((wait) => wait > 0);
       const step = Math.min(left, ...next);
       left -= step;
-      clock.elapsed += step;
+      clock.advance(step);
       // The browser sends `transitionend` and its kin with a real frame.
       if (this.animations.advance(step)) await nextFrame();
       await this.runDue();

@@ -55,7 +55,7 @@ async function define(component: ComponentModule<AnyStory> | undefined): Promise
 }
 
 /** Waits for ever: the new document takes over. */
-function reload(): Promise<never> {
+export function reload(): Promise<never> {
   location.reload();
   return new Promise(() => undefined);
 }

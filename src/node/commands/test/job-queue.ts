@@ -60,8 +60,8 @@ export class JobQueue {
         if (current) current.image = await driver.capture();
       },
       done: async (outcome) => {
-        await driver.releasePointer();
-        this.finish(driver, outcome);
+        await Promise.all([driver.releasePointer(), driver.clearCookies()]);
+        this.finish(driver, { ...outcome, warnings: [...outcome.warnings, ...driver.takeWarnings()] });
       },
     };
   }

@@ -41,6 +41,7 @@ export class Judge {
       browser: this.options.browser,
       passed,
       errors,
+      warnings: outcome.warnings.length ? outcome.warnings : undefined,
       place: place?.file && `${relativePath(this.generated.project.root, place.file)}:${place.line ?? 1}`,
       steps: outcome.steps,
       violations: outcome.violations,

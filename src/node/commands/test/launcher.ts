@@ -29,14 +29,14 @@ export function makeLauncher(name: BrowserName, onPage: (driver: PageDriver) => 
   return playwrightLauncher({
     product: name,
     launchOptions: isChromium ? chromiumOptions() : {},
-    createBrowserContext: ({ browser }) =>
-      browser.newContext({
+    async createPage({ browser }) {
+      // Pages run at the same time, so each has a profile, and with it storage, of its own.
+      const context = await browser.newContext({
         viewport: defaultCanvasSize,
         locale: 'en-US',
         timezoneId: 'UTC',
         colorScheme: 'light',
-      }),
-    async createPage({ context }) {
+      });
       const isElsewhere = ({ host }: URL): boolean => !isLoopbackHost(host);
       // Chromium has a launch option for this, which is faster than routing.
       if (!isChromium) await context.route(isElsewhere, (route) => route.abort());
@@ -53,7 +53,7 @@ export function noBrowserError(name: BrowserName, reason: string): UserError {
     message: `${name} would not start: ${reason.split('\n')[0]}`,
     remedy:
       name === 'chromium'
-        ? 'Install Chrome or Chromium, or set CHROME_PATH to one.'
+        ? 'Install Chrome, Chromium or Edge, or set CHROME_PATH to one.'
         : `Install it with \`npx playwright install ${name}\`.`,
   });
 }

@@ -1,16 +1,32 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { Box, InputAction } from '../../../model/scenarios.js';
+import { isLoopbackHost } from '../../host/addresses.js';
 
 /** Does to one page of the browser what its scenarios cannot do from inside. */
 export class PageDriver {
   private hasMovedPointer = false;
   private isPressed = false;
+  private readonly failedStylesheets = new Set<string>();
 
   /** Only Chromium has a `debug` session. */
   constructor(
     readonly page: Page,
     private readonly debug: CDPSession | undefined,
-  ) {}
+  ) {
+    // A page cannot tell this of another host's stylesheet, which is how most web fonts come.
+    page.on('requestfailed', (request) => {
+      const { host, href, pathname } = new URL(request.url());
+      if (request.resourceType() === 'stylesheet')
+        this.failedStylesheets.add(isLoopbackHost(host) ? pathname : href);
+    });
+  }
+
+  /** Of the time since the last call. */
+  takeWarnings(): string[] {
+    const warnings = [...this.failedStylesheets].map((url) => `The stylesheet ${url} did not load.`);
+    this.failedStylesheets.clear();
+    return warnings;
+  }
 
   /** The listener may be called twice: when the page crashes, and when it closes. */
   onLost(listener: () => void): void {
@@ -48,6 +64,11 @@ export class PageDriver {
     if (this.isPressed) await this.page.mouse.up();
     this.hasMovedPointer = false;
     this.isPressed = false;
+  }
+
+  /** The page clears the rest of its storage, but cannot see the cookies of other paths. */
+  async clearCookies(): Promise<void> {
+    await this.page.context().clearCookies();
   }
 
   /** A loop that never ends holds the whole page, so only the browser's debugger can stop it. */

@@ -28,7 +28,22 @@ function accessibilityWarnings({ id, violations }: ScenarioResult): Diagnostic[]
   return violations.map(({ rule, help }) => ({ code: `axe-${rule}`, tag: id, message: `${id}: ${help}.` }));
 }
 
+/** One for each file, however many scenarios lack it. */
+function loadWarnings(results: ScenarioResult[]): Diagnostic[] {
+  const texts = new Set(results.flatMap(({ warnings = [] }) => warnings));
+  return [...texts].map((text) => {
+    const ids = results.filter(({ warnings }) => warnings?.includes(text)).map(({ id }) => id);
+    const others = ids.length > 1 ? ` and ${ids.length - 1} more` : '';
+    return {
+      code: 'load-failed',
+      message: `${text} It is missing from ${ids[0]}${others}.`,
+      remedy: 'Import the file or put it in the `public` folder. `tagbook test` reaches no other host.',
+    };
+  });
+}
+
 export function noteEnding({ results, stale }: Run, reportFolder: string): void {
+  warn(loadWarnings(results));
   warn(results.filter(({ passed }) => passed).flatMap(accessibilityWarnings));
   const written = results.filter(({ snapshot }) => snapshot === 'written').length;
   if (written) note(`Wrote ${count(written, 'baseline')}.`);

@@ -70,6 +70,11 @@ function resultTable({ results }: RunResults): string {
   return `<table><thead>${head}</thead><tbody>${results.map(resultRow).join('\n')}</tbody></table>`;
 }
 
+function warningSection({ results }: RunResults): string {
+  const lines = results.flatMap(({ id, warnings = [] }) => warnings.map((text) => `${id}: ${text}`));
+  return lines.length ? `<h2>Files that did not load</h2><pre>${escapeHtml(lines.join('\n'))}</pre>` : '';
+}
+
 function staleSection({ stale }: RunResults): string {
   return stale.length ? `<h2>Stale baselines</h2><pre>${escapeHtml(stale.join('\n'))}</pre>` : '';
 }
@@ -79,6 +84,7 @@ function htmlReport(run: RunResults): string {
   const body = [
     `<p class="muted">${summaryOf(run)}</p>`,
     failures.join('\n'),
+    warningSection(run),
     staleSection(run),
     '<h2>All scenarios</h2>',
     resultTable(run),

@@ -12,6 +12,8 @@ export interface ScenarioResult {
   passed: boolean;
   /** Each reason that it failed. */
   errors: string[];
+  /** The fonts, images and stylesheets that did not load. Absent when all did. */
+  warnings?: string[];
   /** The line of the story file, from the project's root. */
   place?: string;
   steps: Step[];
