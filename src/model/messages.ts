@@ -15,6 +15,10 @@ export interface LoggedEvent {
   /** The `detail` as JSON, which an embed passes on. */
   data?: Json;
   isError?: boolean;
+  /** It is a call of a function arg, and no event. */
+  isCall?: boolean;
+  /** How many calls the row stands for, if more than one. */
+  count?: number;
 }
 
 /** A part of the link that could not be applied. */

@@ -10,7 +10,7 @@ function scriptPaths(): string[] {
  * A page that was left open across a deploy asks for files that have gone. When the host now has another version of
  * this document, this loads it and never returns. The state is in the URL or with the shell, so nothing is lost.
  */
-export async function reloadIfRedeployed(): Promise<void> {
+export async function reloadIfRedeployed(reload = (): unknown => location.reload()): Promise<void> {
   const paths = scriptPaths();
   if (!paths.length) return;
   const response = await fetch(location.href, { cache: 'reload' }).catch(() => undefined);
@@ -18,6 +18,6 @@ export async function reloadIfRedeployed(): Promise<void> {
   const current = await response.text();
   const isCatalog = current.includes('tagbook/');
   if (!isCatalog || paths.every((path) => current.includes(path))) return;
-  location.reload();
+  reload();
   await new Promise(() => undefined);
 }

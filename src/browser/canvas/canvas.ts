@@ -1,18 +1,22 @@
 import { componentIdOf } from '../../model/ids.js';
-import type { Report, Status, StoryControls } from '../../model/messages.js';
+import type { LoggedEvent, Report, Status, StoryControls } from '../../model/messages.js';
 import { sameParams, type Params } from '../../model/route.js';
 import type { InputAction } from '../../model/scenarios.js';
 import type { AnyStory } from '../api/story/story.js';
+import { reload } from '../base/address.js';
 import { dataOf, messageOf, printValue } from '../base/print-value.js';
 import { realTimeout } from '../base/real-time.js';
-import { loadComponent, reload } from './elements/library.js';
+import { loadComponent } from './elements/library.js';
 import { CanvasModes } from './modes.js';
 import type { CanvasStory } from './mount/adapter.js';
 import { hintFor } from './session/hint.js';
 import type { Player } from './session/player.js';
 import { StorySession } from './session/story-session.js';
 import { drawsSomething } from './stage/draws-something.js';
+import { payloadOf } from './stage/event-payload.js';
+import { guardNavigation } from './stage/guard-navigation.js';
 import { Stage } from './stage/stage.js';
+import { tidy } from './stage/tidy.js';
 import { watchEvents } from './stage/watch-events.js';
 
 /** After these, the element may have changed its own properties. */
@@ -50,15 +54,12 @@ export class Canvas {
     const { element } = this.stage;
     const followSoon = (): void => void realTimeout(() => this.follow());
     this.declareEvents = watchEvents(element, (event) => {
-      const detail =
-        event instanceof CustomEvent && event.detail !== null ? printValue(event.detail) : undefined;
-      report({
-        type: 'event',
-        event: { name: event.type, time: Date.now(), detail, data: dataOf((event as CustomEvent).detail) },
-      });
+      const payload = payloadOf(event);
+      this.log(event.type, payload, { data: dataOf((event as CustomEvent).detail ?? payload) });
       this.player?.events.push(event);
       followSoon();
     });
+    guardNavigation((name, detail) => this.log(name, detail, { data: dataOf(detail) }));
     for (const type of interactions) addEventListener(type, followSoon, true);
     new MutationObserver(followSoon).observe(element, { attributes: true, subtree: true });
     setInterval(() => this.follow(), pollInterval);
@@ -136,7 +137,10 @@ export class Canvas {
     try {
       const isOpen = !!this.session;
       const session = this.session ?? (await this.open(storyId, params.scenario, signal));
+      tidy.request = inPlace ? undefined : JSON.stringify([storyId, params]);
       await session.render(params, inPlace, signal);
+      await tidy.afterRender();
+      signal.throwIfAborted();
       this.stage.say('error', '');
       this.stage.reveal();
       this.showHint();
@@ -163,10 +167,14 @@ export class Canvas {
     // A scenario has a document to itself, as it has under `tagbook test`.
     if (this.isForScenario || (tester && this.isForScenario === false)) await reload();
     this.isForScenario = !!tester;
+    this.stage.element.toggleAttribute('data-scenario', !!tester);
     this.player = tester && new tester.ScenarioPlayer(this);
-    const component = await loadComponent(componentIdOf(storyId));
-    signal.throwIfAborted();
-    const entry = await component?.open(storyId);
+    const componentId = componentIdOf(storyId);
+    const [component, entry] = await tidy.forNextStory(componentId, async () => {
+      const loaded = await loadComponent(componentId);
+      signal.throwIfAborted();
+      return [loaded, await loaded?.open(storyId)] as const;
+    });
     signal.throwIfAborted();
     if (!component || !entry) {
       const others = component
@@ -185,8 +193,7 @@ export class Canvas {
     this.session = new StorySession(component, entry, underScenario, {
       modes: this.modes,
       log: (name, value) => {
-        const detail = value === undefined ? undefined : printValue(value);
-        this.report({ type: 'event', event: { name, time: Date.now(), detail } });
+        const detail = this.log(name, value, { isCall: true });
         // Only calls that follow from what the visitor did get a toast, and not those made while the story draws.
         if (!this.isLoading) this.stage.toast(`${name} ${detail ?? ''}`);
       },
@@ -206,8 +213,14 @@ export class Canvas {
     this.session?.followElement();
   }
 
+  /** Some elements move themselves to `body`, to lie over all else. */
+  private get hasLeftStage(): boolean {
+    const subject = this.session?.mount?.subject;
+    return !!subject?.isConnected && !this.stage.element.contains(subject);
+  }
+
   private showHint(): void {
-    this.hasHint = !drawsSomething(this.stage.element);
+    this.hasHint = !drawsSomething(this.stage.element) && !this.hasLeftStage;
     this.stage.say('hint', hintFor(this.session, this.hasHint));
   }
 
@@ -237,9 +250,13 @@ export class Canvas {
   }
 
   private logError(message: string): void {
-    this.report({
-      type: 'event',
-      event: { name: 'Error', time: Date.now(), detail: message, isError: true },
-    });
+    this.log('Error', undefined, { detail: message, isError: true });
+  }
+
+  /** Returns the value as it is printed. */
+  private log(name: string, value: unknown, more: Partial<LoggedEvent>): string | undefined {
+    const detail = value === undefined ? undefined : printValue(value);
+    this.report({ type: 'event', event: { name, time: Date.now(), detail, ...more } });
+    return detail;
   }
 }

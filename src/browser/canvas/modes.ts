@@ -7,6 +7,7 @@ import { Cleanups } from '../base/cleanups.js';
 import { messageOf } from '../base/print-value.js';
 import { delay } from '../base/real-time.js';
 import { withoutScriptUrl } from '../base/untrusted.js';
+import { claimFor, shared } from './traces.js';
 
 interface Applied {
   text: string;
@@ -45,7 +46,8 @@ export class CanvasModes {
     for (const [addon, { cleanups }] of this.applied) {
       if (addons.includes(addon)) continue;
       this.applied.delete(addon);
-      void cleanups.run();
+      const endClaim = claimFor(shared);
+      void cleanups.run().finally(endClaim);
     }
   }
 
@@ -62,6 +64,7 @@ export class CanvasModes {
       this.values[addon.id] = last?.text === text ? last.value : value;
       return last?.text === text ? [] : [{ addon, text, value, last }];
     });
+    const endClaim = changed.length || this.direction !== this.lastDirection ? claimFor(shared) : undefined;
     if (this.direction !== this.lastDirection) document.dir = this.direction;
     this.lastDirection = this.direction;
     for (const { addon, text, value, last } of changed) {
@@ -69,7 +72,7 @@ export class CanvasModes {
       this.applied.set(addon, applied);
       applied.done = this.replace(addon, last, applied);
     }
-    await Promise.all([...this.applied.values()].map(({ done }) => done));
+    await Promise.all([...this.applied.values()].map(({ done }) => done)).finally(endClaim);
     this.reportPanels();
     this.reportSize();
   }

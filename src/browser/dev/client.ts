@@ -1,5 +1,6 @@
 // Added to every page under `tagbook dev`: passes on the server's updates and shows the project's errors.
 import { devDataEvent, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
+import { reload } from '../base/address.js';
 
 /** Where @web/dev-server accepts WebSockets. */
 const socketPath = '/wds';
@@ -22,11 +23,17 @@ function announce(update: DevUpdate): void {
   dispatchEvent(new CustomEvent(devUpdateEvent, { detail: update }));
 }
 
+/** A page with a canvas of its own stops any reload but the canvas's. */
+function reloadPage(): void {
+  if (document.getElementById('tagbook-stage')) void reload();
+  else location.reload();
+}
+
 function connect(isRetry: boolean): void {
   const protocol = location.protocol === 'https:' ? 'wss:' : 'ws:';
   const socket = new WebSocket(`${protocol}//${location.host}${socketPath}`);
   // The server has been restarted, so anything may have changed.
-  if (isRetry) socket.addEventListener('open', () => location.reload());
+  if (isRetry) socket.addEventListener('open', reloadPage);
   socket.addEventListener('close', () => setTimeout(() => connect(true), retryTime));
   socket.addEventListener('message', ({ data }) => {
     const update = JSON.parse(String(data)) as DevUpdate;

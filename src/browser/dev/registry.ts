@@ -1,19 +1,15 @@
 // Stands in for the generated registry under `tagbook dev`, where each component is bundled when it is opened.
 import { devBundleFolder, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
 import type { Registry } from '../../model/registry.js';
+import { address, reload } from '../base/address.js';
 
 let opened: string | undefined;
 
-/** A tag cannot be defined twice, so new code needs a new document. The URL or the shell has the state. */
-function reload(): Promise<never> {
-  location.reload();
-  return new Promise(() => undefined);
-}
-
 function bundleUrl(componentId: string, file: string): string {
-  return new URL(`${devBundleFolder}/${encodeURIComponent(componentId)}/${file}`, document.baseURI).href;
+  return new URL(`${devBundleFolder}/${encodeURIComponent(componentId)}/${file}`, address.home).href;
 }
 
+/** A tag cannot be defined twice, so new code needs a new document. */
 export async function registryFor(componentId: string): Promise<Registry> {
   if (opened !== undefined && opened !== componentId) return reload();
   opened = componentId;

@@ -1,6 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { FromCanvas, Report } from '../../model/messages.js';
+import { address } from '../base/address.js';
 import { Router } from '../ui/router.js';
 import { base, tokens } from '../ui/theme.js';
 import '../views/story/story-view.js';
@@ -29,7 +30,7 @@ class Framed extends LitElement {
     `,
   ];
 
-  onLinkChanged: (() => void) | undefined;
+  onLinkChanged: ((url: string) => void) | undefined;
   private readonly router = new Router(this, false);
 
   private onDocsShown({ detail: error }: CustomEvent<string | null>): void {
@@ -37,7 +38,9 @@ class Framed extends LitElement {
   }
 
   protected override updated(): void {
-    this.onLinkChanged?.();
+    // A reload is to bring back this state.
+    address.home = location.href;
+    this.onLinkChanged?.(location.href);
   }
 
   private renderView(): TemplateResult {
@@ -65,7 +68,7 @@ class Framed extends LitElement {
   }
 }
 
-export function showFramed(onLinkChanged: () => void): void {
+export function showFramed(onLinkChanged: (url: string) => void): void {
   const main = document.querySelector('main') as HTMLElement;
   document.documentElement.style.cssText = 'color-scheme: light dark; background: light-dark(#fff, #161618)';
   document.body.style.cssText = 'position: relative; align-content: start';

@@ -16,8 +16,8 @@ export function reportHeightOf(element: HTMLElement): void {
   new ResizeObserver(() => tellHost({ type: 'size', height: element.offsetHeight })).observe(element);
 }
 
-/** Adds a link to the same state in the catalog. Returns what to call when the URL has changed. */
-export function linkToCatalog(): () => void {
+/** Adds a link to the same state in the catalog. Returns what to call with the embed's URL, now and when it changes. */
+export function linkToCatalog(): (url: string) => void {
   const footer = Object.assign(document.createElement('footer'), { id: 'tagbook-footer' });
   const link = document.createElement('a');
   link.target = '_blank';
@@ -28,12 +28,11 @@ export function linkToCatalog(): () => void {
   footer.style.cssText = 'all: initial; display: contents; color-scheme: inherit';
   footer.attachShadow({ mode: 'open' }).append(link);
   document.body.append(footer);
-  const update = (): void => {
-    const route = parseRoute(location.hash);
-    link.href = `index.html${formatRoute({ ...route, params: withChanges(route.params, { panels: null }) })}`;
-    tellHost({ type: 'link', hash: location.hash });
+  return (url) => {
+    const { hash } = new URL(url);
+    const route = parseRoute(hash);
+    const inCatalog = formatRoute({ ...route, params: withChanges(route.params, { panels: null }) });
+    link.href = new URL(`index.html${inCatalog}`, url).href;
+    tellHost({ type: 'link', hash });
   };
-  addEventListener('hashchange', update);
-  update();
-  return update;
 }

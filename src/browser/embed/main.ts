@@ -1,19 +1,36 @@
 // The entry of embed.html. A story alone runs in this document; anything more needs the shell's parts and a frame.
 import type { Report } from '../../model/messages.js';
-import { formatRoute, gridKeys, parseRoute, withChanges, type ParamChanges } from '../../model/route.js';
+import {
+  formatRoute,
+  gridKeys,
+  parseRoute,
+  withChanges,
+  type ParamChanges,
+  type Route,
+} from '../../model/route.js';
+import { address, reload, setUrl } from '../base/address.js';
 import { Canvas } from '../canvas/canvas.js';
 import { fitIntoPage } from '../canvas/in-page.js';
 import { linkToCatalog, passOn, tellHost } from './host-page.js';
 
+function linkedRoute(): Route {
+  return parseRoute(new URL(address.home).hash);
+}
+
 function needsFrame(): boolean {
-  const { view, params } = parseRoute(location.hash);
+  const { view, params } = linkedRoute();
   return view === 'docs' || ['panels', 'mode.viewport', ...gridKeys].some((key) => key in params);
 }
 
 function changeLink(changes: ParamChanges): void {
-  const route = parseRoute(location.hash);
-  history.replaceState(null, '', formatRoute({ ...route, params: withChanges(route.params, changes) }));
-  onLinkChanged();
+  const route = linkedRoute();
+  const { href } = new URL(
+    formatRoute({ ...route, params: withChanges(route.params, changes) }),
+    address.home,
+  );
+  if (location.href === address.home) setUrl(href);
+  address.home = href;
+  tellLink();
 }
 
 function onReport(report: Report, { stage, player, session }: Canvas): void {
@@ -23,7 +40,7 @@ function onReport(report: Report, { stage, player, session }: Canvas): void {
   } else if (report.type === 'viewport' && report.size) {
     // The story has a viewport of its own, and only a frame can be given a size.
     changeLink({ panels: 'none' });
-    location.reload();
+    void reload();
   } else if (report.type === 'steps') {
     stage.say('notice', player?.failure?.message ?? '');
   } else if (report.type === 'knobs') {
@@ -35,17 +52,26 @@ function onReport(report: Report, { stage, player, session }: Canvas): void {
 function showBare(): void {
   const canvas: Canvas = new Canvas((report) => onReport(report, canvas));
   const show = (): void => {
-    const { id, params } = parseRoute(location.hash);
-    if (needsFrame()) location.reload();
+    const { id, params } = linkedRoute();
+    if (needsFrame()) void reload();
     else void canvas.show(id, params);
   };
   const reportSize = (): void => tellHost({ type: 'size', height: canvas.stage.height });
   if (parent !== window) fitIntoPage(canvas, reportSize);
-  addEventListener('hashchange', show);
+  // Any other hash is the story's own.
+  address.isLink = (url) => /\/embed(\.html)?(\?[^#]*)?#\/?(story|docs)\//.test(url);
+  addEventListener('hashchange', () => {
+    if (!address.isLink?.(location.href) || location.href === address.home) return;
+    address.home = location.href;
+    tellLink();
+    show();
+  });
   canvas.stage.onResize(reportSize);
   show();
 }
 
 const onLinkChanged = linkToCatalog();
+const tellLink = (): void => onLinkChanged(address.home);
+tellLink();
 if (needsFrame()) void import('./framed.js').then(({ showFramed }) => showFramed(onLinkChanged));
 else showBare();

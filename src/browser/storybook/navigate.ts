@@ -1,4 +1,5 @@
 import { formatRoute } from '../../model/route.js';
+import { goHome } from '../base/address.js';
 import { routeOfSearch } from './own-link.js';
 
 /** The element of the shell or embed that holds this canvas. Nothing, where the story has the page to itself. */
@@ -17,6 +18,7 @@ export function openStorybookLink(search: string): boolean {
   const route = routeOfSearch(search);
   if (!route) return false;
   const view = canvasFrame() ? parent : window;
+  if (view === window) goHome();
   if (view === window && location.search) location.search = search;
   else view.location.hash = formatRoute(route);
   return true;

@@ -1,6 +1,7 @@
 // The page that Storybook gives a story. Authors' styles and selectors rely on its ids, classes and spacing.
 import type { RootPart } from 'lit-html';
 import { isTemplate } from '../canvas/mount/renderable.js';
+import { claimFor, shared } from '../canvas/traces.js';
 
 const layouts = ['padded', 'centered', 'fullscreen'];
 
@@ -51,10 +52,12 @@ export class StoryPage {
   }
 
   open(stage: HTMLElement, layout: unknown = 'padded'): void {
+    const endClaim = claimFor(shared);
     prepareDocument(stage);
     const { classList } = document.body;
     classList.add('sb-show-main');
     for (const each of layouts) classList.toggle(`sb-main-${each}`, each === layout);
+    endClaim();
     stage.dataset.width = 'own';
     stage.replaceChildren(this.root);
   }
@@ -76,6 +79,11 @@ export class StoryPage {
     if (!(content instanceof Node)) await runScripts(root);
     // Stories that were written for a plain page start their scripts on this.
     document.dispatchEvent(new Event('DOMContentLoaded', { bubbles: true }));
+  }
+
+  /** Whether the next drawing updates the last one's elements, and makes no new ones. */
+  get drawsInPlace(): boolean {
+    return this.inner?.parentNode === this.root;
   }
 
   get nodes(): Node[] {

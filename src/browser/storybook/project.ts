@@ -1,4 +1,5 @@
 import type { CanvasStory } from '../canvas/mount/adapter.js';
+import { claimFor, shared, traces } from '../canvas/traces.js';
 import { combine, isPlainObject, overlay, valueAt, type Combined } from './annotations.js';
 import { makeArgInputs } from './arg-inputs.js';
 import { FactoryPreview, FactoryStory } from './factories.js';
@@ -53,11 +54,19 @@ export class StorybookProject {
 
   constructor(previewExports: Values) {
     this.preview = previewOf(previewExports);
+    // The preview has just run, and the first story file has not.
+    for (const trace of traces()) shared.add(trace);
+  }
+
+  private async start(): Promise<void> {
+    const endClaim = claimFor(shared);
+    await this.preview.beforeAll?.();
+    endClaim();
   }
 
   async story(exports: Values, entry: StoryEntry): Promise<CanvasStory> {
     const { preview } = this;
-    this.started ??= Promise.resolve(preview.beforeAll?.());
+    this.started ??= this.start();
     await this.started;
     const exported = exports[entry.exportName];
     const meta = exported instanceof FactoryStory ? exported.meta.input : (exports.default as Annotations);

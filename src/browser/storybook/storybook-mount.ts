@@ -6,6 +6,9 @@ import { noteAuthored } from '../canvas/mount/authored.js';
 import type { StoryArgs } from '../canvas/mount/story-args.js';
 import type { MountOptions, StoryMount } from '../canvas/mount/story-mount.js';
 import type { Target } from '../canvas/mount/target.js';
+import { payloadOf } from '../canvas/stage/event-payload.js';
+import { tidy } from '../canvas/stage/tidy.js';
+import { claimFor, type Trace } from '../canvas/traces.js';
 import { valueAt, type Combined } from './annotations.js';
 import { liveElementIfDefined } from './arg-inputs.js';
 import { channel } from './channel.js';
@@ -36,6 +39,8 @@ export class StorybookMount implements StoryMount, RunningStory {
   /** Args that have no knob: actions, and what the story has added with `updateArgs`. */
   private readonly unlisted: Values;
   private readonly manifestKnobs: ManifestKnobs;
+  /** What `beforeEach` and effects have added to the page. They do not run again for each drawing. */
+  private readonly kept = new Set<Trace>();
   private loaded: Values = {};
   private drawnWith = '';
   private isOutdated = false;
@@ -127,10 +132,12 @@ export class StorybookMount implements StoryMount, RunningStory {
     });
     for (const prepare of beforeEachStory) prepare(story);
     await this.runLoaders();
+    const endClaim = claimFor(this.kept);
     for (const hook of story.beforeEach) {
       const cleanup = await hook(this.context());
       if (typeof cleanup === 'function') options.context.onCleanup(cleanup as Cleanup);
     }
+    endClaim();
   }
 
   private async runLoaders(): Promise<void> {
@@ -153,6 +160,7 @@ export class StorybookMount implements StoryMount, RunningStory {
   /** A change of a mode that is no global, such as zoom, draws nothing again. */
   async update(): Promise<boolean> {
     if (this.state() === this.drawnWith && !this.isOutdated) return true;
+    if (!this.page.drawsInPlace && !this.isOutdated) await tidy.beforeBuild(this.page.root, this.kept);
     await this.runLoaders();
     await this.draw();
     return true;
@@ -177,7 +185,9 @@ export class StorybookMount implements StoryMount, RunningStory {
     noteAuthored(this.page.root.querySelectorAll('*'));
     await drawn;
     await this.applyInputs();
+    const endClaim = claimFor(this.kept);
     this.hooks.runEffects();
+    endClaim();
   }
 
   /** What a render function assigned to its nodes can be told from their own doing only before they connect. */
@@ -220,10 +230,13 @@ export class StorybookMount implements StoryMount, RunningStory {
 
   log(name: string, values: unknown[]): void {
     const [first] = values;
-    const only = first instanceof Event ? (first as CustomEvent).detail : first;
+    const only = first instanceof Event ? payloadOf(first) : first;
     const shown = values.length > 1 ? values : only;
     const detail = shown === undefined || shown === null ? undefined : printValue(shown);
-    this.options.report({ type: 'event', event: { name, time: Date.now(), detail } });
+    this.options.report({
+      type: 'event',
+      event: { name, time: Date.now(), detail, isCall: !(first instanceof Event) },
+    });
   }
 
   updateArgs(values: Values): void {

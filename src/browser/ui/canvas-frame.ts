@@ -5,6 +5,9 @@ import { sameParams, withChanges, type Params } from '../../model/route.js';
 import { emit } from './emit.js';
 import { inlinedSite } from './fetch-json.js';
 
+/** A story that leaves whenever it is shown would otherwise be loaded for ever. */
+const maxRestores = 5;
+
 function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
   const active = root.activeElement;
   if (!active?.shadowRoot) return active;
@@ -46,6 +49,9 @@ export class CanvasFrame extends LitElement {
   private revision = 0;
   /** What the canvas has, so that its own changes are not echoed back to it. */
   private shown: { storyId: string; params: Params } | undefined;
+  /** A sandbox hides the frame's document. */
+  private isReadable = false;
+  private restores = 0;
   private focusBefore: Element | null = null;
 
   override connectedCallback(): void {
@@ -69,7 +75,10 @@ export class CanvasFrame extends LitElement {
   private readonly onMessage = (event: MessageEvent): void => {
     const message = receive<FromCanvas>(event, this.frame?.contentWindow);
     if (!message || ('revision' in message && message.revision !== this.revision)) return;
-    if (message.type === 'hello') this.show();
+    if (message.type === 'hello') {
+      this.isReadable = !!this.frame?.contentDocument;
+      this.show();
+    }
     if (message.type === 'params' && this.shown)
       this.shown.params = withChanges(this.shown.params, message.changes);
     if (message.type === 'status') this.status = message.status;
@@ -86,6 +95,14 @@ export class CanvasFrame extends LitElement {
       this.frame?.blur();
       before.focus({ preventScroll: true });
     });
+  };
+
+  /** Brings the canvas back if a story has managed to navigate it away. */
+  private readonly restore = (): void => {
+    const { frame } = this;
+    const isLost = this.isReadable && frame && !frame.contentDocument?.getElementById('tagbook-stage');
+    // A frame loads its source again when it is put back, and adds no step to the history.
+    if (isLost && this.restores++ < maxRestores) frame.replaceWith(frame);
   };
 
   private show(): void {
@@ -108,14 +125,18 @@ export class CanvasFrame extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { shown } = this;
     if (!shown || (!changed.has('storyId') && !changed.has('params'))) return;
-    if (shown.storyId !== this.storyId || !sameParams(shown.params, this.params)) this.show();
+    if (shown.storyId === this.storyId && sameParams(shown.params, this.params)) return;
+    const hadGivenUp = this.restores > maxRestores;
+    this.restores = 0;
+    if (hadGivenUp) this.restore();
+    this.show();
   }
 
   override render(): TemplateResult {
     // The frame's URL never changes: its navigations would join the page's history.
     if (this.lazy && !this.isNear) return html``;
     return inlinedSite
-      ? html`<iframe srcdoc=${inlinedSite.canvas} title=${this.label}></iframe>`
-      : html`<iframe src="canvas.html" title=${this.label}></iframe>`;
+      ? html`<iframe srcdoc=${inlinedSite.canvas} title=${this.label} @load=${this.restore}></iframe>`
+      : html`<iframe src="canvas.html" title=${this.label} @load=${this.restore}></iframe>`;
   }
 }

@@ -2,9 +2,11 @@ import { inlinedRegistry } from '../../../model/inlined.js';
 import type { ComponentModule, ComponentSpec, Registry } from '../../../model/registry.js';
 import type { Preview } from '../../api/preview.js';
 import type { AnyStory } from '../../api/story/story.js';
+import { reload } from '../../base/address.js';
 import { deepElements } from '../../base/deep-elements.js';
 import { reloadIfRedeployed } from '../../base/redeploy.js';
 import { tagOf } from '../../base/tag-of.js';
+import { claimFor, shared } from '../traces.js';
 import { defineElement } from './define-element.js';
 
 type RegistryModule = Registry<AnyStory> | { registryFor(componentId: string): Promise<Registry<AnyStory>> };
@@ -54,12 +56,6 @@ async function define(component: ComponentModule<AnyStory> | undefined): Promise
   if (spec.tag) specsByTag.set(spec.tag, spec.customArgs ? { ...spec, args: [] } : spec);
 }
 
-/** Waits for ever: the new document takes over. */
-export function reload(): Promise<never> {
-  location.reload();
-  return new Promise(() => undefined);
-}
-
 let showsAdapted: boolean | undefined;
 
 /** Adapted stories and Tagbook's own each leave styles and elements in the document, so they never share one. */
@@ -69,14 +65,16 @@ async function claimDocument(isAdapted: boolean): Promise<void> {
 }
 
 async function afterRedeployCheck(error: unknown): Promise<never> {
-  await reloadIfRedeployed();
+  await reloadIfRedeployed(reload);
   throw error;
 }
 
 async function load(id: string): Promise<LoadedComponent | undefined> {
+  const endClaim = claimFor(shared);
   const registry = await importRegistry(id);
   // First, because it may install polyfills or settings that the element reads as it loads.
   const [{ default: previewModule }] = await Promise.all([registry.preview(), partFor(registry, id)]);
+  endClaim();
   const preview = (previewModule ?? {}) as Preview;
   const component = await importComponent(registry, id);
   const defineElementsIn = async (root: ParentNode): Promise<boolean> => {
@@ -115,6 +113,6 @@ export async function loadComponent(id: string): Promise<LoadedComponent | undef
     component = await load(id);
     return component;
   } finally {
-    if (!component) await reloadIfRedeployed();
+    if (!component) await reloadIfRedeployed(reload);
   }
 }

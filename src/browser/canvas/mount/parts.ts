@@ -1,7 +1,9 @@
 import { selectorOf } from '../../base/tag-of.js';
 import type { Input } from '../inputs/input.js';
+import { shared } from '../traces.js';
 
 const sheet = new CSSStyleSheet();
+shared.add(sheet);
 
 /** Set through the object model, so that the text can only ever be declarations. */
 export function styleParts(tag: string | undefined, styled: readonly Input[]): void {

@@ -2,10 +2,17 @@ import type { Renderable } from '../../api/story/story.js';
 import { authored, noteAuthored } from './authored.js';
 import { renderBefore } from './renderable.js';
 
+export type SlotNodes = Map<string, ChildNode[]>;
+
 function childrenOfSlot(host: Element, name: string): (Element | Text)[] {
   return [...host.childNodes].filter((node): node is Element | Text =>
     node instanceof Element ? node.slot === name : node instanceof Text && name === '',
   );
+}
+
+export function nodesBySlot(host: Element): SlotNodes {
+  const names = ['', ...[...host.children].map(({ slot }) => slot)];
+  return new Map(names.map((name) => [name, childrenOfSlot(host, name)]));
 }
 
 /** The markup that already fills a slot, without its `slot` attributes and common indentation. */
@@ -21,8 +28,16 @@ export function readSlot(host: Element, name: string): string {
   return html.replaceAll(`\n${indent}`, '\n').trim();
 }
 
-/** Replaces a slot's children. Elements become direct children; only text for a named slot needs a wrapper. */
-export async function fillSlot(host: Element, name: string, content: Renderable): Promise<void> {
+/**
+ * Replaces what the story has in a slot. Elements become direct children; only text for a named slot needs a wrapper.
+ * `filled` has the nodes that the story gave each slot: an element may add children of its own, or move those.
+ */
+export async function fillSlot(
+  host: Element,
+  name: string,
+  content: Renderable,
+  filled: SlotNodes,
+): Promise<void> {
   const fragment = new DocumentFragment();
   const template = await renderBefore(
     fragment.appendChild(new Text()),
@@ -39,11 +54,17 @@ export async function fillSlot(host: Element, name: string, content: Renderable)
       } else node.remove();
     }
   }
-  for (const child of childrenOfSlot(host, name)) child.remove();
+  const old = [...(filled.get(name) ?? [])].filter((node) => host.contains(node));
+  // With a shadow root, children that a template has added since are the story's too.
+  if (host.shadowRoot)
+    old.push(...childrenOfSlot(host, name).filter((node) => node instanceof Text || authored.has(node)));
+  filled.set(name, [...fragment.childNodes]);
   noteAuthored(fragment.querySelectorAll('*'), false, template);
-  host.append(fragment);
+  if (old[0] && !host.shadowRoot) old[0].before(fragment);
+  else host.append(fragment);
+  for (const node of old) node.remove();
   const made = authored.get(host);
-  if (made) made.children = [...host.childNodes];
+  if (made) made.children = host.shadowRoot ? [...host.childNodes] : [...filled.values()].flat();
 }
 
 export function slotNamesOf(element: Element): string[] {

@@ -1,7 +1,7 @@
 import type { Renderable } from '../../api/story/story.js';
 import type { LiveElement } from '../elements/live-element.js';
 import type { Input } from '../inputs/input.js';
-import { fillSlot, readSlot } from './slots.js';
+import { fillSlot, nodesBySlot, readSlot, type SlotNodes } from './slots.js';
 
 /** An element that takes the story's inputs. It remembers what it was given, so an update writes only changes. */
 export class Target {
@@ -9,11 +9,14 @@ export class Target {
   overrides = new Map<string, unknown>();
   omitted = new Set<string>();
   private readonly written = new Map<Input, unknown>();
+  private readonly filled: SlotNodes;
 
   constructor(
     readonly element: HTMLElement,
     private readonly live: LiveElement | undefined,
-  ) {}
+  ) {
+    this.filled = nodesBySlot(element);
+  }
 
   follows(input: Input): boolean {
     return input.source.group !== 'arg' || !(this.overrides.has(input.name) || this.omitted.has(input.name));
@@ -48,7 +51,8 @@ export class Target {
       hasWritten = true;
       if (isSet) this.written.set(input, value);
       else this.written.delete(input);
-      if (input.source.group === 'slot') await fillSlot(this.element, input.name, value as Renderable);
+      if (input.source.group === 'slot')
+        await fillSlot(this.element, input.name, value as Renderable, this.filled);
       else this.write(input, value, isSet);
     }
     return hasWritten;

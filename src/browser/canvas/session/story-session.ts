@@ -24,6 +24,7 @@ import type { StoryMount } from '../mount/story-mount.js';
 import type { Target } from '../mount/target.js';
 import { settle } from '../stage/settle.js';
 import type { ChildKnobs } from './child-knobs.js';
+import { tidy } from '../stage/tidy.js';
 import { makeContext, type OwnedContext } from './context.js';
 import { changesFor, OwnChanges } from './own-changes.js';
 import type { AnyScenario } from './scenarios.js';
@@ -186,6 +187,8 @@ export class StorySession {
     const cleanedUp = this.unmount();
     this.owned = owned;
     await cleanedUp;
+    signal.throwIfAborted();
+    await tidy.beforeBuild(this.host.stage);
     this.problems = await resolveInputs(inputs, this.linkParams, context);
     signal.throwIfAborted();
     const { modes, report, stage } = this.host;

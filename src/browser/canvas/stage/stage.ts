@@ -66,7 +66,8 @@ export class Stage {
   /** Empties the stage and keeps it unseen until `reveal`, so that the next story does not jump into place. */
   clear(): void {
     this.element.replaceChildren();
-    this.element.removeAttribute('data-width');
+    // A dialog that was left open may have shut off all around it.
+    for (const name of ['data-width', 'inert', 'aria-hidden']) this.element.removeAttribute(name);
     for (const kind of ['error', 'hint', 'notice', 'toast'] as const) this.say(kind, '');
   }
 

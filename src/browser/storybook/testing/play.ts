@@ -1,3 +1,4 @@
+import { reload } from '../../base/address.js';
 import type { Step } from '../../../model/scenarios.js';
 import { delay, nextFrame } from '../../base/real-time.js';
 import { valueAt } from '../annotations.js';
@@ -52,8 +53,7 @@ async function failingOnUncaught(action: () => unknown, { parameters }: StoryCon
 async function stop(played: Promise<void>): Promise<void> {
   const ended = Promise.allSettled([played]);
   if (await Promise.race([ended, delay(stoppingPatience)])) return;
-  location.reload();
-  await ended;
+  await reload();
 }
 
 export async function runPlay(play: () => Promise<void>, host: PlayHost): Promise<void> {

@@ -11,6 +11,9 @@ import type { Snippet } from '../../../model/snippet.js';
 import type { CallResult } from '../knobs/method-row.js';
 
 const maxEvents = 200;
+/** Milliseconds. */
+const burstGap = 100;
+const maxListedCalls = 20;
 
 /** All that a canvas has said about its story. */
 export interface CanvasState {
@@ -51,6 +54,17 @@ export function forNextStory(state: CanvasState): CanvasState {
   };
 }
 
+/** An element may call a formatter for each of its rows, so calls of one function in a burst share a row of the log. */
+function withEvent(events: LoggedEvent[], event: LoggedEvent): LoggedEvent[] {
+  const { name, time, detail } = event;
+  const row =
+    event.isCall && events.find((each) => each.isCall && each.name === name && time - each.time < burstGap);
+  if (!row) return [event, ...events.slice(0, maxEvents - 1)];
+  const count = (row.count ?? 1) + 1;
+  const listed = count > maxListedCalls || !detail ? row.detail : `${row.detail ?? ''}\n${detail}`;
+  return events.map((each) => (each === row ? { ...row, time, count, detail: listed } : each));
+}
+
 export function afterMessage(state: CanvasState, message: FromCanvas, storyId: string): CanvasState {
   switch (message.type) {
     case 'status':
@@ -68,7 +82,7 @@ export function afterMessage(state: CanvasState, message: FromCanvas, storyId: s
     case 'panels':
       return { ...state, panels: message.panels };
     case 'event':
-      return { ...state, events: [message.event, ...state.events.slice(0, maxEvents - 1)] };
+      return { ...state, events: withEvent(state.events, message.event) };
     case 'result':
       return { ...state, results: { ...state.results, [`${message.method}()`]: message } };
     case 'params':

@@ -44,9 +44,10 @@ export const listStyles = css`
   }
 `;
 
-function eventRow({ name, time, detail, isError }: LoggedEvent): TemplateResult {
+function eventRow({ name, time, detail, isError, count }: LoggedEvent): TemplateResult {
   const clock = new Date(time).toTimeString().slice(0, 'HH:MM:SS'.length);
-  const head = html`<time class="muted">${clock}</time><b>${name}</b><span class="truncate">${detail}</span>`;
+  const head = html`<time class="muted">${clock}</time><b>${name}${count && ` ×${count}`}</b
+    ><span class="truncate">${detail}</span>`;
   const classes = `row ${isError ? 'error' : ''}`;
   return detail
     ? html`<details class=${classes}>
