@@ -15,7 +15,7 @@ const order = {
     'project',
     'base',
   ],
-  'src/node/commands': ['check dev diff export init test', 'shared'],
+  'src/node/commands': ['check dev diff export init new test', 'shared'],
   'src/node/bundle': ['hosts', 'plugins', 'styles'],
   'src/node/docs': ['mdx', 'blocks', 'html'],
   'src/node/docs/mdx': ['blocks', 'run'],

@@ -25,6 +25,8 @@ export interface ComponentEntry {
   status?: string;
   tags?: string[];
   stories: StoryEntry[];
+  /** @internal The id of the component that it is a part of, and that the navigation lists it under. */
+  parent?: string;
   /** @internal Its place in the navigation, ahead of all that have none. */
   rank?: number;
   /** @internal Links open it, and the navigation does not list it. */

@@ -1,4 +1,5 @@
 import type { Json } from './elements.js';
+import type { Sample } from './samples.js';
 
 /** What `tagbook check` sees of one arg on the live element. */
 export interface ObservedArg {
@@ -19,4 +20,6 @@ export interface Observation {
   logged?: string;
   args: ObservedArg[];
   unlistedSlots: string[];
+  /** The way in which the canvas chose to show the story. */
+  shown?: Sample;
 }

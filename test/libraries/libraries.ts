@@ -12,6 +12,8 @@ export interface Library {
   extras?: string[];
 }
 
+export const librariesFolder = process.env.TAGBOOK_LIBRARIES ?? join(tmpdir(), 'tagbook-libraries');
+
 const scoped = (scope: string, names: string[]) => names.map((name) => `${scope}/${name}`);
 
 export const libraries: Library[] = [
@@ -59,7 +61,7 @@ export function npmInstall(folder: string, specifiers: string[]): void {
 
 /** A project that holds the library and nothing else. It is kept for the next run. */
 export function install({ name, version, packages, extras = [] }: Library): string {
-  const folder = join(process.env.TAGBOOK_LIBRARIES ?? join(tmpdir(), 'tagbook-libraries'), name);
+  const folder = join(librariesFolder, name);
   const all = [...packages, ...extras];
   const isInstalled = (each: string) => {
     const file = join(folder, 'node_modules', each, 'package.json');

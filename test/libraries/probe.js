@@ -15,7 +15,9 @@ export async function probe({ storyId, tag, watchFor }) {
 
   const elementClass = customElements.get(tag);
   const element = document.querySelector(tag);
-  const result = { tag, isDefined: !!elementClass, status, error, ...seen, observed: [], members: {} };
+  const isUtility = /is a utility/.test(document.querySelector('#tagbook-messages').shadowRoot.textContent);
+  const isDefined = !!elementClass;
+  const result = { tag, isDefined, isUtility, status, error, ...seen, observed: [], members: {} };
   if (!element || !elementClass) return result;
 
   const frameworkKind = (name) => {

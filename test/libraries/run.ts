@@ -1,14 +1,30 @@
 // `npm run test:libraries [NAME…]`. docs/libraries.md explains the columns.
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../../src/node/commands/shared/report.js';
 import { repository, run } from '../support/project.js';
+import { contentOf } from '../storybook-check/content.js';
+import { writeContactSheets } from './contact-sheets.js';
 import { judge } from './judge.js';
-import { install, libraries, libraryNamed, packageFlags, type Library } from './libraries.js';
+import {
+  install,
+  libraries,
+  librariesFolder,
+  libraryNamed,
+  packageFlags,
+  type Library,
+} from './libraries.js';
 import { openTags } from './open-tags.js';
 import { declaredTypes, listedTags, tagsInCode } from './published.js';
 
 /** Longer than the canvas waits between two looks at its element. */
 const watchFor = 900;
+const sheetsFolder = join(librariesFolder, 'sheets');
+
+function shotOf({ tag, picture, status, isUtility }) {
+  const remark = isUtility ? 'utility' : undefined;
+  return { tag, picture, content: contentOf(picture), remark: status === 'ready' ? remark : 'error' };
+}
 
 async function measure(library: Library) {
   const root = install(library);
@@ -25,6 +41,10 @@ async function measure(library: Library) {
   await tagbook('build');
   const { elements } = JSON.parse(await tagbook('inspect', '--json'));
   const opened = await openTags(join(root, 'dist'), watchFor);
+
+  const shots = opened.map(shotOf);
+  await writeContactSheets(shots, sheetsFolder, library.name);
+  const blank = shots.filter(({ content, remark }) => !content && !remark);
 
   const folders = library.packages.map((name) => join(root, 'node_modules', name));
   const listed = [...new Set([...listedTags(folders), ...opened.map(({ tag }) => tag)])];
@@ -57,6 +77,7 @@ async function measure(library: Library) {
       .map(
         (tag) => `${tag}: ${opened.find((each) => each.tag === tag)?.error?.split('\n')[0] ?? 'not shown'}`,
       ),
+    ...blank.map(({ tag }) => `${tag}: ready, and draws nothing`),
     ...verdicts.flatMap(({ id, verdict }) => (/^(fits|unjudged)$/.test(verdict) ? [] : `${id}: ${verdict}`)),
     ...forbidden.map((id) => `${id}: a knob for a private or getter-only member`),
     ...restless.map(({ tag, changes }) => `${tag}: changes its own link, ${JSON.stringify(changes)}`),
@@ -68,6 +89,9 @@ async function measure(library: Library) {
     defined: defined.length,
     ready: ready.length,
     threw: threw.length,
+    draw: shots.filter(({ content }) => content).length,
+    utilities: shots.filter(({ remark }) => remark === 'utility').length,
+    blank: blank.length,
     args: verdicts.length,
     unjudged: verdicts.filter(({ verdict }) => verdict === 'unjudged').length,
     fit: verdicts.filter(({ verdict }) => verdict === 'fits').length,
@@ -78,6 +102,7 @@ async function measure(library: Library) {
 
 const names = process.argv.slice(2);
 const rows = [];
+mkdirSync(sheetsFolder, { recursive: true });
 for (const library of names.length ? names.map(libraryNamed) : libraries) {
   console.error(`${library.name} ${library.version}…`);
   rows.push([library.name, await measure(library)]);
@@ -98,9 +123,11 @@ console.log(
 
 const missed = [
   total.ready < total.exist * 0.99 && '99% of the tags that exist are ready',
+  total.draw < total.exist * 0.95 && '95% of the tags that exist draw',
   !(share(total) >= 0.97) && '97% of attribute-backed args have a fitting knob',
   total.forbidden && 'no knob is for a private or getter-only member',
   total.restless && 'no story changes its own link',
 ].filter(Boolean);
+console.error(`The contact sheets are in ${sheetsFolder}.`);
 for (const target of missed) console.error(`Missed: ${target}.`);
 process.exitCode = missed.length ? 1 : 0;

@@ -11,7 +11,7 @@ import { CanvasModes } from './modes.js';
 import type { CanvasStory } from './mount/adapter.js';
 import { hintFor } from './session/hint.js';
 import type { Player } from './session/player.js';
-import { StorySession } from './session/story-session.js';
+import { StorySession, type SessionHost } from './session/story-session.js';
 import { drawsSomething } from './stage/draws-something.js';
 import { payloadOf } from './stage/event-payload.js';
 import { guardNavigation } from './stage/guard-navigation.js';
@@ -41,6 +41,8 @@ export class Canvas {
   private hasHint = false;
   /** Whether this document is a scenario's, once anything has been opened in it. */
   private isForScenario: boolean | undefined;
+  /** Present while guesses at a generated story are tried, whose errors are not the story's. */
+  private trialErrors: unknown[] | undefined;
   private readonly declareEvents: (types: string[]) => void;
 
   /** `describe` is for a host that draws controls. */
@@ -67,10 +69,14 @@ export class Canvas {
     addEventListener('error', ({ error }) => {
       // A warning such as the ResizeObserver's comes with no error.
       if (!error) return;
-      if (this.isLoading && !this.session?.tolerates(error)) this.fail(error);
+      if (this.trialErrors) this.trialErrors.push(error);
+      else if (this.isLoading && !this.session?.tolerates(error)) this.fail(error);
       else this.logError(messageOf(error));
     });
-    addEventListener('unhandledrejection', ({ reason }) => this.logError(messageOf(reason)));
+    addEventListener('unhandledrejection', ({ reason }) => {
+      if (this.trialErrors) this.trialErrors.push(reason);
+      else this.logError(messageOf(reason));
+    });
     addEventListener('securitypolicyviolation', ({ blockedURI }) =>
       this.logError(
         `The content security policy blocked a script (${blockedURI}). See contentSecurityPolicy in the config.`,
@@ -133,10 +139,11 @@ export class Canvas {
     this.rendering = new AbortController();
     const { signal } = this.rendering;
     this.error = undefined;
+    this.trialErrors = undefined;
     this.setStatus('loading');
     try {
       const isOpen = !!this.session;
-      const session = this.session ?? (await this.open(storyId, params.scenario, signal));
+      const session = this.session ?? (await this.open(storyId, params, signal));
       tidy.request = inPlace ? undefined : JSON.stringify([storyId, params]);
       await session.render(params, inPlace, signal);
       await tidy.afterRender();
@@ -145,7 +152,7 @@ export class Canvas {
       this.stage.reveal();
       this.showHint();
       // An element that threw is shown only if it drew something all the same.
-      const hasDrawn = !this.hasHint && !!session.mount?.subject?.shadowRoot;
+      const hasDrawn = !this.hasHint && !!(session.story.markup ?? session.mount?.subject?.shadowRoot);
       if (session.tolerated && !hasDrawn) throw session.tolerated;
       this.finish('ready');
       if (isOpen) session.dropRefusedText();
@@ -156,11 +163,8 @@ export class Canvas {
     }
   }
 
-  private async open(
-    storyId: string,
-    scenarioId: string | undefined,
-    signal: AbortSignal,
-  ): Promise<StorySession> {
+  private async open(storyId: string, params: Params, signal: AbortSignal): Promise<StorySession> {
+    const scenarioId = params.scenario;
     const tester = scenarioId === undefined ? undefined : await import('../tester/player.js');
     await this.closing;
     signal.throwIfAborted();
@@ -190,7 +194,7 @@ export class Canvas {
     if (adapter) this.modes.use(adapter.addons(this.modes.usual));
     const underScenario =
       tester && ((story: AnyStory) => tester.underScenario(component.preview, scenarioId ?? '', story));
-    this.session = new StorySession(component, entry, underScenario, {
+    const host: SessionHost = {
       modes: this.modes,
       log: (name, value) => {
         const detail = this.log(name, value, { isCall: true });
@@ -202,7 +206,20 @@ export class Canvas {
       refresh: (params) => {
         this.refreshing = this.render(storyId, params, true);
       },
+    };
+    const sessionOf = (story: object): StorySession =>
+      new StorySession(component, { ...entry, story }, underScenario, host);
+    if (!(entry.story as CanvasStory).alternatives) return (this.session = sessionOf(entry.story));
+    const { bestSession } = await import('./session/trials.js');
+    signal.throwIfAborted();
+    this.trialErrors = [];
+    this.session = await bestSession(entry, sessionOf, {
+      stage: this.stage,
+      params,
+      errors: this.trialErrors,
+      signal,
     });
+    this.trialErrors = undefined;
     return this.session;
   }
 

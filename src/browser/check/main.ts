@@ -2,11 +2,13 @@
 import { isPlainData } from '../../model/choose-knob.js';
 import type { Json } from '../../model/elements.js';
 import type { Observation, ObservedArg } from '../../model/observation.js';
+import type { Sample } from '../../model/samples.js';
 import { selectorOf } from '../base/tag-of.js';
 import { Canvas } from '../canvas/canvas.js';
 import { liveElementOf } from '../canvas/elements/live-element.js';
 import type { Input } from '../canvas/inputs/input.js';
 import { slotNamesOf } from '../canvas/mount/slots.js';
+import type { StorySession } from '../canvas/session/story-session.js';
 
 function observeArg(input: Input, tag: string): ObservedArg[] {
   const { model, undocumented, given } = input.source;
@@ -31,6 +33,12 @@ function observeArg(input: Input, tag: string): ObservedArg[] {
   ];
 }
 
+function shownBy({ story, inputs }: StorySession): Sample {
+  const filled = inputs.filter(({ source, value }) => source.group === 'slot' && source.given && value);
+  const slots = Object.fromEntries(filled.map(({ name, value }) => [name || 'default', String(value)]));
+  return { markup: story.markup, args: story.args, slots };
+}
+
 async function observe(storyId: string, tag: string): Promise<Observation> {
   let error: string | undefined;
   let logged: string | undefined;
@@ -48,6 +56,7 @@ async function observe(storyId: string, tag: string): Promise<Observation> {
     logged,
     args: inputs.flatMap((input) => observeArg(input, tag)),
     unlistedSlots: slots.filter((name) => !component?.spec.slots.some((slot) => slot.name === name)),
+    shown: canvas.session && shownBy(canvas.session),
   };
 }
 

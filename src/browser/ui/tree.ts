@@ -59,7 +59,7 @@ function addChild(parent: TreeNode, node: Omit<TreeNode, 'children' | 'key'>): T
 }
 
 /** `shared` are the scenarios that every story has. */
-function addComponent(folder: TreeNode, component: ComponentEntry, shared: ScenarioEntry[]): void {
+function addComponent(folder: TreeNode, component: ComponentEntry, shared: ScenarioEntry[]): TreeNode {
   const { id, name, stories, rank, hidden } = component;
   const node = addChild(folder, { kind: 'component', id, name, component, rank, hidden });
   const listed = stories.filter((story) => !story.hidden);
@@ -78,6 +78,29 @@ function addComponent(folder: TreeNode, component: ComponentEntry, shared: Scena
         component,
       });
   }
+  return node;
+}
+
+function moveTo(parent: TreeNode, node: TreeNode): void {
+  parent.children.push(node);
+  node.parent = parent.key ? parent : undefined;
+}
+
+/**
+ * Moves the folder's parts under their components. A folder that this leaves with one row or none is hidden, and keeps
+ * its children, so that a link to it shows what it always has.
+ */
+function nestParts(folder: TreeNode, above: TreeNode, components: Map<string, TreeNode>): void {
+  const rest = folder.children.filter((node) => {
+    const whole = components.get(node.component?.parent ?? '');
+    if (!whole || whole.hidden) return true;
+    moveTo(whole, node);
+    return false;
+  });
+  const isSpare = folder.key && folder.kind === 'folder' && rest.length < Math.min(2, folder.children.length);
+  if (!isSpare) folder.children = rest;
+  else for (const node of rest) moveTo(above, node);
+  folder.hidden = !!isSpare || rest.every(({ hidden }) => hidden);
 }
 
 export function buildTree({ pages, components, order = [], scenarios = [] }: Catalog): TreeNode[] {
@@ -99,13 +122,18 @@ export function buildTree({ pages, components, order = [], scenarios = [] }: Cat
 
   for (const { id, name, path, description, rank, hidden } of pages)
     addChild(folderAt(path), { kind: 'page', id, name, description, rank, hidden });
-  for (const component of components) addComponent(folderAt(component.path), component, scenarios);
+  const nodes = new Map(
+    components.map((component) => [
+      component.id,
+      addComponent(folderAt(component.path), component, scenarios),
+    ]),
+  );
   const compare = comparer(order);
   // From the inside out, as a folder goes by what is in it.
   for (const folder of [...folders.values()].reverse()) {
     folder.children.sort(compare);
     folder.rank = folder.children.find(({ rank }) => rank !== undefined)?.rank;
-    folder.hidden = folder.children.every(({ hidden }) => hidden);
+    nestParts(folder, folder.parent ?? root, nodes);
   }
   return root.children;
 }

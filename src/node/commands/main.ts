@@ -72,7 +72,7 @@ function defineCommands(program: Command): void {
     (await import('./init/init.js')).init(flags),
   );
   command('new <tag>', 'Write a story file for an element').action(async (tag, flags) =>
-    (await import('./new.js')).newStory(tag, flags),
+    (await import('./new/new.js')).newStory(tag, flags),
   );
   command('generate', 'Write the manifest, the story types and the registry')
     .option('--watch', 'keep them up to date')

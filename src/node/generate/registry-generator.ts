@@ -131,7 +131,7 @@ function catalogOf({ project, pages, boards, components }: Contents): Catalog {
       rank,
       hidden,
     })),
-    components: components.map(({ id, tag, name, path, status, tags, stories, rank, hidden }) => ({
+    components: components.map(({ id, tag, name, path, status, tags, stories, parent, rank, hidden }) => ({
       id,
       tag,
       name,
@@ -144,6 +144,7 @@ function catalogOf({ project, pages, boards, components }: Contents): Catalog {
         scenarios: story.scenarios,
         hidden: story.hidden,
       })),
+      parent,
       rank,
       hidden,
     })),

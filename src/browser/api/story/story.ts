@@ -113,6 +113,4 @@ export interface AnyShape extends StoryShape {
 export interface AnyStory extends DefaultsOf<AnyShape>, StoryExtras<AnyShape> {
   /** Written by the generator for HTML stories and examples: markup whose first element takes the knobs. */
   markup?: string;
-  /** Written by the generator for an element with no story: text for a default slot found at run time. */
-  sampleText?: string;
 }

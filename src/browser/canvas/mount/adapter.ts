@@ -1,6 +1,7 @@
 // How a story in another tool's format takes part. The canvas knows no more of such tools than this.
 import type { ComponentSpec } from '../../../model/registry.js';
 import type { ParamChanges, Params } from '../../../model/route.js';
+import type { StoryData } from '../../../model/samples.js';
 import type { Addon } from '../../api/addons/addon.js';
 import type { AnyStory } from '../../api/story/story.js';
 import type { Input, InputScope } from '../inputs/input.js';
@@ -15,7 +16,7 @@ export interface Adapter {
   mount(options: MountOptions): StoryMount;
 }
 
-export interface CanvasStory extends AnyStory {
+export interface CanvasStory extends AnyStory, Omit<StoryData, 'args' | 'slots'> {
   adapter?: Adapter;
   /** Options for axe, and what its violations do to a test, in place of the config's. */
   accessibility?: { options?: object; verdict?: 'warn' | 'fail' | 'off' };

@@ -1,7 +1,9 @@
+import { opensAttribute, startAttribute } from '../../../model/samples.js';
 import type { SpreadReceiver } from '../../api/story/spread.js';
 import type { Renderable, StoryPlaceholder } from '../../api/story/story.js';
 import { tagOf } from '../../base/tag-of.js';
 import type { Input } from '../inputs/input.js';
+import type { CanvasStory } from './adapter.js';
 import { noteAuthored } from './authored.js';
 import { findPlaceholder, isTemplate, makePlaceholder, renderBefore } from './renderable.js';
 import { makeStoryArgs, type StoryArgs } from './story-args.js';
@@ -80,8 +82,11 @@ export class Mount implements StoryMount {
     }
   }
 
-  attach(stage: HTMLElement): void {
+  async attach(stage: HTMLElement): Promise<void> {
+    if ((this.options.story as CanvasStory).isAnchored) stage.dataset.width ??= 'fit';
     stage.replaceChildren(this.fragment);
+    if (stage.querySelector(`[${opensAttribute}],[${startAttribute}]`))
+      await (await import('./triggers.js')).wireTriggers(stage, this.options.inputs);
   }
 
   async update(root: ParentNode): Promise<boolean> {

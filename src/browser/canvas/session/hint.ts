@@ -7,6 +7,7 @@ function isClosedSwitch({ name, knob, value }: Input): boolean {
 
 /** What to say under a story that is blank or whose element threw. Empty when all is well. */
 export function hintFor(session: StorySession | undefined, isBlank: boolean): string {
+  if (session?.story.isUtility) return 'This element is a utility. It draws nothing of its own.';
   if (isBlank) {
     const opener = session?.inputs.find(isClosedSwitch);
     const remedy = opener

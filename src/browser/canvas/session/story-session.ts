@@ -121,7 +121,7 @@ export class StorySession {
   readonly tolerates = (error: unknown): boolean => {
     if (this.story.adapter) return true;
     // A generated story may lack a child or a parent that its element reaches for, which gives a TypeError.
-    if (this.story.sampleText === undefined || !(error instanceof TypeError)) return false;
+    if (!this.story.foundSlots || !(error instanceof TypeError)) return false;
     this.tolerated ??= error;
     return true;
   };
@@ -241,12 +241,13 @@ export class StorySession {
     const hasFallback = target.element.shadowRoot?.querySelector('slot:not([name])')?.textContent?.trim();
     const found = slotNamesOf(target.element)
       .filter((name) => !known.has(name) && name !== 'default')
-      .map((name) =>
-        slotInput(this.scope, { name }, name || hasFallback ? undefined : this.story.sampleText, !!name),
-      );
+      .map((name) => {
+        const sample = !name && hasFallback ? undefined : this.story.foundSlots?.[name || 'default'];
+        return slotInput(this.scope, { name }, sample, !!name && !sample);
+      });
     if (found.length) {
       if (this.story.markup || this.story.builder) {
-        for (const input of found) input.startAt(target.read(input));
+        for (const input of found) if (!input.source.given) input.startAt(target.read(input));
       }
       this.inputs.push(...found);
       this.problems.push(...(await resolveInputs(found, this.linkParams, context)));

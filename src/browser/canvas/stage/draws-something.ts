@@ -25,25 +25,42 @@ function showsContent(element: Element | null, stage: Element): boolean {
     const { opacity, overflow, position, display } = getComputedStyle(each);
     const { width, height } = each.getBoundingClientRect();
     const clips =
-      overflow !== 'visible' && !/^(contents|inline)$/.test(display) && Math.min(width, height) < 1;
+      overflow !== 'visible' && !/^(contents|inline)$/.test(display) && Math.min(width, height) <= 1;
     if (opacity === '0' || (mayBeClipped && clips)) return false;
-    mayBeClipped &&= position !== 'fixed' && !each.matches(':modal');
+    mayBeClipped &&= position !== 'fixed' && !each.matches(':modal, [popover]');
   }
   return true;
 }
 
-function hasVisibleText(parent: Node, stage: Element): boolean {
+/** A closed drawer may lie beside the page. */
+function isOnPage({ width, right, left, bottom }: DOMRect): boolean {
+  return width > 0 && right > 0 && bottom + scrollY > 0 && left < innerWidth;
+}
+
+function hasVisibleText(parent: Node, stage: Element, text = ''): boolean {
   const range = new Range();
   return [...parent.childNodes].some((node) => {
-    if (!(node instanceof Text) || !node.data.trim()) return false;
+    if (!(node instanceof Text) || !node.data.trim() || !node.data.includes(text)) return false;
     range.selectNode(node);
-    return range.getBoundingClientRect().width > 0 && showsContent(parentOnScreen(node), stage);
+    return isOnPage(range.getBoundingClientRect()) && showsContent(parentOnScreen(node), stage);
+  });
+}
+
+export function showsText(stage: Element, text: string): boolean {
+  return [stage, ...deepElements(stage)].some((element) => {
+    // The text of a native control is in no node.
+    const { value, placeholder } = element as HTMLInputElement;
+    const isInControl =
+      element.matches('input, textarea, option') && `${value} ${placeholder}`.includes(text);
+    return (
+      isInControl || [element, element.shadowRoot].some((each) => each && hasVisibleText(each, stage, text))
+    );
   });
 }
 
 export function drawsItself(element: Element): boolean {
-  const { width, height } = element.getBoundingClientRect();
-  if (!width || !height) return false;
+  const box = element.getBoundingClientRect();
+  if (!box.height || !isOnPage(box)) return false;
   const pseudos = ['::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo));
   return (
     selfPainting.test(element.localName) ||

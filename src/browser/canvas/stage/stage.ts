@@ -85,7 +85,8 @@ export class Stage {
     const measure = (): number => Math.max(...children.map((child) => child.getBoundingClientRect().width));
     const { dataset, style } = this.element;
     dataset.width = 'fill';
-    const blockWidth = children.some(isBlock) ? measure() : 0;
+    const fills = measure() >= this.element.clientWidth - 1;
+    const blockWidth = fills || children.some(isBlock) ? measure() : 0;
     // A block that keeps to a width of its own is centred like anything else.
     if (blockWidth < this.element.clientWidth - 1) dataset.width = 'fit';
     style.minWidth = dataset.width === 'fit' ? `min(100%, ${blockWidth}px)` : '';

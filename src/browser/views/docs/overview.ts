@@ -164,7 +164,8 @@ export class Overview extends LitElement {
   }
 
   override render(): TemplateResult {
-    const count = leavesOf(this.nodes).filter(({ component }) => component).length;
+    // A part has no card, since its parent's shows it, but it is counted.
+    const count = new Set(flattenTree(this.nodes).flatMap(({ component }) => component ?? [])).size;
     const sections = this.nodes.filter(hasSection);
     const loose = leavesOf(this.nodes.filter((node) => !hasSection(node)));
     const more = html`<p>

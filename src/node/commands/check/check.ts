@@ -5,9 +5,9 @@ import { Bundler } from '../../bundle/bundle.js';
 import { launchBrowser } from '../../host/browser.js';
 import { Pipeline } from '../../pipeline.js';
 import { loadProject, type Project, type SourceFlags } from '../../project/project.js';
+import { observeElements } from '../shared/observe-elements.js';
 import { count, note, table, warn } from '../shared/report.js';
 import { findingsOf, type Finding } from './findings.js';
-import { observeElements } from './observe-elements.js';
 
 interface Checked {
   model: ElementModel;

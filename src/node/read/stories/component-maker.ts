@@ -4,7 +4,7 @@ import type { SourcedElement } from '../manifest/load-elements.js';
 import type { Component, ParsedStory, StoryFile } from './component.js';
 import { componentDocumentation } from './documentation.js';
 import { Naming, pathFromFolders } from './naming.js';
-import { defaultStory, exampleStories } from './sample-stories.js';
+import { SampleStories } from './samples/sample-stories.js';
 import { idOf, stemOf } from './story-files.js';
 
 /** What a component says of its element where no story file says otherwise. */
@@ -27,6 +27,7 @@ export function factsOf(
 export class ComponentMaker {
   private readonly byTag: Map<string, SourcedElement>;
   private readonly naming: Naming;
+  private readonly samples: SampleStories;
 
   constructor(
     private readonly root: string,
@@ -34,17 +35,19 @@ export class ComponentMaker {
   ) {
     this.byTag = new Map(elements.map((element) => [element.model.tag, element]));
     this.naming = new Naming(elements);
+    this.samples = new SampleStories(elements, ({ tag, className }) => this.naming.nameOf(tag, className));
   }
 
   fromElement(element: SourcedElement): Component {
     const { tag, className } = element.model;
     const name = this.naming.nameOf(tag, className);
-    const stories = this.withSamples([], element.model, tag, name);
+    const stories = this.withSamples(undefined, element.model, tag, name);
     return {
       ...factsOf(element),
       id: tag,
       name,
       path: this.naming.pathOf(tag),
+      parent: this.samples.parentTagOf(element.model),
       stories: withIds(tag, stories),
     };
   }
@@ -57,8 +60,7 @@ export class ComponentMaker {
     const id = idOf(storyFile);
     const name =
       meta.name ?? (model ? this.naming.nameOf(model.tag, model.className) : titleCase(stemOf(file)));
-    const stories =
-      model && !withArgs ? this.withSamples(storyFile.stories, model, id, name) : storyFile.stories;
+    const stories = model && !withArgs ? this.withSamples(storyFile, model, id, name) : storyFile.stories;
     return {
       ...facts,
       id,
@@ -74,12 +76,21 @@ export class ComponentMaker {
     };
   }
 
-  /** Adds a default story where none was written. The element's examples go to the component that has its tag as id. */
-  private withSamples(written: ParsedStory[], model: ElementModel, id: string, name: string): ParsedStory[] {
-    const stories = written.length
-      ? written
-      : [defaultStory(model, name, (tag) => this.byTag.get(tag)?.model)];
-    return id === model.tag ? [...stories, ...exampleStories(model, stories)] : stories;
+  /**
+   * Adds the element's examples to the component that has its tag as id. Where no story was written, they come first,
+   * and then a generated one.
+   */
+  private withSamples(
+    file: StoryFile | undefined,
+    model: ElementModel,
+    id: string,
+    name: string,
+  ): ParsedStory[] {
+    const written = file?.stories ?? [];
+    if (id === model.tag && !written.length && !file?.defaults) return this.samples.allStories(model, name);
+    const own = written.length ? written : [this.samples.defaultStory(model, name, !!file?.defaults)];
+    const keys = own.map(({ key }) => key);
+    return id === model.tag ? [...own, ...this.samples.exampleStories(model, keys)] : own;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { ComponentEntry, PageEntry, ScenarioEntry, StoryEntry } from '../../../model/catalog.js';
 import type { BlockEdit } from '../../../model/doc-blocks.js';
 import type { Json } from '../../../model/elements.js';
+import type { StoryData } from '../../../model/samples.js';
 import type { Diagnostic, Place } from '../../base/diagnostics.js';
 import type { SourcedElement } from '../manifest/load-elements.js';
 import type { CustomArgs } from '../types/custom-args.js';
@@ -27,14 +28,6 @@ export interface MetaFields {
   tags?: string[];
   status?: string;
   designLink?: string;
-}
-
-/** A story that needs no code: it is written into the generated module as data. */
-export interface StoryData {
-  markup?: string;
-  sampleText?: string;
-  args?: Record<string, unknown>;
-  slots?: Record<string, string>;
 }
 
 export interface ParsedStory {

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Naming } from './naming.js';
-import { defaultStory } from './sample-stories.js';
 
 const element = (tag, modulePath = 'a.js', className?) => ({
   model: { tag, className },
@@ -33,26 +32,4 @@ test('a folder of several elements is a group, and in a long list so is a family
     naming.pathOf(tag),
   );
   assert.deepEqual(paths, ['Text Field', '', 'Combo Box', '']);
-});
-
-test('a generated story has a label, and children where a description or a name points to some', () => {
-  const model = (tag, slots = [], args = []) => ({ tag, slots, args });
-  const models = [
-    model(
-      'x-select',
-      [{ name: '', description: 'Must be `<x-choice>` elements.' }],
-      [{ name: 'label', kind: 'string' }],
-    ),
-    model('x-choice', [{ name: '' }], [{ name: 'value', attribute: 'value', kind: 'string' }]),
-    model('x-tabs'),
-    model('x-tab', [{ name: 'icon' }]),
-    model('x-tab-item'),
-  ];
-  const modelOf = (tag) => models.find((each) => each.tag === tag);
-  const story = (tag) => defaultStory(modelOf(tag), 'A & B', modelOf).data;
-  assert.deepEqual(story('x-select').args, { label: 'A & B' });
-  assert.match(story('x-select').slots.default, /^<x-choice value="one">One<\/x-choice>\n/);
-  assert.deepEqual(story('x-choice').slots, { default: 'A &amp; B' });
-  assert.match(story('x-tabs').slots.default, /^<x-tab(-item)?>One/);
-  assert.equal(story('x-tab').slots, undefined);
 });

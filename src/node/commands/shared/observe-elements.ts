@@ -9,6 +9,7 @@ import { prebuiltSiteFolder } from '../../base/own-package.js';
 import type { Bundle } from '../../bundle/bundle.js';
 import type { Generated } from '../../generate/generated.js';
 import { serveFolder } from '../../host/serve-folder.js';
+import type { Component } from '../../read/stories/component.js';
 import { canvasDocument } from '../../site/documents.js';
 import { copiesOf, siteFiles } from '../../site/site-files.js';
 import { writeSite } from '../../site/write-site.js';
@@ -61,11 +62,12 @@ async function observeAll(
   return observations;
 }
 
-/** Opens each element's first story in a browser, from a build in a temporary folder. */
+/** Opens each component's first story in a browser, from a build in a temporary folder. */
 export async function observeElements(
   browser: Browser,
   generated: Generated,
   bundled: Bundle,
+  components: readonly Component[] = generated.components,
 ): Promise<Map<string, Observation>> {
   const page = canvasDocument('local-check', {
     contents: generated,
@@ -83,7 +85,7 @@ export async function observeElements(
       ]),
     );
     const server = await serveFolder(site, 0);
-    const queue = generated.components.flatMap(({ tag, stories: [story] }) =>
+    const queue = components.flatMap(({ tag, stories: [story] }) =>
       tag && story ? [{ tag, storyId: story.id }] : [],
     );
     return await observeAll(browser, `${server.url}check.html`, queue).finally(() => server.close());

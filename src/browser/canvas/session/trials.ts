@@ -1,0 +1,101 @@
+// A generated story is a guess, so the canvas looks at it, and tries the next if it does not show what it should.
+import { modeParams, type Params } from '../../../model/route.js';
+import { startAttribute, type StoryData } from '../../../model/samples.js';
+import { deepElements } from '../../base/deep-elements.js';
+import { delay } from '../../base/real-time.js';
+import { drawsSomething, showsText } from '../stage/draws-something.js';
+import type { Stage } from '../stage/stage.js';
+import type { StorySession } from './story-session.js';
+
+interface Trial {
+  stage: Stage;
+  params: Params;
+  /** The canvas adds what is thrown meanwhile. */
+  errors: unknown[];
+  signal: AbortSignal;
+}
+
+const pause = 50;
+/** In pauses. A tooltip waits before it opens, and other elements fetch an icon or fade in. */
+const patience = { usual: 8, hover: 24, animation: 30 };
+const scores = { fails: 0, blank: 1, drawsAndThrows: 2, draws: 3, showsAndThrows: 4, shows: 5 };
+
+/** By story id, so that a story that is opened again is not tried again. */
+const chosen = new Map<string, StoryData>();
+
+function isAnimating(stage: HTMLElement): boolean {
+  const roots = [document, ...[...deepElements(stage)].flatMap(({ shadowRoot }) => shadowRoot ?? [])];
+  const ends = (animation: Animation): boolean => animation.effect?.getTiming().iterations !== Infinity;
+  return roots.some((root) =>
+    root.getAnimations().some((each) => each.playState === 'running' && ends(each)),
+  );
+}
+
+async function comesToShow(
+  expects: string | undefined,
+  stage: HTMLElement,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const usual = stage.querySelector(`[${startAttribute}=hover]`) ? patience.hover : patience.usual;
+  for (let waits = 0; !(expects ? showsText(stage, expects) : drawsSomething(stage)); waits++) {
+    if (waits >= usual && (waits >= patience.animation || !isAnimating(stage))) return false;
+    await delay(pause);
+    signal.throwIfAborted();
+  }
+  return true;
+}
+
+/** Draws the story with no knob set, so that a link's values cannot change the choice. */
+async function scoreOf(session: StorySession, { stage, params, errors, signal }: Trial): Promise<number> {
+  errors.length = 0;
+  // Laid out as it would be shown, but unseen, so that a failed guess does not flash.
+  stage.element.style.opacity = '0';
+  try {
+    const isRendered = await session.render(modeParams(params), false, signal).then(
+      () => true,
+      () => false,
+    );
+    signal.throwIfAborted();
+    if (!isRendered) return scores.fails;
+    stage.reveal();
+    const shows = await comesToShow(session.story.expects, stage.element, signal);
+    const hasThrown = errors.length > 0 || !!session.tolerated;
+    if (shows) return hasThrown ? scores.showsAndThrows : scores.shows;
+    if (!drawsSomething(stage.element)) return hasThrown ? scores.fails : scores.blank;
+    return hasThrown ? scores.drawsAndThrows : scores.draws;
+  } finally {
+    stage.element.style.opacity = '';
+  }
+}
+
+/** A session with the first way that works, or else with the first of those that do best. */
+export async function bestSession(
+  { id, story }: { id: string; story: object },
+  sessionOf: (story: StoryData) => StorySession,
+  trial: Trial,
+): Promise<StorySession> {
+  const { alternatives = [], isUtility, ...first } = story as StoryData;
+  const known = chosen.get(id);
+  if (known) return sessionOf(known);
+  let best = { sample: { ...first, isUtility }, score: scores.fails };
+  for (const each of [first, ...alternatives]) {
+    if (each.isLastResort && best.score >= scores.draws) continue;
+    const sample = { ...each, isUtility };
+    const session = sessionOf(sample);
+    let score = scores.fails;
+    try {
+      score = await scoreOf(session, trial);
+    } finally {
+      if (score < scores.shows) await session.dispose();
+    }
+    if (score > best.score) best = { sample, score };
+    if (score === scores.shows) {
+      chosen.set(id, sample);
+      return session;
+    }
+    trial.signal.throwIfAborted();
+    trial.stage.clear();
+  }
+  chosen.set(id, best.sample);
+  return sessionOf(best.sample);
+}
