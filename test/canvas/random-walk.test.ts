@@ -36,9 +36,11 @@ function act(view, { kind, choice, storyId, background }) {
   const [frame] = all(view.shadowRoot, 'iframe');
   if (kind === 'story') location.hash = `#/story/${storyId}`;
   if (kind === 'back' && navigation.canGoBack) return navigation.back().finished.then(() => undefined);
-  if (kind === 'forward' && navigation.canGoForward) return navigation.forward().finished.then(() => undefined);
+  if (kind === 'forward' && navigation.canGoForward)
+    return navigation.forward().finished.then(() => undefined);
   if (kind === 'mode') {
-    const changes = choice % 3 ? { 'mode.background': background } : { 'mode.keepState': String(choice % 2 > 0) };
+    const changes =
+      choice % 3 ? { 'mode.background': background } : { 'mode.keepState': String(choice % 2 > 0) };
     view.dispatchEvent(new CustomEvent('knob-edit', { detail: { changes }, bubbles: true, composed: true }));
   }
   if (kind === 'knob') {
@@ -72,7 +74,13 @@ function observe(view) {
   };
 }
 
-const drawnBy = { 'adapted--links': 'x-links', 'adapted--messy': 'x-messy', 'blue--text': 'Blue', 'quiet--one': 'One', 'quiet--two': 'Two' };
+const drawnBy = {
+  'adapted--links': 'x-links',
+  'adapted--messy': 'x-messy',
+  'blue--text': 'Blue',
+  'quiet--one': 'One',
+  'quiet--two': 'Two',
+};
 
 function assertMatchesLink(seen) {
   const { id, params } = parseRoute(seen.hash);
@@ -97,7 +105,12 @@ test(`a random walk of ${length} steps is always on a ready story that matches i
   const taken = [];
   for (const [index, { kind, choice, isChecked }] of steps.entries()) {
     const storyId = pick(storyIds, choice);
-    const point = await view.evaluate(act, { kind, choice, storyId, background: pick(Object.keys(backgrounds), choice >> 2) });
+    const point = await view.evaluate(act, {
+      kind,
+      choice,
+      storyId,
+      background: pick(Object.keys(backgrounds), choice >> 2),
+    });
     if (point) await page.mouse.click(...point);
     taken.push(`${index} ${kind} ${choice}, from ${page.url().split('#')[1]}`);
     if (!isChecked && index < length - 1) continue;

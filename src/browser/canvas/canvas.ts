@@ -143,8 +143,8 @@ export class Canvas {
     this.setStatus('loading');
     try {
       const isOpen = !!this.session;
+      tidy.isAskedFor = !inPlace;
       const session = this.session ?? (await this.open(storyId, params, signal));
-      tidy.request = inPlace ? undefined : JSON.stringify([storyId, params]);
       await session.render(params, inPlace, signal);
       await tidy.afterRender();
       signal.throwIfAborted();

@@ -111,10 +111,10 @@ export class StorySession {
 
   /** What an author wrote counts, in `args` or as an attribute. A generated story's values are only guesses. */
   private readonly keepsValue: InputScope['keepsValue'] = ({ attribute = '' }, isGiven) => {
-    const { markup = '', sampleText } = this.story;
+    const { markup = '', foundSlots } = this.story;
     const written = new DOMParser().parseFromString(markup, 'text/html');
     const [own] = written.getElementsByTagName(this.component.spec.tag ?? '');
-    return sampleText === undefined && (isGiven || !!own?.hasAttribute(attribute));
+    return !foundSlots && (isGiven || !!own?.hasAttribute(attribute));
   };
 
   /** Whether the story stays on the stage although an element of it threw. */

@@ -81,10 +81,10 @@ function componentOf(node: TS.ClassDeclaration, filePath: string, rendered: Loos
 
 /** The slots that a compiled `render()` makes: `h("slot", { name: "start" })`. */
 function renderedSlots(text: string): Loose[] {
-  return [...text.matchAll(/\bh\("slot",\s*(\{[^{}]{0,300})?/g)].flatMap(([, props = '']) => {
-    if (!/\bname\b/.test(props)) return { name: '' };
+  return [...text.matchAll(/\bh\("slot",\s*(\{[^{}]{0,300})?/g)].flatMap(([, props = '']): Loose[] => {
+    if (!/\bname\b/.test(props)) return [{ name: '' }];
     const name = /\bname: ["']([\w-]+)["']/.exec(props)?.[1];
-    return name ? { name } : [];
+    return name ? [{ name }] : [];
   });
 }
 
