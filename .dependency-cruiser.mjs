@@ -24,6 +24,7 @@ const order = {
   'src/node/project': ['toolchain', 'storybook', 'config'],
   'src/browser': ['shell embed dev check look', 'views', 'ui', 'storybook tester', 'canvas', 'api', 'base'],
   'src/browser/storybook': ['imports testing'],
+  'src/browser/tester': ['input storage'],
   'src/browser/views': ['review docs', 'code', 'story', 'knobs'],
   'src/browser/canvas': ['panels', 'children', 'session', 'mount', 'inputs', 'elements stage'],
   'src/browser/api': ['addons builders', 'story', 'knobs'],

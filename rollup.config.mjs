@@ -156,7 +156,13 @@ function firstStoryChunks() {
       for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
       return reached;
     };
-    canvas ??= reachedFrom('canvas/canvas.ts', 'api/index.ts', 'api/generated.ts');
+    canvas ??= reachedFrom(
+      'canvas/canvas.ts',
+      'canvas/in-page.ts',
+      'embed/host-page.ts',
+      'api/index.ts',
+      'api/generated.ts',
+    );
     shell ??= reachedFrom('shell/main.ts');
     if (isOwnEntry.test(id)) return undefined;
     if (shell.has(id) || id.includes(copyMark)) return 'shell';

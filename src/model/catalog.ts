@@ -1,4 +1,4 @@
-import { fileNameOf } from './ids.js';
+import { fileNameOf } from './file-names.js';
 import type { Params } from './route.js';
 
 export interface StoryEntry {

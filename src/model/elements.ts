@@ -85,6 +85,8 @@ export interface Example {
 /** A field that is not an arg, and why. */
 export interface SkippedMember extends TypedMember {
   reason: 'private' | 'static' | 'internal' | 'readonly' | 'config';
+  /** @internal Its code has no setter, though the manifest does not call it read-only. */
+  isListedWritable?: boolean;
 }
 
 export interface ElementModel {

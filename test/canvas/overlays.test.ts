@@ -27,7 +27,7 @@ function opener(tag, overlay, toggle = 'overlay.hidden = !isOpen') {
 
 const overlays = {
   'x-dialog': [`<dialog id="overlay">${lines}</dialog>`, 'isOpen ? overlay.showModal() : overlay.close()'],
-  'x-popover': [`<div id="overlay" popover="manual">${lines}</div>`, 'overlay.togglePopover(isOpen)'],
+  'x-topmost': [`<div id="overlay" popover="manual">${lines}</div>`, 'overlay.togglePopover(isOpen)'],
   'x-below': [`<div id="overlay" hidden style="position: absolute; top: 100%; ${box}">${lines}</div>`],
   'x-above': [`<div id="overlay" hidden style="position: absolute; bottom: 100%; ${box}">${lines}</div>`],
   'x-fitted': [

@@ -101,6 +101,8 @@ test(`a random walk of ${length} steps is always on a ready story that matches i
   const { components } = JSON.parse(project.read('dist/catalog.json'));
   const storyIds = components.flatMap(({ stories }) => stories.map(({ id }) => id));
   const { page } = await openShell(`${await serve(project.path('dist'))}#/story/${storyIds[0]}`);
+  // tsx wraps each named function in a helper of its own, which the page lacks.
+  await page.evaluate('window.__name = (value) => value');
   const view = await page.locator('tagbook-story').elementHandle();
   const taken = [];
   for (const [index, { kind, choice, isChecked }] of steps.entries()) {

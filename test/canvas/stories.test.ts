@@ -298,7 +298,7 @@ test("an HTML story's knobs start from its markup, and its style, script and han
   ]);
   await shell.knob('arg.count').fill('5');
   await shell.knob('slot.default').fill('New');
-  await shell.sees('x-box', (box) => box.textContent, 'BoldNew');
+  await shell.sees('x-box', (box) => box.textContent, 'NewBold');
   assert.deepEqual(shell.params(), { 'slot.default': 'New' });
   await shell.canvas.getByRole('button', { name: 'Click' }).click();
   await shell.canvas.getByRole('button', { name: 'Clicked' }).waitFor();
@@ -348,7 +348,11 @@ test('no value in a link runs script', async () => {
 test('the live element corrects the manifest', async () => {
   const box = await open('x-box--plain?slot.secret=Found');
   await box.sees('x-box', (element) => element.querySelector('[slot=secret]').textContent, 'Found');
-  await box.page.getByRole('group', { name: 'Undocumented' }).locator('[data-key="slot.secret"]').waitFor();
+  // An undocumented knob is folded away, unless the link sets it.
+  await box.page.getByRole('group', { name: 'Slots' }).locator('[data-key="slot.secret"]').waitFor();
+  const unset = (await open('x-box--plain')).page.getByRole('group', { name: 'Undocumented' });
+  await unset.locator('summary').click();
+  await unset.locator('[data-key="slot.secret"]').waitFor();
 
   const closed = await open('x-closed--default');
   assert.deepEqual((await closed.keys()).sort(), ['arg.size', 'arg.tone']);
@@ -364,7 +368,7 @@ test('typing in a closed shadow root fires no shortcut', async () => {
 });
 
 test('an element that draws nothing gets a hint until it does', async () => {
-  const shell = await open('x-hidden--default');
+  const shell = await open('x-hidden--default?arg.open=false');
   const hint = shell.canvas.getByText('Switch on “open”');
   await hint.waitFor();
   await shell.knob('arg.open').check();

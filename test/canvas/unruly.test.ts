@@ -157,7 +157,7 @@ test("a knob's change takes away what the last build left", async () => {
     await equals(() => shell.canvas.locator('x-portal').allTextContents(), [`[${label}]`]);
   }
   await shell.status();
-  assert.equal(await shell.canvas.locator('.hint').count(), 0);
+  assert.equal(await shell.canvas.getByText('draws nothing yet').count(), 0);
   assert.ok(await isSameDocument(shell.canvas));
 
   for (const id of ['x-messy--default', 'adapted--messy']) {

@@ -5,7 +5,7 @@ import { build } from '../../src/node/commands/build.js';
 import { generate } from '../../src/node/commands/generate.js';
 import { init } from '../../src/node/commands/init/init.js';
 import { inspect } from '../../src/node/commands/inspect.js';
-import { newStory } from '../../src/node/commands/new.js';
+import { newStory } from '../../src/node/commands/new/new.js';
 import { preview } from '../../src/node/commands/preview.js';
 import { fails, manifestOf, storyFile, succeeds } from '../support/commands.js';
 import { litElement, tsconfig } from '../support/fixtures.js';

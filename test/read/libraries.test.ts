@@ -89,12 +89,12 @@ setBasePath(new URL('..', assets).href);
   });
 });
 
-test("all 54 of Material's elements are ready, and a button has the `disabled` that only its .d.ts lists", async () => {
+test("all 70 of Material's elements are ready, and a button has the `disabled` that only its .d.ts lists", async () => {
   const material = libraryNamed('material');
   const out = temporaryFolder('site');
   const cli = join(repository, 'bin/tagbook.js');
   await succeed(process.execPath, [cli, 'build', ...packageFlags(material), '--out', out], install(material));
-  const { knobs } = (await openAll(out, 54)).find(({ tag }) => tag === 'md-filled-button');
+  const { knobs } = (await openAll(out, 70)).find(({ tag }) => tag === 'md-filled-button');
   const { control, undocumented } = knobs.find(({ key }) => key === 'arg.disabled');
   assert.deepEqual([control.type, undocumented], ['boolean', false]);
 });

@@ -205,8 +205,8 @@ test('`check` reports where manifest and element disagree, and fails on an error
       .map(({ code, member }) => `${code} ${member}`),
     [
       'wrong-default size',
-      'getter-only total',
       'unresolved-type tone',
+      'getter-only total',
       'unlisted-attribute width',
       'unlisted-slot (default)',
     ],
@@ -224,5 +224,5 @@ test('`check` passes with only warnings and notes, unless it is strict', async (
 test('`inspect` says why a member has its knob', async () => {
   const { stdout } = await project.succeed('inspect', 'x-wrong');
   assert.match(stdout, /size +1 +number +its type is number/);
-  assert.match(stdout, /tone .*Tone could not be resolved/);
+  assert.match(stdout, /tone .*its type Tone is not known/);
 });

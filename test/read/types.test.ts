@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generate } from '../../src/node/commands/generate.js';
-import { newStory } from '../../src/node/commands/new.js';
+import { newStory } from '../../src/node/commands/new/new.js';
 import { succeeds, typeErrors } from '../support/commands.js';
 import { litElement, tsconfig } from '../support/fixtures.js';
 import { makeProject } from '../support/project.js';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
+
 import { litElement } from '../support/fixtures.js';
-import { makeProject, repository, run, temporaryFolder } from '../support/project.js';
+import { pack } from '../support/pack.js';
+import { makeProject, run } from '../support/project.js';
 
 async function succeed(folder, command, ...args) {
   const { code, stdout, stderr } = await run(command, args, folder);
@@ -12,25 +12,21 @@ async function succeed(folder, command, ...args) {
   return stdout;
 }
 
-/** The working tree as a repository of its own, so that uncommitted work is what gets tested. */
-async function committedCopy() {
-  const copy = temporaryFolder('tagbook');
-  const listed = await succeed(repository, 'git', 'ls-files', '-z', '-c', '-o', '--exclude-standard');
-  for (const path of listed.split('\0')) {
-    if (path && existsSync(join(repository, path))) cpSync(join(repository, path), join(copy, path));
-  }
-  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  await succeed(copy, 'git', 'init', '-q');
-  await succeed(copy, 'git', 'add', '.');
-  await succeed(copy, 'git', ...author, 'commit', '-q', '-m', 'Copy');
-  return copy;
-}
-
-test('installed from a git URL into an empty folder, it sets up, builds and tests a catalog', async () => {
+// Installing from a git URL builds the package again, which takes minutes. `npm run test:release` tries that.
+test('installed into an empty folder, it sets up, builds and tests a catalog', async () => {
   // pnpm puts such characters into the path of every package.
   const project = makeProject({}, { link: [], name: 'kit@1+a' });
-  const url = `git+${pathToFileURL(await committedCopy())}`;
-  await succeed(project.root, 'npm', 'install', '-D', '--prefer-offline', '--no-audit', '--no-fund', url);
+
+  await succeed(
+    project.root,
+    'npm',
+    'install',
+    '-D',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    await pack(),
+  );
   assert.ok(!existsSync(project.path('node_modules/tagbook/src')));
 
   project.write({ 'src/note.ts': litElement('x-note') });

@@ -86,7 +86,7 @@ const stories = [
   ['x-list--built?arg.open=false', /a bc d/],
   ['x-list--slotted', /"string in"/],
   ['x-list--made', /"string made"/],
-  ['x-list--neighbours', /Framed:/, ['list', 'frame']],
+  ['x-list--neighbours', /Framed:/, ['frame']],
   ['x-plain--set', /3.*big.*loud/, ['plain']],
 ];
 

@@ -12,11 +12,6 @@ interface Budget {
   entries: number;
 }
 
-export function messageOf(error: unknown): string {
-  if (error instanceof Error) return error.message;
-  return typeof error === 'string' ? error : printValue(error);
-}
-
 /** Any value as short readable text: cycles, DOM nodes and throwing getters included. */
 export function printValue(
   value: unknown,

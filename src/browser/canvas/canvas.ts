@@ -1,19 +1,19 @@
 import { componentIdOf } from '../../model/ids.js';
-import type { LoggedEvent, Report, Status, StoryControls } from '../../model/messages.js';
+import type { Report, Status, StoryControls } from '../../model/messages.js';
 import { sameParams, type Params } from '../../model/route.js';
 import type { InputAction } from '../../model/scenarios.js';
 import type { AnyStory } from '../api/story/story.js';
 import { reload } from '../base/address.js';
-import { dataOf, messageOf, printValue } from '../base/print-value.js';
+import { messageOf } from '../base/message-of.js';
 import { realTimeout } from '../base/real-time.js';
 import { loadComponent } from './elements/library.js';
 import { CanvasModes } from './modes.js';
 import type { CanvasStory } from './mount/adapter.js';
-import { hintFor } from './session/hint.js';
+
 import type { Player } from './session/player.js';
 import { StorySession, type SessionHost } from './session/story-session.js';
 import { drawsSomething } from './stage/draws-something.js';
-import { payloadOf } from './stage/event-payload.js';
+import { EventLog } from './stage/event-log.js';
 import { guardNavigation } from './stage/guard-navigation.js';
 import { Stage } from './stage/stage.js';
 import { tidy } from './stage/tidy.js';
@@ -43,6 +43,7 @@ export class Canvas {
   private isForScenario: boolean | undefined;
   /** Present while guesses at a generated story are tried, whose errors are not the story's. */
   private trialErrors: unknown[] | undefined;
+  private readonly events = new EventLog((event) => this.report({ type: 'event', event }));
   private readonly declareEvents: (types: string[]) => void;
 
   /** `describe` is for a host that draws controls. */
@@ -56,12 +57,11 @@ export class Canvas {
     const { element } = this.stage;
     const followSoon = (): void => void realTimeout(() => this.follow());
     this.declareEvents = watchEvents(element, (event) => {
-      const payload = payloadOf(event);
-      this.log(event.type, payload, { data: dataOf((event as CustomEvent).detail ?? payload) });
+      this.events.add(({ entryOfEvent }) => entryOfEvent(event));
       this.player?.events.push(event);
       followSoon();
     });
-    guardNavigation((name, detail) => this.log(name, detail, { data: dataOf(detail) }));
+    guardNavigation((name, detail) => this.events.add(({ entryOf }) => entryOf(name, detail)));
     for (const type of interactions) addEventListener(type, followSoon, true);
     new MutationObserver(followSoon).observe(element, { attributes: true, subtree: true });
     setInterval(() => this.follow(), pollInterval);
@@ -150,7 +150,8 @@ export class Canvas {
       signal.throwIfAborted();
       this.stage.say('error', '');
       this.stage.reveal();
-      this.showHint();
+      await this.showHint();
+      signal.throwIfAborted();
       // An element that threw is shown only if it drew something all the same.
       const hasDrawn = !this.hasHint && !!(session.story.markup ?? session.mount?.subject?.shadowRoot);
       if (session.tolerated && !hasDrawn) throw session.tolerated;
@@ -197,9 +198,13 @@ export class Canvas {
     const host: SessionHost = {
       modes: this.modes,
       log: (name, value) => {
-        const detail = this.log(name, value, { isCall: true });
         // Only calls that follow from what the visitor did get a toast, and not those made while the story draws.
-        if (!this.isLoading) this.stage.toast(`${name} ${detail ?? ''}`);
+        const hasToast = !this.isLoading;
+        this.events.add(({ printed }) => {
+          const detail = printed(value);
+          if (hasToast) this.stage.toast(`${name} ${detail ?? ''}`);
+          return { name, detail, isCall: true };
+        });
       },
       stage: this.stage.element,
       report: this.report,
@@ -226,7 +231,7 @@ export class Canvas {
   /** Looks for what the element has changed by itself. */
   follow(): void {
     if (this.status !== 'ready') return;
-    if (this.hasHint) this.showHint();
+    if (this.hasHint) void this.showHint();
     this.session?.followElement();
   }
 
@@ -236,9 +241,12 @@ export class Canvas {
     return !!subject?.isConnected && !this.stage.element.contains(subject);
   }
 
-  private showHint(): void {
+  private async showHint(): Promise<void> {
+    const { session } = this;
     this.hasHint = !drawsSomething(this.stage.element) && !this.hasLeftStage;
-    this.stage.say('hint', hintFor(this.session, this.hasHint));
+    const isOdd = this.hasHint || session?.tolerated || session?.story.isUtility;
+    const hint = isOdd ? (await import('./session/hint.js')).hintFor(session, this.hasHint) : '';
+    if (session === this.session) await this.stage.say('hint', hint);
   }
 
   private fail(error: unknown): void {
@@ -267,13 +275,9 @@ export class Canvas {
   }
 
   private logError(message: string): void {
-    this.log('Error', undefined, { detail: message, isError: true });
-  }
-
-  /** Returns the value as it is printed. */
-  private log(name: string, value: unknown, more: Partial<LoggedEvent>): string | undefined {
-    const detail = value === undefined ? undefined : printValue(value);
-    this.report({ type: 'event', event: { name, time: Date.now(), detail, ...more } });
-    return detail;
+    this.report({
+      type: 'event',
+      event: { name: 'Error', time: Date.now(), detail: message, isError: true },
+    });
   }
 }

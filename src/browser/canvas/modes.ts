@@ -4,7 +4,7 @@ import type { Addon, AddonContext, PanelItem } from '../api/addons/addon.js';
 import { addons as builtIn } from '../api/addons/addons.js';
 import type { Modes } from '../api/story/context.js';
 import { Cleanups } from '../base/cleanups.js';
-import { messageOf } from '../base/print-value.js';
+import { messageOf } from '../base/message-of.js';
 import { delay } from '../base/real-time.js';
 import { withoutScriptUrl } from '../base/untrusted.js';
 import { claimFor, shared } from './traces.js';

@@ -1,7 +1,8 @@
 // Loaded before a scenario's component is, so that the component sees only the scenario's clock.
 import { Assertion, config, expect, util } from 'chai';
 import type { Failure, InputAction, Step } from '../../model/scenarios.js';
-import { messageOf, printValue } from '../base/print-value.js';
+import { messageOf } from '../base/message-of.js';
+import { printValue } from '../base/print-value.js';
 import type { Canvas } from '../canvas/canvas.js';
 import type { StoryMount } from '../canvas/mount/story-mount.js';
 import type { Player } from '../canvas/session/player.js';

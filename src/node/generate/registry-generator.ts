@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Catalog } from '../../model/catalog.js';
-import { fileNameOf } from '../../model/ids.js';
+import { fileNameOf } from '../../model/file-names.js';
 import { literal } from '../base/escape.js';
 import { relativePath } from '../base/paths.js';
 import { brandingOf } from '../project/branding.js';

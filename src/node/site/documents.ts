@@ -49,12 +49,12 @@ const icon = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><rect width="24" height="24" rx="6" fill="#4f46e5"/><path d="m10 8-4 4 4 4m4-8 4 4-4 4" fill="none" stroke="#fff" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"/></svg>',
 )}`;
 
-/** A document that is only ever framed needs no icon. */
-function head(project: Project, hasIcon = true): string {
+/** Without any icon a browser would ask the host for one. */
+function head(project: Project, fallbackIcon = icon): string {
   return `<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(project.title)}</title>
-${hasIcon ? `<link rel="icon" href="${brandingOf(project).favicon ?? icon}">` : ''}`;
+<link rel="icon" href="${brandingOf(project).favicon ?? fallbackIcon}">`;
 }
 
 /** How the ids of Storybook's docs entries end, by which its links are told from those of stories. */
@@ -84,7 +84,7 @@ export function canvasDocument(
   return `<!doctype html>
 <html lang="en" data-status="loading"${docsNameAttribute(contents)}>
 <head>
-${head(contents.project, entry !== 'canvas')}
+${head(contents.project, 'data:,')}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
 <style id="tagbook-layout">${canvasStyles}</style>${accent && `<style>${accent}</style>`}
 ${setup?.head ?? ''}${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}

@@ -2,7 +2,7 @@ import type { Problem } from '../../../model/messages.js';
 import { builderKeyOf, nullKeyOf, type Params } from '../../../model/route.js';
 import type { Knob } from '../../api/knobs/knob.js';
 import type { StoryContext } from '../../api/story/context.js';
-import { messageOf } from '../../base/print-value.js';
+import { messageOf } from '../../base/message-of.js';
 import { safeMarkup, withoutScriptUrl } from '../../base/untrusted.js';
 import type { Input } from './input.js';
 

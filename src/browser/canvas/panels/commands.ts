@@ -2,7 +2,8 @@
 import type { Json, ValueShape } from '../../../model/elements.js';
 import type { Command } from '../../../model/messages.js';
 import { highlight } from '../../api/addons/highlight.js';
-import { messageOf, printValue } from '../../base/print-value.js';
+import { messageOf } from '../../base/message-of.js';
+import { printValue } from '../../base/print-value.js';
 import type { Canvas } from '../canvas.js';
 import { takeSnippet } from './take-snippet.js';
 

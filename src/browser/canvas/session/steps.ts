@@ -1,6 +1,6 @@
 import type { AddonPanel, Report } from '../../../model/messages.js';
 import type { Step } from '../../../model/scenarios.js';
-import { messageOf } from '../../base/print-value.js';
+import { messageOf } from '../../base/message-of.js';
 import type { StoryMount } from '../mount/story-mount.js';
 
 /** `end` is the last line, once the steps are over. */

@@ -3,7 +3,7 @@ import { modeParams, type Params } from '../../../model/route.js';
 import { startAttribute, type StoryData } from '../../../model/samples.js';
 import { deepElements } from '../../base/deep-elements.js';
 import { delay } from '../../base/real-time.js';
-import { drawsSomething, showsText } from '../stage/draws-something.js';
+import { drawsSomething, hasVisibleText } from '../stage/draws-something.js';
 import type { Stage } from '../stage/stage.js';
 import type { StorySession } from './story-session.js';
 
@@ -22,6 +22,18 @@ const scores = { fails: 0, blank: 1, drawsAndThrows: 2, draws: 3, showsAndThrows
 
 /** By story id, so that a story that is opened again is not tried again. */
 const chosen = new Map<string, StoryData>();
+
+function showsText(stage: Element, text: string): boolean {
+  return [stage, ...deepElements(stage)].some((element) => {
+    // The text of a native control is in no node.
+    const { value, placeholder } = element as HTMLInputElement;
+    const isInControl =
+      element.matches('input, textarea, option') && `${value} ${placeholder}`.includes(text);
+    return (
+      isInControl || [element, element.shadowRoot].some((each) => each && hasVisibleText(each, stage, text))
+    );
+  });
+}
 
 function isAnimating(stage: HTMLElement): boolean {
   const roots = [document, ...[...deepElements(stage)].flatMap(({ shadowRoot }) => shadowRoot ?? [])];
@@ -58,7 +70,11 @@ async function scoreOf(session: StorySession, { stage, params, errors, signal }:
     signal.throwIfAborted();
     if (!isRendered) return scores.fails;
     stage.reveal();
-    const shows = await comesToShow(session.story.expects, stage.element, signal);
+    const { expects, args } = session.story;
+    // Text that was meant for a slot which the element turns out to lack is not worth waiting for.
+    const isGiven = !expects || `${stage.element.innerHTML}${JSON.stringify(args)}`.includes(expects);
+    const hasCome = await comesToShow(isGiven ? expects : undefined, stage.element, signal);
+    const shows = hasCome && isGiven;
     const hasThrown = errors.length > 0 || !!session.tolerated;
     if (shows) return hasThrown ? scores.showsAndThrows : scores.shows;
     if (!drawsSomething(stage.element)) return hasThrown ? scores.fails : scores.blank;

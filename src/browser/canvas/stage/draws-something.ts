@@ -37,24 +37,12 @@ function isOnPage({ width, right, left, bottom }: DOMRect): boolean {
   return width > 0 && right > 0 && bottom + scrollY > 0 && left < innerWidth;
 }
 
-function hasVisibleText(parent: Node, stage: Element, text = ''): boolean {
+export function hasVisibleText(parent: Node, stage: Element, text = ''): boolean {
   const range = new Range();
   return [...parent.childNodes].some((node) => {
     if (!(node instanceof Text) || !node.data.trim() || !node.data.includes(text)) return false;
     range.selectNode(node);
     return isOnPage(range.getBoundingClientRect()) && showsContent(parentOnScreen(node), stage);
-  });
-}
-
-export function showsText(stage: Element, text: string): boolean {
-  return [stage, ...deepElements(stage)].some((element) => {
-    // The text of a native control is in no node.
-    const { value, placeholder } = element as HTMLInputElement;
-    const isInControl =
-      element.matches('input, textarea, option') && `${value} ${placeholder}`.includes(text);
-    return (
-      isInControl || [element, element.shadowRoot].some((each) => each && hasVisibleText(each, stage, text))
-    );
   });
 }
 

@@ -1,13 +1,5 @@
 import type { Status } from '../../../model/messages.js';
 
-const messageStyles = `
-  :host { all: initial; display: block; color: CanvasText; color-scheme: inherit }
-  div { font: 13px/1.5 system-ui, sans-serif; box-sizing: border-box; max-width: 44rem; margin: 0 auto; white-space: pre-wrap; overflow-wrap: anywhere }
-  .hint, .notice { padding: 8px; text-align: center; opacity: .7 }
-  .error { padding: 16px; border: 1px solid #d92d2066; border-radius: 8px; background: #d92d200f }
-  b { display: block; margin-bottom: 8px; color: light-dark(#b42318, #fda29b) }
-  code { font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace }`;
-
 type MessageKind = 'error' | 'hint' | 'notice' | 'toast';
 
 /** The canvas document: where the story stands, what is said beside it, and `data-status`. */
@@ -18,10 +10,6 @@ export class Stage {
   private readonly messages = (document.getElementById('tagbook-messages') as HTMLElement).attachShadow({
     mode: 'open',
   });
-
-  constructor() {
-    this.messages.append(Object.assign(document.createElement('style'), { textContent: messageStyles }));
-  }
 
   set status(status: Status) {
     document.documentElement.dataset.status = status;
@@ -99,17 +87,14 @@ export class Stage {
     void import('./toast.js').then(({ asToast }) => asToast(box));
   }
 
-  say(kind: MessageKind, text: string): void {
+  /** The text is there at once. It resolves when the message has its look. */
+  async say(kind: MessageKind, text: string): Promise<void> {
     this.messages.querySelector(`.${kind}`)?.remove();
     if (!text) return;
-    const box = Object.assign(document.createElement('div'), { className: kind });
-    box.setAttribute('role', kind === 'error' ? 'alert' : 'status');
-    if (kind === 'error') {
-      box.append(
-        Object.assign(document.createElement('b'), { textContent: 'This story could not be shown' }),
-        Object.assign(document.createElement('code'), { textContent: text }),
-      );
-    } else box.textContent = text;
+    const role = kind === 'error' ? 'alert' : 'status';
+    const box = Object.assign(document.createElement('div'), { className: kind, role, textContent: text });
     this.messages.append(box);
+    const look = await import('./message-look.js').catch(() => undefined);
+    look?.dress(box, this.messages);
   }
 }

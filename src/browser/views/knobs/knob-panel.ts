@@ -183,7 +183,7 @@ export class KnobPanel extends LitElement {
         first?.group === 'arg'
       );
     if (first?.group === 'css') return others.length < longList;
-    return title !== groupTitles.minor && first?.group !== 'part';
+    return !first?.isMinor && first?.group !== 'part';
   }
 
   private renderKnobs(title: string, knobs: KnobView[]): unknown {

@@ -33,10 +33,13 @@ function unresolvedType({ kind, type, name }: ArgModel): OwnFinding[] {
   ];
 }
 
+function getterOnly({ name }: { name: string }): OwnFinding {
+  return warning('getter-only', name, 'It is listed as writable, and has no setter.');
+}
+
 function compareArg(arg: ArgModel, { args }: Observation): OwnFinding[] {
   const observed = args.find(({ name }) => name === arg.name);
-  if (observed?.isGetterOnly)
-    return [warning('getter-only', arg.name, 'It is listed as writable, and has no setter.')];
+  if (observed?.isGetterOnly) return [getterOnly(arg)];
   return [...wrongDefault(arg, observed), ...unresolvedType(arg)];
 }
 
@@ -89,6 +92,7 @@ export function findingsOf(model: ElementModel, observation: Observation): Findi
   const findings = [
     ...failure(observation),
     ...model.args.flatMap((arg) => compareArg(arg, observation)),
+    ...model.skipped.filter(({ isListedWritable }) => isListedWritable).map(getterOnly),
     ...unlisted(observation),
     ...undescribed(model),
   ];

@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '../../../model/board.js';
-import { fileNameOf } from '../../../model/ids.js';
+import { fileNameOf } from '../../../model/file-names.js';
 import { formatRoute } from '../../../model/route.js';
 import { escapeHtml } from '../../base/escape.js';
 import type { SiteFiles } from '../../base/site-file.js';

@@ -157,7 +157,7 @@ before(async () => {
   const project = makeProject({
     ...Object.assign(
       {},
-      ...Object.entries(packages).map(([name, parts]) => packageFiles(name, ...(parts as [any]))),
+      ...Object.entries(packages).map(([name, parts]) => packageFiles(name, ...(parts as [never]))),
     ),
     ...packageFiles('plain', undefined, {
       'index.js': `let Plain = class Plain extends Base { render() { return html\`<slot></slot>\`; } };

@@ -93,7 +93,7 @@ export function collectionModules(folder: string, gapsOf: (tag: string) => strin
   const file = collectionFileOf(folder);
   if (!file) return [];
   const paths = [optionalJson(file).entries].flat().map((entry) => join(dirname(file), String(entry)));
-  return declaredFiles(folder, paths).flatMap((entry): Loose | Loose[] => {
+  return declaredFiles(folder, paths).flatMap<Loose>((entry) => {
     const text = packageText(entry);
     const tag = /static get is\(\)\s*\{\s*return\s*['"]([^'"]+)/.exec(text)?.[1];
     if (!tag) return [];

@@ -2,7 +2,7 @@ import type { ElementModel } from '../../../../model/elements.js';
 import { addCaption, addNamedCaption, captionArgOf, isEmptyText } from './captions.js';
 import type { Placement } from './children.js';
 import type { Family } from './family.js';
-import { hasRole, isGroup, isItem, lastWordOf, nameOf, roleOf } from './roles.js';
+import { hasRole, isGroup, lastWordOf, nameOf, roleOf } from './roles.js';
 import {
   addToSlot,
   argNamed,

@@ -131,8 +131,8 @@ export class Sampler {
       return { markup: printMarkup(roots), args, foundSlots };
     }
     const { default: content, ...named } = slotsOf(subject);
-    // An element that lists no slot gets plain text only if it turns out to have one.
-    const waits = !model.slots.length && subject.children.every((child) => typeof child === 'string');
+    // An element that lists no slot gets text and plain markup only if it turns out to have one.
+    const waits = !model.slots.length && nodesIn([subject]).every((node) => node === subject || !node.model);
     const slots = { ...(content && !waits ? { default: content } : {}), ...named };
     if (content && waits) foundSlots.default = content;
     return { args, slots: Object.keys(slots).length ? slots : undefined, foundSlots };
