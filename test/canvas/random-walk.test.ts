@@ -92,7 +92,9 @@ function assertMatchesLink(seen) {
   if (drawn !== 'x-messy') assert.equal(seen.dialogs, 0);
   else if (params['mode.keepState'] !== 'true') assert.ok(seen.dialogs <= 1);
   if (id === 'x-plain--tinted') return;
-  assert.equal(seen.background, backgrounds[params['mode.background']] ?? 'rgba(0, 0, 0, 0)');
+  // Storybook's stories have backgrounds of other names.
+  const background = id in drawnBy ? undefined : backgrounds[params['mode.background']];
+  assert.equal(seen.background, background ?? 'rgba(0, 0, 0, 0)');
 }
 
 test(`a random walk of ${length} steps is always on a ready story that matches its link`, async () => {
