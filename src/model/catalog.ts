@@ -25,7 +25,7 @@ export interface ComponentEntry {
   status?: string;
   tags?: string[];
   stories: StoryEntry[];
-  /** @internal The id of the component that it is a part of, and that the navigation lists it under. */
+  /** @internal The id of the component that it is a part of, or of the page whose examples it has, and that the navigation lists it under. */
   parent?: string;
   /** @internal Its place in the navigation, ahead of all that have none. */
   rank?: number;
@@ -38,6 +38,8 @@ export interface PageEntry {
   name: string;
   path: string;
   description?: string;
+  /** @internal It is its folder's own page, and is listed before the rest. */
+  isFirst?: boolean;
   /** @internal Its place in the navigation, ahead of all that have none. */
   rank?: number;
   /** @internal Links open it, and the navigation does not list it. */
@@ -55,6 +57,8 @@ export interface Catalog {
   order?: string[];
   /** The scenarios that every story has. */
   scenarios?: ScenarioEntry[];
+  /** @internal The URL of the file that lists the catalogs of other releases. */
+  versions?: string;
   /** Review boards that are published with the catalog. */
   boards?: { id: string; title: string }[];
   pages: PageEntry[];
@@ -67,6 +71,8 @@ export interface StoryPart {
   name: string;
   params?: Params;
   knobs?: boolean;
+  /** Its code follows in the page. */
+  hasCode?: boolean;
 }
 
 /** The HTML was made safe at build time. */
@@ -104,6 +110,11 @@ export function boardFileOf(id: string): string {
 }
 
 /** What search knows besides the catalog, by id. It loads at the first search. */
-export type SearchIndex = Record<string, { text: string; members: string[] }>;
+export type SearchIndex = Record<string, { text: string; members: Record<string, string[]> }>;
+
+/** The id of a row in an API table. `kind` is such as `property` or `event`, and is a key of `members` too. */
+export function rowAnchor(kind: string, name: string): string {
+  return name === '(default)' ? kind : `${kind}-${name.replace(/^--/, '').replace(/\s+/g, '-')}`;
+}
 
 export const searchFile = 'search.json';

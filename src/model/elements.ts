@@ -31,10 +31,16 @@ export interface Documented {
   description?: string;
   deprecated?: string | true;
   inheritedFrom?: string;
+  /** The release that brought it. */
+  since?: string;
+  /** The address of its code, on the web. */
+  source?: string;
 }
 
 export interface ArgModel extends Documented, ValueShape {
   attribute?: string;
+  /** The attribute follows the property. */
+  reflects?: boolean;
   /** No property is known, so the value goes to the attribute. */
   attributeOnly?: boolean;
   /** The type as its author wrote it. */
@@ -68,6 +74,7 @@ export interface ParameterModel extends TypedMember, ValueShape {
 export interface MethodModel extends Documented {
   parameters: ParameterModel[];
   returns?: string;
+  returnsDescription?: string;
 }
 
 export interface CssPropertyModel extends Documented {
@@ -89,6 +96,23 @@ export interface SkippedMember extends TypedMember {
   isListedWritable?: boolean;
 }
 
+export interface TypeMember {
+  name: string;
+  /** For a member of an enum, its value. */
+  type?: string;
+  optional?: boolean;
+  description?: string;
+}
+
+/** An interface, enum or alias that an element's API names. */
+export interface NamedType {
+  name: string;
+  description?: string;
+  /** What an alias stands for, unless it has `members`. */
+  text?: string;
+  members?: TypeMember[];
+}
+
 export interface ElementModel {
   tag: string;
   className?: string;
@@ -98,6 +122,14 @@ export interface ElementModel {
   description?: string;
   deprecated?: string | true;
   status?: string;
+  since?: string;
+  /** The address of its code, on the web. */
+  source?: string;
+  /** Those that are on the web. A demo that the package ships is among the examples. */
+  demos?: { url: string; description?: string }[];
+  types?: NamedType[];
+  /** @internal A slot whose name is "default", beside the unnamed one. Only the docs list it. */
+  slotNamedDefault?: Documented;
   args: ArgModel[];
   /** The default slot's name is the empty string. */
   slots: Documented[];

@@ -10,6 +10,11 @@ export function publishableFiles(folder: string): string[] {
   return globSync('**', { cwd: folder, ignore: ['**/node_modules/**'], followSymbolicLinks: false }).sort();
 }
 
+/** The two hidden names that hosts look for at a site's root. */
+export function hostingFiles(folder: string): string[] {
+  return globSync(['.nojekyll', '.well-known/**'], { cwd: folder, followSymbolicLinks: false }).sort();
+}
+
 /** Safe in a URL, and without a leading dot or underscore, for which some web hosts hide a file. */
 export function safeName(name: string): string {
   return name.replace(/[^\w.-]/g, '_').replace(/^[._]/, 'x');

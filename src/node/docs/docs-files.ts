@@ -14,7 +14,7 @@ import { publicImports } from './public-import.js';
 import type { DocsScope } from './scope.js';
 import { searchIndex } from './search-index.js';
 
-const linkOrFence = /\]\(|\]:|```|~~~/;
+const linkOrFence = /\]\(|\]:|```|~~~|\b(src|href)=/;
 const linkOrTag = /\]\(|\]:|</;
 
 function componentDocs(

@@ -16,9 +16,9 @@ export function markdownOf(docs: Documentation | undefined): string | undefined 
   return docs?.storybookFile ? toMarkdown(fromMarkdown(docs.text, docs.storybookFile)) : docs?.text;
 }
 
-function introduction({ name, tag, summary, docs }: Component): (string | undefined)[] {
+function introduction({ name, tag, summary, docs, moreDocs }: Component): (string | undefined)[] {
   const text = markdownOf(docs);
-  return [`# ${name}${tag ? ` (\`<${tag}>\`)` : ''}`, text?.startsWith(summary ?? '') ? '' : summary, text];
+  return [`# ${name}${tag ? ` (\`<${tag}>\`)` : ''}`, text?.startsWith(summary ?? '') ? '' : summary, moreDocs, text];
 }
 
 /** `mdx` is the text of the component's MDX page, which may have some of its tables already. */
@@ -39,14 +39,15 @@ export function componentMarkdown(
 }
 
 export function hasTitle(markdown: string): boolean {
-  return /^\s*# /.test(markdown);
+  // A comment or an image may stand above the heading.
+  return /^(\s*(<!--(?:(?!-->)[^])*-->|\[?!\[.*))*\s*(# |<h1\b|.+\n=+\s*(\n|$))/.test(markdown);
 }
 
 export function pageMarkdown({ name, markdown }: Page): string {
   return hasTitle(markdown) ? markdown.trimStart() : `# ${name}\n\n${markdown.trimStart()}`;
 }
 
-function summaryOf({ summary, docs }: Component): string | undefined {
+export function summaryOf({ summary, docs }: Component): string | undefined {
   return plainSummary(summary ?? (docs?.isHtml ? undefined : markdownOf(docs)));
 }
 

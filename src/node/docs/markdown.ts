@@ -31,7 +31,7 @@ markdown.renderer.rules.table_open = () => '<div class="scroller" tabindex="0"><
 markdown.renderer.rules.table_close = () => '</table></div>';
 
 /** A relative link or image in a manifest means something on its library's own site only, so just its text stays. */
-export function dropRelativeUrls(tokens: Token[]): Token[] {
+function dropRelativeUrls(tokens: Token[]): Token[] {
   for (const inline of tokens) {
     let isDropping = false;
     inline.children &&= inline.children.filter((token) => {
@@ -44,12 +44,8 @@ export function dropRelativeUrls(tokens: Token[]): Token[] {
   return tokens;
 }
 
-export function renderTokens(tokens: Token[]): string {
-  return markdown.renderer.render(tokens, markdown.options, {});
-}
-
-/** For a description from a manifest. */
+/** For a short description from a manifest, such as a member's. */
 export function renderMarkdown(text: string | undefined): string {
   if (!text) return '';
-  return renderTokens(dropRelativeUrls(markdown.parse(text, {})));
+  return markdown.renderer.render(dropRelativeUrls(markdown.parse(text, {})), markdown.options, {});
 }

@@ -1,48 +1,31 @@
-import { dirname, resolve } from 'node:path';
-import type { Docs, DocsPart } from '../../model/catalog.js';
+import type { Docs, DocsPart, StoryPart } from '../../model/catalog.js';
 import { parseRoute } from '../../model/route.js';
 import { didYouMean, type Diagnostic } from '../base/diagnostics.js';
 import { escapeHtml } from '../base/escape.js';
 import { formatDiagnostic } from '../base/format-diagnostics.js';
-import { isFile } from '../base/paths.js';
 import { placeOf } from '../base/place-of.js';
-import { readText } from '../base/read-text.js';
-import { addMedia } from '../base/site-file.js';
 import type { Documentation } from '../read/stories/component.js';
-import { fromMarkdown } from './html/from-markdown.js';
+import { isPreviewFence, previewKey } from '../read/stories/preview-fences.js';
+import { addCallouts, isAdvice } from './html/callouts.js';
+import { codeTabs, tabLabelOf } from './html/code-tabs.js';
+import { fromMarkdown, moveHeadings } from './html/from-markdown.js';
+import { fenceInfo, fromGithubMarkdown } from './html/github-markdown.js';
 import { HtmlWriter } from './html/html-writer.js';
-import { dropRelativeUrls, isRemote, markdown, renderTokens, type Token } from './markdown.js';
-import { deepestHeading, Outline, sectionLink, slugOf } from './outline.js';
-import { isHidden, type DocsScope } from './scope.js';
-import { tokensHtml } from './tokens.js';
-
-function levelOf(heading: Token): number {
-  return Number(heading.tag.slice('h'.length));
-}
-
-function textOf(inline: Token[]): string {
-  return inline
-    .flatMap(({ children }) => children ?? [])
-    .map(({ content }) => content)
-    .join('');
-}
-
-/** The tokens of each heading, paragraph, list or fence that is not inside another. */
-function topLevelBlocks(tokens: Token[]): [Token, ...Token[]][] {
-  const blocks: [Token, ...Token[]][] = [];
-  for (const token of tokens) {
-    const opensBlock = token.level === 0 && token.nesting >= 0;
-    if (opensBlock) blocks.push([token]);
-    else blocks.at(-1)?.push(token);
-  }
-  return blocks;
-}
+import { MarkdownUrls, type OnBroken } from './html/markdown-urls.js';
+import { element, groupRuns, replaceElements, textOf, type TreeElement, type TreeNode } from './html/tree.js';
+import { Urls } from './html/urls.js';
+import { Outline } from './outline.js';
+import type { DocsScope } from './scope.js';
+import { readTokens } from './tokens/read-tokens.js';
+import { tokensTable } from './tokens/tokens-table.js';
 
 /** Gathers the parts and headings of one docs page. */
 export class PageWriter {
   private readonly parts: DocsPart[] = [];
   private readonly notices = new Set<string>();
   private readonly outline: Outline;
+  /** Counts what needs a name of its own in the page. */
+  private serial = 0;
 
   constructor(
     private readonly id: string,
@@ -58,11 +41,11 @@ export class PageWriter {
     return { parts: [...notices, ...this.parts], headings: this.outline.headings };
   }
 
-  error(file: string, needle: string, message: string, remedy: string): void {
+  readonly error: OnBroken = (file, needle, message, remedy) => {
     const error = { code: 'broken-docs', ...placeOf(file, needle), message, remedy };
     this.scope.errors.push(error);
     this.showError(error);
-  }
+  };
 
   /** Puts it above the page. That is seen under `dev` only, since the error fails a build. */
   showError(error: Diagnostic): void {
@@ -72,101 +55,90 @@ export class PageWriter {
   html(html: string): void {
     const last = this.parts.at(-1);
     if (last && 'html' in last && !last.stories) last.html += html;
-    else if (html) this.parts.push({ html });
+    else if (html.trim()) this.parts.push({ html });
   }
 
-  heading(level: number, text: string, html = escapeHtml(text)): void {
-    this.html(this.outline.add(level, text, html));
+  heading(level: number, text: string): void {
+    this.html(this.outline.add(level, text, escapeHtml(text)));
   }
 
   /** `link` is a story's id, with a link's query if it has one. `file` is where it was written. */
   story(link: string, file: string, knobs = false): void {
+    const part = this.storyPart(link, file, knobs);
+    if (part) this.parts.push(part);
+  }
+
+  private storyPart(link: string, file: string, knobs: boolean): StoryPart | undefined {
     const { id, params } = parseRoute(`#/story/${link}`);
     const story = this.scope.stories.get(id);
     if (!story) {
       const remedy = `${didYouMean(id, this.scope.stories.keys())}A story's id is COMPONENT--NAME.`;
-      return this.error(file, id, `There is no story "${id}".`, remedy);
+      this.error(file, id, `There is no story "${id}".`, remedy);
+      return undefined;
     }
     const hasParams = Object.keys(params).length > 0;
-    this.parts.push({
-      story: id,
-      name: story.name,
-      params: hasParams ? params : undefined,
-      knobs: knobs || undefined,
-    });
+    return { story: id, name: story.name, params: hasParams ? params : undefined, knobs: knobs || undefined };
   }
 
-  tokens(path: string, prefix: string | undefined, file: string): void {
-    const stylesheet = resolve(dirname(file), path);
-    if (isFile(stylesheet)) this.html(tokensHtml(readText(stylesheet), prefix));
-    else this.error(file, path, `The stylesheet "${path}" does not exist.`, 'Give its path from this file.');
+  /** `list` has a file's path on each line. */
+  tokens(list: string, prefix: string | undefined, file: string): string {
+    return tokensTable(readTokens(list, file, this.error), prefix);
   }
 
   /** `topLevel` is the level that its highest headings take. */
   documentation(docs: Documentation | undefined, topLevel: number): void {
     if (docs?.isHtml) this.html(docs.text);
     else if (docs?.storybookFile) this.storybookMarkdown(docs.text, docs.storybookFile, topLevel);
-    else this.markdown(docs?.text, docs?.file, topLevel);
+    else this.markdown(docs?.text, docs?.file, topLevel, docs?.isReadme);
   }
 
   private storybookMarkdown(text: string, file: string, topLevel: number): void {
-    const writer = new HtmlWriter(this.id, this.scope, this.outline);
+    const writer = new HtmlWriter(new Urls(this.id, this.scope), this.scope, this.outline);
     const html = writer.write(fromMarkdown(text, file, topLevel));
     this.parts.push({ html, stories: writer.stories });
   }
 
   /** With a `file`, the text is the project's own: its links are checked, and it can hold images and live stories. */
-  markdown(text: string | undefined, file?: string, topLevel = 1): void {
-    const tokens = markdown.parse(text ?? '', {});
-    if (file) this.resolveUrls(tokens, file);
-    else dropRelativeUrls(tokens);
-    const highest = Math.min(...tokens.filter(({ type }) => type === 'heading_open').map(levelOf));
-    const shift = topLevel > 1 ? topLevel - highest : 0;
-
-    for (const block of topLevelBlocks(tokens)) {
-      const [first] = block;
-      const [language, option] = first.type === 'fence' ? first.info.trim().split(/\s+/) : [];
-      if (first.type === 'heading_open') {
-        const inline = block.slice(1, -1);
-        this.heading(Math.min(deepestHeading, levelOf(first) + shift), textOf(inline), renderTokens(inline));
-      } else if (file && language === 'story') this.story(first.content.trim(), file, option === 'knobs');
-      else if (file && language === 'tokens') this.tokens(first.content.trim(), option, file);
-      else this.html(renderTokens(block));
+  markdown(text: string | undefined, file?: string, topLevel = 1, isReadme = false): void {
+    if (!text) return;
+    const nodes = this.treeOf(text, file);
+    if (topLevel > 1) moveHeadings(nodes, topLevel);
+    const urls = new MarkdownUrls(this.id, this.scope, file && !isReadme ? this.error : undefined);
+    const writer = new HtmlWriter(urls, this.scope, this.outline);
+    writer.noteAnchors(nodes);
+    for (const node of nodes) {
+      if (typeof node === 'object' && 'part' in node) {
+        if (node.part) this.parts.push(node.part);
+        continue;
+      }
+      const html = writer.write([node]);
+      const stories = writer.stories.splice(0);
+      if (stories.length) this.parts.push({ html, stories });
+      else this.html(html);
     }
   }
 
-  private resolveUrls(tokens: Token[], file: string): void {
-    for (const token of tokens.flatMap(({ children }) => children ?? [])) {
-      const name = token.type === 'image' ? 'src' : 'href';
-      const url = String(token.attrGet(name) ?? '');
-      if (!url || isRemote(url) || /^(data:|\/)/.test(url)) continue;
-      if (url.startsWith('#/')) this.checkRoute(url, file);
-      else token.attrSet(name, this.urlInSite(url, file));
-    }
-  }
-
-  private checkRoute(url: string, file: string): void {
-    const { view, id } = parseRoute(url);
-    if (view !== 'docs' && view !== 'story') return;
-    const known = view === 'docs' ? this.scope.ids : this.scope.stories;
-    if (known.has(id)) return;
-    const remedy = `${didYouMean(id, known.keys())}Correct the link.`;
-    this.error(file, url, `The link leads nowhere: there is no "${id}".`, remedy);
-  }
-
-  /** A path leads to the page that is made from that file, or else to a published copy of it. */
-  private urlInSite(url: string, file: string): string {
-    const [path = '', section] = markdown.normalizeLinkText(url).split('#');
-    const target = resolve(dirname(file), path);
-    const pageId = path ? this.scope.pageIdsByFile.get(target) : this.id;
-    if (pageId) return sectionLink(pageId, section && slugOf(section));
-    if (isFile(target) && !isHidden(path)) return addMedia(this.scope.media, target);
-    this.error(
-      file,
-      path,
-      `The file "${path}" does not exist, or is hidden.`,
-      'Give its path from this file.',
+  private treeOf(text: string, file: string | undefined): TreeNode[] {
+    let nodes = fromGithubMarkdown(text, file, text.includes('[^') ? String(++this.serial) : undefined);
+    addCallouts(nodes);
+    if (file) nodes = replaceElements(nodes, (node) => this.liveFence(node, file) ?? node);
+    nodes = groupRuns(nodes, isAdvice, (run) => element('div', { class: 'advice' }, ...run));
+    return groupRuns(
+      nodes,
+      (node) => !!tabLabelOf(node),
+      (run) => codeTabs(run, `code-tabs-${++this.serial}`),
     );
-    return url;
+  }
+
+  private liveFence(fence: TreeElement, file: string): TreeNode | TreeNode[] | undefined {
+    const info = fence.attributes[fenceInfo];
+    if (!info) return undefined;
+    const [language, option] = info.split(/\s+/);
+    const content = textOf(fence.children).trim();
+    if (language === 'story') return { part: this.storyPart(content, file, option === 'knobs') };
+    if (language === 'tokens') return { html: this.tokens(content, option, file), markdown: '' };
+    const id = isPreviewFence(info) && this.scope.previews.get(previewKey(file, content));
+    const part = id && this.storyPart(id, file, /\sknobs\b/.test(info));
+    return part ? [{ part: { ...part, hasCode: true } }, element('div', { class: 'preview-code' }, fence)] : undefined;
   }
 }

@@ -19,12 +19,13 @@ export function searchIndex(
   const index = new Map<string, SearchIndex[string]>();
   for (const component of components) {
     const { id, summary = '', docs } = component;
-    const members = Object.values(tablesOf(component)).flatMap(({ rows }) => rows.map(({ name }) => name));
+    const tables = Object.values(tablesOf(component)).filter(({ rows }) => rows.length);
+    const members = Object.fromEntries(tables.map(({ kind, rows }) => [kind, rows.map(({ name }) => name)]));
     const body = mdxPages.get(id)?.markdown ?? markdownOf(docs)?.slice(0, maxDocsLength) ?? '';
     const text = distinctWords(`${summary} ${body}`);
-    index.set(id, { text, members: [...new Set(members)] });
+    index.set(id, { text, members });
   }
   for (const { id, description = '', markdown } of pages)
-    index.set(id, { text: distinctWords(`${description} ${markdown}`), members: [] });
+    index.set(id, { text: distinctWords(`${description} ${markdown}`), members: {} });
   return Object.fromEntries(index);
 }

@@ -1,24 +1,27 @@
-import type { ArgModel, Documented, MethodModel } from '../../model/elements.js';
-import { escapeHtml } from '../base/escape.js';
+import type { ArgModel, Documented, MethodModel, NamedType } from '../../model/elements.js';
+
 import { argsOf } from '../generate/component-spec.js';
 import type { Component, DescribedArg } from '../read/stories/component.js';
-import { renderMarkdown } from './markdown.js';
+import { typesNamedBy } from '../read/types/named-types.js';
 
 export interface Row extends Documented {
   note?: string;
   /** Code, by column. */
   cells?: Record<string, string | undefined>;
+  /** What a method's parameters and result are, in Markdown. */
+  details?: { name: string; text: string }[];
+  /** The types that its cells name. */
+  types?: NamedType[];
 }
 
 export interface Table {
+  /** What one of its rows is, as anchors name it. */
+  kind: string;
   title: string;
   rows: Row[];
 }
 
-export type TableName = 'args' | 'slots' | 'events' | 'methods' | 'cssProperties' | 'cssParts' | 'cssStates';
-
-/** Longer names, as CSS properties often have, get a wider column. */
-const longestUsualName = 26;
+export type TableName = 'args' | 'properties' | 'slots' | 'events' | 'methods' | 'cssProperties' | 'cssParts' | 'cssStates';
 
 function codeOf(value: unknown): string {
   return typeof value === 'string' ? `'${value}'` : JSON.stringify(value);
@@ -48,7 +51,7 @@ function signatureOf({ parameters, returns }: MethodModel): string {
 function argRow(arg: ArgModel): Row {
   const attribute =
     arg.attribute && (arg.attribute === arg.name ? 'attribute' : `attribute ${arg.attribute}`);
-  const note = [arg.required && 'required', attribute].filter(Boolean).join(', ');
+  const note = [arg.required && 'required', attribute, arg.reflects && 'reflects'].filter(Boolean).join(', ');
   return {
     ...arg,
     note,
@@ -74,44 +77,45 @@ function argRows(args: ArgModel[], described: DescribedArg[]): Row[] {
   ];
 }
 
+function methodRow(method: MethodModel): Row {
+  const parts = [...method.parameters, { name: 'returns', description: method.returnsDescription }];
+  const details = parts.flatMap((part) => {
+    const text = [deprecation(part), part.description].filter(Boolean).join(' ');
+    return text ? { name: part.name, text } : [];
+  });
+  return { ...method, details, cells: { Signature: signatureOf(method) } };
+}
+
 function makeTables(component: Component): Record<TableName, Table> {
   const model = component.element?.model;
-  const table = <T extends Documented>(
-    title: string,
-    members: T[] | undefined,
-    toRow: (member: T) => Row = (member) => member,
-  ): Table => ({
+  const table = (kind: string, title: string, rows: Row[] = []): Table => ({
+    kind,
     title,
-    rows: members?.map(toRow) ?? [],
+    rows: rows.map((row) => ({ ...row, types: typesNamedBy(Object.values(row.cells ?? {}), model?.types ?? []) })),
   });
-  const getters = component.storyFile?.withArgs
-    ? []
-    : (model?.skipped.filter(({ reason }) => reason === 'readonly') ?? []);
+  const getters = (model?.skipped ?? [])
+    .filter(({ reason }) => reason === 'readonly')
+    .map((each) => ({ ...each, note: 'read-only', cells: { Type: each.type } }));
   const described = component.describedArgs ?? [];
+  const args = argRows(argsOf(component), described);
   const hasOwnArgs = component.storyFile?.withArgs || (!model && described.length);
+  const slots = model && [...model.slots, ...(model.slotNamedDefault ? [model.slotNamedDefault] : [])];
   // Described methods come first: those without are often handlers that are public by accident.
   const methods = model?.methods.toSorted((a, b) => Number(!a.description) - Number(!b.description));
   return {
-    args: {
-      title: hasOwnArgs ? 'Args' : 'Properties',
-      rows: [
-        ...argRows(argsOf(component), described),
-        ...getters.map((each) => ({ ...each, note: 'read-only', cells: { Type: each.type } })),
-      ],
-    },
-    slots: table('Slots', model?.slots, (slot) => ({ ...slot, name: slot.name || '(default)' })),
-    events: table('Events', model?.events, (event) => ({ ...event, cells: { Type: event.type } })),
-    methods: table('Methods', methods, (method) => ({
-      ...method,
-      cells: { Signature: signatureOf(method) },
-    })),
-    cssProperties: table('CSS properties', model?.cssProperties, (each) => ({
-      ...each,
-      note: each.syntax,
-      cells: { Default: each.default },
-    })),
-    cssParts: table('CSS parts', model?.cssParts),
-    cssStates: table('CSS states', model?.cssStates),
+    args: hasOwnArgs ? table('arg', 'Args', args) : table('property', 'Properties', [...args, ...getters]),
+    // Where the args are the story file's own, the element still has its properties.
+    properties: table('property', 'Properties', hasOwnArgs && model ? [...model.args.map(argRow), ...getters] : []),
+    slots: table('slot', 'Slots', slots?.map((slot) => ({ ...slot, name: slot.name || '(default)' }))),
+    events: table('event', 'Events', model?.events.map((event) => ({ ...event, cells: { Type: event.type } }))),
+    methods: table('method', 'Methods', methods?.map(methodRow)),
+    cssProperties: table(
+      'css',
+      'CSS properties',
+      model?.cssProperties.map((each) => ({ ...each, note: each.syntax, cells: { Default: each.default } })),
+    ),
+    cssParts: table('part', 'CSS parts', model?.cssParts),
+    cssStates: table('state', 'CSS states', model?.cssStates),
   };
 }
 
@@ -124,51 +128,14 @@ export function tablesOf(component: Component): Record<TableName, Table> {
   return tables;
 }
 
-function columnsOf({ rows }: Table): string[] {
+export function columnsOf({ rows }: Table): string[] {
   return [...new Set(rows.flatMap(({ cells = {} }) => Object.keys(cells)))].filter((column) =>
     rows.some(({ cells }) => cells?.[column]),
   );
 }
 
-function deprecation({ deprecated }: Documented): string {
+export function deprecation({ deprecated }: Documented): string {
   return deprecated ? `Deprecated. ${deprecated === true ? '' : deprecated}`.trim() : '';
-}
-
-export function deprecationHtml(member: Documented): string {
-  return member.deprecated ? `<div class="deprecation">${renderMarkdown(deprecation(member))}</div>` : '';
-}
-
-function small(text: string | undefined): string {
-  return text ? `<small>${escapeHtml(text)}</small>` : '';
-}
-
-function descriptionHtml(row: Row): string {
-  const origin = row.inheritedFrom && `Inherited from ${row.inheritedFrom}`;
-  return deprecationHtml(row) + renderMarkdown(row.description) + small(origin);
-}
-
-function cellHtml(column: string, code: string | undefined): string {
-  const open = column === 'Default' ? '<code>' : '<code class="type">';
-  return `<td data-column="${column}">${code ? `${open}${escapeHtml(code)}</code>` : ''}</td>`;
-}
-
-/** A column that would be empty in every row is left out. */
-export function tableHtml(table: Table): string {
-  const columns = columnsOf(table);
-  const descriptions = table.rows.map(descriptionHtml);
-  const isDescribed = descriptions.some(Boolean);
-  const rows = table.rows.map((row, index) => {
-    const name = `<th scope="row"><code>${escapeHtml(row.name)}</code>${small(row.note)}</th>`;
-    const description = isDescribed ? `<td>${descriptions[index]}</td>` : '';
-    const cells = columns.map((column) => cellHtml(column, row.cells?.[column]));
-    return `<tr>${name}${description}${cells.join('')}</tr>`;
-  });
-  const titles = ['Name', ...(isDescribed ? ['Description'] : []), ...columns];
-  const head = titles.map((title) => `<th scope="col">${title}</th>`).join('');
-  const hasLongNames = table.rows.some(({ name }) => name.length > longestUsualName) && titles.length < 4;
-  const classes = ['api', isDescribed && 'described', hasLongNames && 'wide-names'].filter(Boolean).join(' ');
-  const body = `<thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody>`;
-  return `<table class="${classes}" aria-label="${table.title}">${body}</table>`;
 }
 
 function code(text: string | undefined): string {
@@ -182,7 +149,9 @@ export function tableMarkdown(table: Table): string {
     `| ${cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |`;
   const rows = table.rows.map((row) => [
     `${code(row.name)}${row.note ? ` (${row.note})` : ''}`,
-    [deprecation(row), row.description].filter(Boolean).join(' '),
+    [deprecation(row), row.description, ...(row.details ?? []).map(({ name, text }) => `${code(name)}: ${text}`), row.since && `Since ${row.since}.`]
+      .filter(Boolean)
+      .join(' '),
     ...columns.map((column) => code(row.cells?.[column])),
   ]);
   const head = ['Name', 'Description', ...columns];

@@ -26,6 +26,10 @@ function brief<T extends Documented>(member: T): T {
     description: plainSummary(member.description),
     deprecated: member.deprecated ? true : undefined,
     inheritedFrom: undefined,
+    since: undefined,
+    source: undefined,
+    reflects: undefined,
+    returnsDescription: undefined,
   };
 }
 

@@ -32,7 +32,9 @@ function policyOf(
   { project, components, storybook }: DocumentOptions['contents'],
   scriptHash?: string,
 ): string | false {
-  const handlers = components.flatMap(({ storyFile }) => storyFile?.handlers ?? []);
+  const handlers = components
+    .flatMap(({ storyFile, stories }) => [storyFile, ...stories.map(({ fence }) => fence)])
+    .flatMap((each) => each?.handlers ?? []);
   const hashes = [...new Set([...handlers, ...(storybook?.scripts ?? [])])].map(
     (code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
   );

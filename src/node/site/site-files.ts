@@ -5,7 +5,7 @@ import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { ownFolder, prebuiltSiteFolder } from '../base/own-package.js';
 import { isFile, relativePath } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
-import { publishableFiles } from '../bundle/assets.js';
+import { hostingFiles, publishableFiles } from '../bundle/assets.js';
 import type { Bundle } from '../bundle/bundle.js';
 import type { Generated } from '../generate/generated.js';
 import { catalogFileOf } from '../generate/registry-generator.js';
@@ -17,7 +17,7 @@ import { documents } from './documents.js';
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   if (!folder) return new Map();
   return new Map(
-    publishableFiles(folder).map((path) => [prefix + path, () => ({ copyOf: join(folder, path) })]),
+    [...publishableFiles(folder), ...(prefix ? [] : hostingFiles(folder))].map((path) => [prefix + path, () => ({ copyOf: join(folder, path) })]),
   );
 }
 

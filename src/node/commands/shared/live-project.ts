@@ -44,6 +44,7 @@ function filesReadBy({ analysis, components, pages, storybook }: Generated): str
   return [
     ...(analysis?.sources.keys() ?? []),
     ...storyFiles,
+    ...components.flatMap(({ docs }) => (docs?.isReadme && docs.file) || []),
     ...(storybook?.files ?? []),
     ...pages.map(({ file }) => file),
   ];

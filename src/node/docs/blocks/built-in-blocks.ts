@@ -10,7 +10,7 @@ export const defaultBlocks: Record<string, Block> = {
   subtitle: subtitleBlock,
   documentation: documentationBlock,
   primary: primaryBlock,
-  args: tableBlock('args'),
+  args: tableBlock('args', 'properties'),
   primaryText: primaryTextBlock,
   stories: storiesBlock,
   import: importBlock,

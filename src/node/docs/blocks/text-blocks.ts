@@ -1,19 +1,23 @@
 import { escapeHtml } from '../../base/escape.js';
+import { plainSummary } from '../../generate/component-spec.js';
 import type { Component } from '../../read/stories/component.js';
 import { renderMarkdown } from '../markdown.js';
-import { deprecationHtml } from '../tables.js';
+import { deprecationHtml, outerLink } from '../table-html.js';
 import type { Block } from './block.js';
 
 /** What stands under a component's title. */
 export function factsHtml({ name, tag, status, designLink, element }: Component): string {
-  const builtIn = element?.model.extends;
+  const { extends: builtIn, since, source, demos = [], deprecated } = element?.model ?? {};
   const written = builtIn ? `${builtIn} is="${tag}"` : tag;
   const facts = [
     written && `<code class="muted">&lt;${escapeHtml(written)}&gt;</code>`,
     status && `<span class="badge">${escapeHtml(status)}</span>`,
-    designLink && `<a href="${escapeHtml(designLink)}" target="_blank" rel="noreferrer">Design</a>`,
+    since && `<span class="badge">since ${escapeHtml(since)}</span>`,
+    designLink && outerLink(designLink, 'Design'),
+    source && outerLink(source, 'Source'),
+    ...demos.map(({ url, description }) => outerLink(url, description ? `Demo: ${plainSummary(description)}` : 'Demo')),
   ];
-  const deprecation = deprecationHtml({ name, deprecated: element?.model.deprecated });
+  const deprecation = deprecationHtml({ name, deprecated });
   return `<div class="facts">${facts.filter(Boolean).join('')}</div>${deprecation}`;
 }
 
@@ -28,8 +32,11 @@ export const subtitleBlock: Block = ({ page, component: { summary, docs } }, { t
   if (subtitle) page.html(`<div class="lead">${renderMarkdown(subtitle)}</div>`);
 };
 
-export const documentationBlock: Block = ({ page, component }) => page.documentation(component.docs, 2);
+export const documentationBlock: Block = ({ page, component }) => {
+  page.markdown(component.moreDocs, undefined, 2);
+  page.documentation(component.docs, 2);
+};
 
 export const textBlock: Block = ({ page }, { text, from }) => page.markdown(text, from);
 
-export const tokensBlock: Block = ({ page }, { file = '', prefix, from }) => page.tokens(file, prefix, from);
+export const tokensBlock: Block = ({ page }, { file = '', prefix, from }) => page.html(page.tokens(file, prefix, from));

@@ -38,12 +38,16 @@ export function dedent(text: string): string {
 /** Markdown as Storybook reads it, with HTML in it. `topLevel` is the level that its highest headings take. */
 export function fromMarkdown(text: string, file: string | undefined, topLevel?: number): TreeNode[] {
   const nodes = fromHtml(markdown.render(file?.endsWith('.md') ? text : dedent(text)), file);
-  if (!topLevel) return nodes;
+  if (topLevel) moveHeadings(nodes, topLevel);
+  return nodes;
+}
+
+/** Gives the highest headings that level, and moves the others along. */
+export function moveHeadings(nodes: TreeNode[], topLevel: number): void {
   const headings = elementsIn(nodes).flatMap((node) => {
     const level = headingLevelOf(node);
     return level ? { node, level } : [];
   });
   const shift = topLevel - Math.min(...headings.map(({ level }) => level));
   for (const { node, level } of headings) node.tag = `h${Math.min(deepestHeading, level + shift)}`;
-  return nodes;
 }

@@ -6,6 +6,7 @@ import { highlight } from '../highlight.js';
 import { isRemote } from '../markdown.js';
 import type { Outline } from '../outline.js';
 import type { DocsScope } from '../scope.js';
+import type { Addresses } from './addresses.js';
 import { allowedTags, droppedTags, frameTags, isAllowedAttribute, voidTags } from './allowed.js';
 import { safeCss, styleElement } from './css.js';
 import {
@@ -17,7 +18,7 @@ import {
   type TreeElement,
   type TreeNode,
 } from './tree.js';
-import { Urls } from './urls.js';
+
 
 function attributeHtml(name: string, value: string | undefined): string {
   return value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`;
@@ -33,19 +34,25 @@ export class HtmlWriter {
   /** Each has a `<slot>` in the HTML, named by its index. */
   readonly stories: StoryPart[] = [];
   private readonly stylesheets: string[] = [];
-  private readonly urls: Urls;
+  
   private isInLink = false;
 
   constructor(
-    pageId: string,
+    private readonly urls: Addresses,
     private readonly scope: DocsScope,
     private readonly outline: Outline,
-  ) {
-    this.urls = new Urls(pageId, scope);
+  ) {}
+
+  /** Links may lead to the ids in these nodes. */
+  noteAnchors(nodes: TreeNode[]): void {
+    for (const { tag, attributes } of elementsIn(nodes)) {
+      const anchor = attributes.id ?? (tag === 'a' && attributes.name);
+      if (anchor) this.urls.anchors.add(anchor);
+    }
   }
 
   write(nodes: TreeNode[]): string {
-    for (const { attributes } of elementsIn(nodes)) if (attributes.id) this.urls.anchors.add(attributes.id);
+    this.noteAnchors(nodes);
     const html = this.nodes(nodes);
     // Styles go first, because inside an `<svg>` their text would be parsed as markup.
     return styleElement(this.stylesheets.join('\n')) + html;
@@ -121,7 +128,8 @@ export class HtmlWriter {
     if (href === undefined) return this.tag({ ...node, children }, attributeHtml('id', name));
     const url = this.isInLink ? undefined : this.urls.link(cleanUrl(href), node.place ?? {});
     if (!url) return this.nodes(children);
-    const target = url.startsWith('#') ? '' : ' target="_blank" rel="noreferrer"';
+    const staysInTab = url.startsWith('#') || (url.startsWith('/') && !isRemote(url));
+    const target = staysInTab ? '' : ' target="_blank" rel="noreferrer"';
     this.isInLink = true;
     const html = this.tag({ ...node, children }, attributeHtml('href', url) + target);
     this.isInLink = false;
@@ -139,13 +147,15 @@ export class HtmlWriter {
     const src = this.urls.asset(url, place);
     if (!src) return escapeHtml(label ?? '');
     const poster = attributes.poster && this.urls.asset(cleanUrl(attributes.poster), place);
-    return this.tag(node, attributeHtml('src', src) + attributeHtml('poster', poster));
+    // An image that is not described is taken to be decoration.
+    const alt = tag === 'img' && attributes.alt === undefined ? ' alt=""' : '';
+    return this.tag(node, attributeHtml('src', src) + attributeHtml('poster', poster) + alt);
   }
 
   /** A frame that shows a story becomes a live story, and any other a link. */
   private frame({ attributes, place = {} }: TreeElement): string {
     const url = cleanUrl(attributes.src ?? attributes.data ?? '');
-    const story = this.scope.stories.get(this.urls.routeOf(url)?.id ?? '');
+    const story = this.scope.stories.get(this.urls.routeOf?.(url)?.id ?? '');
     if (story) return this.story({ story: story.id, name: story.name });
     return url && `<p>${this.linkTo(url, attributes.title, place)}</p>`;
   }

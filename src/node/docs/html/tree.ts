@@ -1,4 +1,4 @@
-// What Storybook's docs are read into, whether they were written as MDX, JSX, Markdown or HTML.
+// What docs are read into, whether they were written as MDX, JSX, Markdown or HTML.
 import type { StoryPart } from '../../../model/catalog.js';
 import type { Place } from '../../base/diagnostics.js';
 
@@ -65,4 +65,31 @@ export function codeOf({ tag, children }: TreeElement): { code: string; language
   if (only.children.some(isElement)) return undefined;
   const language = /\blanguage-([\w+-]+)/.exec(only.attributes.class ?? '')?.[1] ?? '';
   return { code: textOf(only.children).replace(/\n$/, ''), language };
+}
+
+/** Puts each run of neighbours that `belongs` into one element, at every depth. */
+export function groupRuns(
+  nodes: TreeNode[],
+  belongs: (node: TreeElement) => boolean,
+  wrap: (run: TreeElement[]) => TreeElement,
+): TreeNode[] {
+  const grouped: (TreeNode | TreeElement[])[] = [];
+  for (const node of nodes) {
+    const last = grouped.at(-1);
+    if (isElement(node)) node.children = groupRuns(node.children, belongs, wrap);
+    if (!isElement(node) || !belongs(node)) {
+      if (!Array.isArray(last) || !isBlank(node)) grouped.push(node);
+    } else if (Array.isArray(last)) last.push(node);
+    else grouped.push([node]);
+  }
+  return grouped.map((each) => (Array.isArray(each) ? wrap(each) : each));
+}
+
+/** Replaces elements at every depth. */
+export function replaceElements(nodes: TreeNode[], replace: (node: TreeElement) => TreeNode | TreeNode[]): TreeNode[] {
+  return nodes.flatMap((node) => {
+    if (!isElement(node)) return node;
+    node.children = replaceElements(node.children, replace);
+    return replace(node);
+  });
 }

@@ -5,12 +5,13 @@ import { routeOfStorybookLink } from '../../../model/storybook-link.js';
 import { didYouMean, type Place } from '../../base/diagnostics.js';
 import { isFile } from '../../base/paths.js';
 import { placeOf } from '../../base/place-of.js';
-import { addMedia } from '../../base/site-file.js';
+import { publishLinked } from '../linked-files.js';
 import { isRemote, markdown } from '../markdown.js';
 import { sectionLink, slugOf } from '../outline.js';
 import { isHidden, type DocsScope } from '../scope.js';
+import { scriptScheme, type Addresses } from './addresses.js';
 
-const scriptScheme = /^(javascript|vbscript|data|blob|file):/i;
+
 const storybookDocument = /^[./]*((index|iframe)\.html)?$/;
 
 function partsOf(url: string): { path: string; search: string; hash: string } {
@@ -31,8 +32,7 @@ export function staticFileAt(sitePath: string, { storybook, inputs }: DocsScope)
 }
 
 /** Turns the addresses in one page of Storybook's docs into the site's. One that leads nowhere is a warning. */
-export class Urls {
-  /** The ids that the page's author has given to its elements. */
+export class Urls implements Addresses {
   readonly anchors = new Set<string>();
 
   constructor(
@@ -88,7 +88,7 @@ export class Urls {
     if (place.file && !path.startsWith('/') && !isHidden(path)) {
       const file = resolve(dirname(place.file), path);
       inputs.add(file);
-      if (isFile(file)) return addMedia(media, file);
+      if (isFile(file)) return publishLinked(file, path, place.file, this.scope);
     }
     const remedy = 'Give its path from this file, or from a folder in `staticDirs`.';
     return this.warn(url, place, `The file "${path}" does not exist, or is hidden.`, remedy);

@@ -20,6 +20,7 @@ import {
   type TreeElement,
   type TreeNode,
 } from '../html/tree.js';
+import { Urls } from '../html/urls.js';
 import { Outline } from '../outline.js';
 import type { DocsScope } from '../scope.js';
 import { blocksModule, docsPageBlock } from './blocks/blocks-module.js';
@@ -144,7 +145,7 @@ export function renderPage(
   }
 
   const outline = new Outline(id);
-  const writer = new HtmlWriter(id, scope, outline);
+  const writer = new HtmlWriter(new Urls(id, scope), scope, outline);
   const html = writer.write(tree);
   const docs = { parts: [{ html, stories: writer.stories }], headings: outline.headings };
   const rendered = { docs, markdown: `${toMarkdown(tree)}\n`, description: descriptionOf(tree) };

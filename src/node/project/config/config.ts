@@ -46,6 +46,10 @@ export interface TestConfig {
 /** Paths and globs are relative to the config file. */
 export interface Config {
   title?: string;
+  /** The address that the site is published at. It adds canonical links and a sitemap. */
+  url?: string;
+  /** The URL, from the site, of the file that lists the catalogs of other releases, such as `../versions.json`. */
+  versions?: string;
   /** Image files. The logo serves as the favicon when there is none. */
   logo?: string;
   favicon?: string;
@@ -83,6 +87,8 @@ export interface Config {
   autoStylesheet?: boolean;
   /** A folder whose files are copied to the root of the site. */
   public?: string;
+  /** Folders outside the project whose files a page may link to, and so publish. */
+  linkedFolders?: string[];
   out?: string;
   /** The canvas's policy, or `false` for none. */
   contentSecurityPolicy?: string | false;

@@ -73,6 +73,8 @@ const blockEdits = v.array(
 
 const schema = options({
   title: text,
+  url: v.pipe(text, v.regex(/^https?:\/\/[\w.-]+(:\d+)?(\/[^\s?#]*)?$/, 'an address such as https://example.com/catalog/')),
+  versions: v.pipe(text, v.regex(/^(?!\/\/)[^\s:\\]+$/, 'a path on the same host, such as ../versions.json')),
   logo: text,
   favicon: text,
   accent: v.pipe(text, v.regex(/^[\w#(),.%/ -]+$/, 'a CSS colour')),
@@ -110,6 +112,7 @@ const schema = options({
   preview: text,
   autoStylesheet: v.boolean(),
   public: text,
+  linkedFolders: texts,
   out: text,
   contentSecurityPolicy: v.union([text, v.literal(false)]),
   scriptSources: v.array(v.pipe(text, v.regex(/^[^\s;,]+$/, 'one source, such as https://unpkg.com'))),

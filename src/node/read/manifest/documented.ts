@@ -1,16 +1,31 @@
 import type { Documented } from '../../../model/elements.js';
-import { textOf, type Loose } from './manifest.js';
+import { objectOf, textOf, type Loose } from './manifest.js';
 
-function deprecationOf({ deprecated }: Loose): string | true | undefined {
+export function deprecationOf({ deprecated }: Loose): string | true | undefined {
   return deprecated === true || deprecated === 'true' ? true : textOf(deprecated);
+}
+
+/** An address that a page may link to. */
+export function webAddressOf(value: unknown): string | undefined {
+  return /^https?:\/\/\S+$/i.exec(textOf(value) ?? '')?.[0];
+}
+
+/** The summary and then the description, unless that repeats it. */
+export function descriptionOf(item: Loose): string | undefined {
+  const summary = textOf(item.summary);
+  const description = textOf(item.description);
+  if (!summary || !description) return description ?? summary;
+  return description.includes(summary) ? description : `${summary}\n\n${description}`;
 }
 
 export function documented(item: Loose): Documented {
   return {
     name: String(item.name),
-    description: textOf(item.description) ?? textOf(item.summary),
+    description: descriptionOf(item),
     deprecated: deprecationOf(item),
     inheritedFrom: textOf(item.inheritedFrom),
+    since: textOf(item.since),
+    source: webAddressOf(objectOf(item.source).href ?? objectOf(objectOf(item.type).source).href),
   };
 }
 

@@ -34,7 +34,9 @@ function lineageOf(
   if (seen.has(declaration) || seen.size > maxAncestors) return seen;
   seen.add(declaration);
   const { mixins, superclass } = declaration.raw;
-  for (const reference of [...objectsOf(mixins), objectOf(superclass)]) {
+  // The schema lists mixins from the innermost. The analyzer writes them in the order of the code, outermost first.
+  const nearestFirst = declaration.module.manifest.isByTagbook ? objectsOf(mixins) : objectsOf(mixins).toReversed();
+  for (const reference of [...nearestFirst, objectOf(superclass)]) {
     const parent = references.resolve(reference, declaration.module, declaration);
     if (parent) lineageOf(parent, references, seen);
   }
@@ -52,6 +54,13 @@ function nameOf(item: Loose, listName: ListName): string | undefined {
   return !name || defaultSlotName.test(name) ? '' : name;
 }
 
+/** "default" is a name of its own where the unnamed slot is described too, and in other words. */
+export function slotNamedDefault(declaration: Declaration | undefined): Loose | undefined {
+  const described = objectsOf(declaration?.raw.slots).filter(({ description }) => textOf(description));
+  const unnamed = described.find(({ name }) => !name);
+  return unnamed && described.find(({ name, description }) => name === 'default' && description !== unnamed.description);
+}
+
 /** A subclass's entry, with its gaps filled from the one that it overrides. */
 function overriding(nearer: Loose, inherited: Loose): Loose {
   // `readonly` is not inherited: a subclass that declares a field again may have made it writable.
@@ -65,11 +74,12 @@ function overriding(nearer: Loose, inherited: Loose): Loose {
 
 function mergedList(lineage: Declaration[], listName: ListName): Loose[] {
   const byName = new Map<string, Loose>();
+  const namedDefault = listName === 'slots' ? slotNamedDefault(lineage[0]) : undefined;
   for (const owner of lineage) {
     const ancestorName = owner === lineage[0] ? undefined : owner.name;
     for (const item of objectsOf(owner.raw[listName])) {
       const name = nameOf(item, listName);
-      if (name === undefined) continue;
+      if (name === undefined || item === namedDefault) continue;
       const key = item.static ? `static ${name}` : name;
       const nearer = byName.get(key);
       const inheritedFrom = textOf(objectOf(item.inheritedFrom).name) ?? ancestorName;

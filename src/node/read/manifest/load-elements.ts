@@ -230,7 +230,7 @@ export async function loadElements(
   const elements = located.map((found): SourcedElement => {
     const { tag, declaration, manifest, request } = found;
     const facts = request && allFacts.get(request);
-    const model = readElement(tag, declaration, flatten(declaration, references), facts);
+    const model = readElement(tag, declaration, flatten(declaration, references), facts, found.definedIn);
     documented.push({ model, manifest, raw: declaration?.raw ?? {}, exampleTags: facts?.examples ?? [] });
     const corrections = configOfElement(project.config, tag);
     correctArgs(model, corrections);

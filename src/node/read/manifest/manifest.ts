@@ -14,6 +14,8 @@ export interface Manifest {
   isThirdParty: boolean;
   /** The package has no manifest, and `file` is its package.json. */
   isMissing?: boolean;
+  /** Of the whole package. */
+  deprecated?: string | true;
   modules: Module[];
 }
 
@@ -22,6 +24,8 @@ export interface Module {
   path: string;
   declarations: Declaration[];
   exports: Loose[];
+  /** Its summary, description and deprecation. */
+  about?: Loose;
 }
 
 export interface Declaration {

@@ -113,12 +113,12 @@ function leaveOutWhatIsNotApi(candidates: Candidate[], origin: Origin): Args {
   const skipped: SkippedMember[] = [];
   for (const candidate of candidates) {
     const arg = toArg(candidate);
-    const { name, type, description, deprecated, inheritedFrom } = arg;
+    const { name, type, description, deprecated, inheritedFrom, since, source } = arg;
     const reason = skipReason(arg, candidate, origin);
     const isListedWritable = (arg.isGetter && candidate.field && !candidate.field.readonly) || undefined;
     // The docs list read-only properties, so those keep their documentation.
     if (reason === 'readonly')
-      skipped.push({ name, reason, type, description, deprecated, inheritedFrom, isListedWritable });
+      skipped.push({ name, reason, type, description, deprecated, inheritedFrom, since, source, isListedWritable });
     else if (reason) skipped.push({ name, reason });
     else if (!args.has(name)) args.set(name, arg);
   }

@@ -10,9 +10,10 @@ import { tagOfDomInterface } from '../types/dom-library.js';
 import { isFrameworkMember, isPlatformMember } from '../types/frameworks.js';
 import { valueOfText } from '../types/literals.js';
 import { shapeOfText } from '../types/type-text.js';
-import { defaultTextOf, documented, isPublic } from './documented.js';
+import { defaultTextOf, descriptionOf, documented, isPublic } from './documented.js';
+import { aboutElement, addWhatTypesSay } from './element-facts.js';
 import type { Flattened } from './flatten.js';
-import { objectOf, objectsOf, textOf, typeTextOf, type Declaration, type Loose } from './manifest.js';
+import { objectOf, objectsOf, textOf, typeTextOf, type Declaration, type Loose, type Module } from './manifest.js';
 import { readArgs } from './read-args.js';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -34,7 +35,7 @@ function readParameter(parameter: Loose, index: number): ParameterModel {
 
 function readMethod(method: Loose): MethodModel {
   const returns = typeTextOf(objectOf(method.return).type);
-  return { ...documented(method), parameters: objectsOf(method.parameters).map(readParameter), returns };
+  return { ...documented(method), parameters: objectsOf(method.parameters).map(readParameter), returns, returnsDescription: descriptionOf(objectOf(method.return)) };
 }
 
 /** For `new CustomEvent(name)`, the analyzer lists an event called "name". */
@@ -67,18 +68,14 @@ export function readElement(
   declaration: Declaration | undefined,
   lists: Flattened,
   facts: ClassFacts | undefined,
+  definedIn?: Module,
 ): ElementModel {
-  const raw = declaration?.raw ?? {};
-  const { deprecated } = documented(raw);
   const builtIn = builtInTag(lists, facts);
-  return {
+  const model: ElementModel = {
     tag,
     className: declaration?.name || facts?.className,
     extends: builtIn,
-    summary: textOf(raw.summary),
-    description: textOf(raw.description),
-    deprecated,
-    status: textOf(raw.status),
+    ...aboutElement(tag, declaration, definedIn),
     ...readArgs(lists, facts, declaration?.module.manifest ?? { isThirdParty: false }),
     slots: readSlots(lists, builtIn),
     events: lists.events
@@ -97,4 +94,6 @@ export function readElement(
     // They are found once all elements are known.
     examples: [],
   };
+  if (facts) addWhatTypesSay(model, facts);
+  return model;
 }

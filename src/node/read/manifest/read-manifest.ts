@@ -4,6 +4,7 @@ import { findPackage, nearestPackageFolder, readPackageJson } from '../../base/p
 import { compareText, isFile, isInstalled } from '../../base/paths.js';
 import { readJson } from '../../base/read-json.js';
 import { dialects } from './dialects.js';
+import { deprecationOf } from './documented.js';
 import { objectOf, objectsOf, textOf, tidyPath, type Loose, type Manifest, type Module } from './manifest.js';
 
 function modulesIn(json: Loose, file: string): Loose[] {
@@ -24,6 +25,7 @@ export function toModule(json: Loose, manifest: Manifest): Module {
     path: tidyPath(json.path),
     declarations: [],
     exports: objectsOf(json.exports),
+    about: { summary: json.summary, description: json.description, deprecated: json.deprecated },
   };
   module.declarations = objectsOf(json.declarations).map((raw) => ({
     module,
@@ -36,7 +38,7 @@ export function toModule(json: Loose, manifest: Manifest): Module {
 export function toManifest(parsed: unknown, about: Omit<Manifest, 'modules'>): Manifest {
   const json = objectOf(parsed);
   const isByTagbook = about.isAnalysed || json.generator === 'tagbook';
-  const manifest: Manifest = { ...about, isByTagbook, modules: [] };
+  const manifest: Manifest = { ...about, isByTagbook, deprecated: deprecationOf(json), modules: [] };
   manifest.modules = modulesIn(json, about.file).map((module) => toModule(module, manifest));
   manifest.modules.sort((a, b) => compareText(a.path, b.path));
   return manifest;

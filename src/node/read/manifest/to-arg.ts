@@ -99,6 +99,7 @@ export function toArg(candidate: Candidate): ArgModel {
   return {
     name: fieldDocs?.name ?? facts?.name ?? propertyNameOf(String(attribute?.name)),
     attribute: attributeDocs?.name ?? textOf(field?.attribute),
+    reflects: field?.reflects === true || undefined,
     attributeOnly: (!field && !facts) || undefined,
     ...shape,
     type: shownType(candidate),
@@ -109,5 +110,7 @@ export function toArg(candidate: Candidate): ArgModel {
     description: fieldDocs?.description ?? attributeDocs?.description ?? facts?.description,
     deprecated: fieldDocs?.deprecated ?? attributeDocs?.deprecated ?? facts?.deprecated,
     inheritedFrom: docs ? docs.inheritedFrom : facts?.owner,
+    since: fieldDocs?.since ?? attributeDocs?.since,
+    source: fieldDocs?.source ?? attributeDocs?.source,
   };
 }

@@ -12,6 +12,8 @@ export interface Documentation {
   isHtml?: boolean;
   /** Where the project wrote it. Text from a manifest has none, and is not trusted. */
   file?: string;
+  /** It was written to be read elsewhere, so a link that leads nowhere is no error. */
+  isReadme?: boolean;
   /** In place of `file`, for a description in a Storybook project. It may hold HTML, and never fails the build. */
   storybookFile?: string;
 }
@@ -44,13 +46,14 @@ export interface ParsedStory {
   data?: StoryData;
   /** For a story in another tool's format. The default export of `module` makes the story from `options`. */
   adapter?: { file: string; module: string; options: Json };
+  /** For an `html preview` fence: its file, and the code of its event handlers. */
+  fence?: { file: string; handlers: string[] };
   /** It is left out of its component's docs page. */
   isUndocumented?: boolean;
   /** `tagbook test` leaves it out. */
   isUntested?: boolean;
 }
 
-/** A story file as it was read, without running it. */
 /** A builder or a mode, as a story file names it. */
 export interface NameInStory {
   kind: 'builder' | 'mode';
@@ -58,6 +61,7 @@ export interface NameInStory {
   place: Place;
 }
 
+/** A story file as it was read, without running it. */
 export interface StoryFile {
   file: string;
   format: 'module' | 'html';
@@ -89,6 +93,8 @@ export interface Component extends Omit<ComponentEntry, 'stories'> {
   /** Markdown. */
   summary?: string;
   docs?: Documentation;
+  /** What the element's JSDoc says and its README does not. */
+  moreDocs?: string;
   designLink?: string;
   element?: SourcedElement;
   storyFile?: StoryFile;
@@ -103,6 +109,10 @@ export interface Component extends Omit<ComponentEntry, 'stories'> {
 export interface Page extends PageEntry {
   file: string;
   markdown: string;
+  /** For an `index.md` or `README.md` with no id of its own: the path of its folder. */
+  indexOf?: string;
+  /** For a second id of a page, which keeps links to it working: the first. */
+  sameAs?: string;
   /** What is wrong in its file. Only a watching command goes on with such a page. */
   errors?: Diagnostic[];
   /** Present when the text is MDX, with the component that the page is attached to. */

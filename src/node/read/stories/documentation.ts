@@ -6,7 +6,7 @@ import type { Documentation, StoryFile } from './component.js';
 
 /** `text` is the path of a Markdown file, or Markdown. */
 export function documentationOf(text: string, place: Place): Documentation {
-  if (!/^\.{1,2}\/.+\.md$|^\S+\.md$/.test(text)) return { text, file: place.file };
+  if (!/^\.{1,2}\/.+\.md$|^\S+\.md$/i.test(text)) return { text, file: place.file };
   const file = resolve(dirname(place.file ?? ''), text);
   if (isFile(file)) return { text: readText(file), file };
   const message = `The Markdown file "${text}" does not exist.`;
@@ -15,9 +15,9 @@ export function documentationOf(text: string, place: Place): Documentation {
 
 /** A template, else a Markdown file that is named or lies beside the story file, else a string. */
 export function componentDocumentation({ file, meta: { docs } }: StoryFile): Documentation | undefined {
-  const beside = file.replace(/(\.stories)?\.\w+$/, '.md');
+  const beside = ['.md', '.MD', '.Md'].map((end) => file.replace(/(\.stories)?\.\w+$/, end)).find(isFile);
   const isStringOrNone = !docs || docs.file === file;
-  return isStringOrNone && isFile(beside) ? { text: readText(beside), file: beside } : docs;
+  return isStringOrNone && beside ? { text: readText(beside), file: beside } : docs;
 }
 
 /** The Markdown files that a story file names. */

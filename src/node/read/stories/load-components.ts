@@ -7,7 +7,10 @@ import type { TypeReader } from '../types/type-reader.js';
 import { ComponentMaker } from './component-maker.js';
 import type { Adapted, Component, Page } from './component.js';
 import { joinNamesakes, withGenerated } from './mix-adapted.js';
+import { withFolderIds } from './page-ids.js';
 import { loadPages } from './pages.js';
+import { previewsOfPage, scriptWarnings, withPreviews } from './preview-fences.js';
+import { findReadmes, withReadme } from './readmes.js';
 import { readStoryFiles } from './story-files.js';
 import { duplicateIds, withUniqueIds } from './unique-ids.js';
 
@@ -55,11 +58,19 @@ export function loadComponents(
   const generated = elements
     .filter(({ model, isInternal }) => !covered.has(model.tag) && !isInternal)
     .map((each) => maker.fromElement(each));
-  const components = joinNamesakes(written, withGenerated(adapted.components, generated));
-  components.sort((a, b) => compareText(a.id, b.id));
+  const allPages = loadPages(project);
+  const readmes = findReadmes(project.root, elements, new Set(allPages.map(({ file }) => file)));
+  const components = joinNamesakes(written, withGenerated(adapted.components, generated)).map((component) =>
+    withPreviews(withReadme(component, readmes)),
+  );
 
   const docsFiles = new Set(components.map(({ docs }) => docs?.file));
-  const ownPages = loadPages(project).filter(({ file }) => !docsFiles.has(file));
+  const ownPages = withFolderIds(
+    allPages.filter(({ file }) => !docsFiles.has(file)),
+    components.map(({ id }) => id),
+  );
+  components.push(...ownPages.flatMap(previewsOfPage));
+  components.sort((a, b) => compareText(a.id, b.id));
   readers.onErrors(ownPages.flatMap((page) => page.errors ?? []));
   const taken = new Set([...components, ...ownPages].map(({ id }) => id));
   const adaptedPages = adapted.pages.map((page) =>
@@ -67,5 +78,5 @@ export function loadComponents(
   );
   const pages = [...ownPages, ...adaptedPages];
   readers.onErrors(duplicateIds(project.root, components, pages));
-  return { ...withUniqueIds(components, pages), warnings };
+  return { ...withUniqueIds(components, pages), warnings: [...warnings, ...scriptWarnings(components)] };
 }

@@ -66,17 +66,20 @@ function splitFrontMatter(text: string): { yaml: string; markdown: string } {
 }
 
 export function loadPages(project: Project): Page[] {
-  return findFiles(project, { globs: project.config.pages, fallback: ['site/**/*.md'] }).map((file) => {
+  return findFiles(project, { globs: project.config.pages, fallback: ['site/**/*.[mM][dD]'] }).map((file) => {
     const errors: Diagnostic[] = [];
     const note = (found: Diagnostic[]): number => errors.push(...found);
     const { yaml, markdown } = splitFrontMatter(reportingTo(note, () => readText(file)) ?? '');
     const { title, id, path, description } =
       reportingTo(note, () => readFrontMatter(yaml, file)) ?? idIn(yaml);
-    const stem = basename(file, '.md');
+    const stem = basename(file).replace(/\.md$/i, '');
+    const folders = pathFromFolders(project.base, file, ['pages']);
+    const isIndex = /^(index|readme)$/i.test(stem) && !!folders;
     return {
       id: kebabCase(id ?? stem) || 'page',
-      name: title ?? /^\s*# +(.+)/.exec(markdown)?.[1]?.trim() ?? titleCase(stem),
-      path: path ?? pathFromFolders(project.base, file, ['pages']),
+      name: title ?? /^\s*# +(.+)/.exec(markdown)?.[1]?.trim() ?? titleCase(isIndex ? basename(folders) : stem),
+      path: path ?? folders,
+      indexOf: isIndex && !id ? folders : undefined,
       description,
       file,
       markdown,

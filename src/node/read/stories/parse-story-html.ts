@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { parse, serialize, serializeOuter, type DefaultTreeAdapterTypes as Html } from 'parse5';
+import { parse, parseFragment, serialize, serializeOuter, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import { kebabCase } from '../../../model/ids.js';
 import { didYouMean, UserError, type Place } from '../../base/diagnostics.js';
 import { isFile } from '../../base/paths.js';
@@ -14,6 +14,15 @@ function elementsIn(parent: Html.ParentNode): Html.Element[] {
 
 function attributeOf(element: Html.Element, name: string): string | undefined {
   return element.attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+function handlersOf(elements: Html.Element[]): string[] {
+  return elements.flatMap(({ attrs }) => attrs).flatMap(({ name, value }) => (name.startsWith('on') ? value : []));
+}
+
+/** The code of the event handlers in some markup. */
+export function handlersIn(markup: string): string[] {
+  return handlersOf(elementsIn(parseFragment(markup)));
 }
 
 /** A customized built-in has its tag in `is`. */
@@ -113,7 +122,7 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
     ...stylesheets.map((link) => attributeOf(link, 'href')),
     ...named('script').map((script) => attributeOf(script, 'src')),
   ];
-  const attributes = contents.flatMap(({ attrs }) => attrs);
+  
   return {
     file,
     format: 'html',
@@ -124,6 +133,6 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
     scripts: named('script')
       .map((script) => serialize(script))
       .filter((code) => code.trim()),
-    handlers: attributes.filter(({ name }) => name.startsWith('on')).map(({ value }) => value),
+    handlers: handlersOf(contents),
   };
 }

@@ -1,8 +1,9 @@
-import type { Json, Primitive, ValueShape } from '../../../model/elements.js';
+import type { Json, NamedType, Primitive, ValueShape } from '../../../model/elements.js';
 import { extendedTag } from './built-in-tag.js';
 import { membersOfUnion, shapeOfType } from './checked-shape.js';
 import { isFrameworkFile } from './frameworks.js';
 import { literalValue } from './literals.js';
+import { namedTypesIn } from './named-types.js';
 import { domAliasesInComment, needsDom } from './needs-dom.js';
 import { followAlias, importOf, isStandardLibrary, type TypeImport } from './program.js';
 import { deprecationOf, jsdocOf, jsdocTag, tagText, ts, type TS } from './typescript.js';
@@ -53,6 +54,9 @@ export interface ClassFacts {
   extends?: string;
   /** The text of the DOM's type aliases that its comment names. */
   domAliases?: Record<string, string>;
+  /** The text of each `@since`, by member. The class's own has no name. */
+  since?: [string, string][];
+  namedTypes?: NamedType[];
   /** Its comment says `@internal` or `@ignore`. */
   isInternal?: boolean;
 }
@@ -185,13 +189,17 @@ function filesOfLineage(type: TS.Type): TS.SourceFile[] {
     .filter((file) => !isFrameworkFile(file.fileName) && !isStandardLibrary(file));
 }
 
-function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, TypeImport][] {
-  const names = source.statements.flatMap((node): TS.Identifier[] => {
+/** What a file declares or imports that may be a type. */
+function namesInScope(source: TS.SourceFile): TS.Identifier[] {
+  return source.statements.flatMap((node): TS.Identifier[] => {
     if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return [node.name];
     const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : undefined;
     return bindings && ts.isNamedImports(bindings) ? bindings.elements.map(({ name }) => name) : [];
   });
-  return names.flatMap((name): [string, TypeImport][] => {
+  }
+
+function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, TypeImport][] {
+  return namesInScope(source).flatMap((name): [string, TypeImport][] => {
     const symbol = checker.getSymbolAtLocation(name);
     if (!symbol) return [];
     const target = followAlias(checker, symbol);
@@ -200,6 +208,20 @@ function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, 
     const found = importOf(checker, target);
     return found && !isFrameworkFile(found.file) ? [[name.text, found]] : [];
   });
+}
+
+function factsForDocs(checker: TS.TypeChecker, type: TS.Type, declaration: TS.Node): Pick<ClassFacts, 'since' | 'namedTypes'> {
+  const members = type.getProperties().flatMap(({ name, declarations: [node] = [] }) => {
+    const isOwn = node && !isStandardLibrary(node) && !isFrameworkFile(node.getSourceFile().fileName);
+    return isOwn && !/^[_#]/.test(name) && !isCopiedFromDom(checker, node, name) ? { name, node } : [];
+  });
+  const since = [{ name: '', node: declaration }, ...members].flatMap(({ name, node }): [string, string][] => {
+    const text = tagText(jsdocTag(node, 'since'));
+    return text ? [[name, text]] : [];
+  });
+  // An event's type is named in a comment, or where the event is made.
+  const forEvents = namesInScope(declaration.getSourceFile());
+  return { since, namedTypes: namedTypesIn(checker, [...members.map(({ node }) => node), ...forEvents]) };
 }
 
 export function classFacts(
@@ -224,6 +246,7 @@ export function classFacts(
     examples: examplesOf(declaration),
     extends: extendedTag(declaration.getSourceFile(), declaration.name?.text ?? className),
     domAliases: domAliasesInComment(checker, declaration),
+    ...factsForDocs(checker, type, declaration),
     isInternal: !!jsdocTag(declaration, 'internal', 'ignore') || undefined,
   };
 }

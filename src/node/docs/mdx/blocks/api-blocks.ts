@@ -2,7 +2,8 @@ import { types } from 'node:util';
 import { didYouMean } from '../../../base/diagnostics.js';
 import type { Component } from '../../../read/stories/component.js';
 import type { TreeNode } from '../../html/tree.js';
-import { tableHtml, tableMarkdown, tablesOf, type Row } from '../../tables.js';
+import { tableHtml } from '../../table-html.js';
+import { tableMarkdown, tablesOf, type Row } from '../../tables.js';
 import type { MdxPage } from '../mdx-page.js';
 import type { Props } from '../run/react.js';
 import { absenceOf } from '../run/unavailable.js';
@@ -20,16 +21,17 @@ function matches(filter: unknown, { name, attribute }: Row & { attribute?: strin
 
 /** A table that the page has already is not repeated. */
 function apiTables(component: Component, { include, exclude }: Props, page: MdxPage): TreeNode[] {
-  return Object.entries(tablesOf(component)).flatMap(([kind, { title, rows: all }]) => {
-    const rows = all.filter((row) => (!include || matches(include, row)) && !matches(exclude, row));
-    const html = tableHtml({ title, rows });
+  return Object.entries(tablesOf(component)).flatMap(([kind, table]) => {
+    const { title } = table;
+    const rows = table.rows.filter((row) => (!include || matches(include, row)) && !matches(exclude, row));
+    const html = tableHtml({ ...table, rows }, component.id);
     const key = `${component.id} ${html}`;
     if (!rows.length || page.tables.has(key)) return [];
     page.tables.add(key);
     // An author's heading just above says what the first table is.
     const isHeaded = kind === 'args' && page.openHeading && page.openHeading !== 'h1';
     page.openHeading = undefined;
-    const markdown = tableMarkdown({ title, rows });
+    const markdown = tableMarkdown({ ...table, rows });
     if (isHeaded) return { html, markdown };
     return { html: `<div class="api-title">${title}</div>${html}`, markdown: `**${title}**\n\n${markdown}` };
   });

@@ -1,0 +1,33 @@
+import { dirname, resolve } from 'node:path';
+import { messageOf } from '../../base/diagnostics.js';
+import { isFile } from '../../base/paths.js';
+import { readText } from '../../base/read-text.js';
+import type { OnBroken } from '../html/markdown-urls.js';
+import { addCssTokens, followVariables } from './css-tokens.js';
+import { dtcgTokens, type TokenFile } from './dtcg-tokens.js';
+import { baseTheme, type DesignToken } from './token.js';
+
+/** Each line of `list` is a path from the file `from`, or `THEME: PATH` for a file that is one theme. */
+export function readTokens(list: string, from: string, onBroken: OnBroken): DesignToken[] {
+  const fromCss = new Map<string, DesignToken>();
+  const jsonFiles: TokenFile[] = [];
+  for (const line of list.trim().split(/\s*\n\s*/)) {
+    const [, theme = baseTheme, path = ''] = /^(?:([^:]+):\s+)?(.*)$/.exec(line) ?? [];
+    const file = resolve(dirname(from), path);
+    const isJson = /\.(json|tokens)$/i.test(path);
+    const what = isJson ? 'token file' : 'stylesheet';
+    if (!isFile(file)) {
+      onBroken(from, path, `The ${what} "${path}" does not exist.`, 'Give its path from this file.');
+      continue;
+    }
+    try {
+      if (isJson) jsonFiles.push({ json: JSON.parse(readText(file)), theme });
+      else addCssTokens(readText(file), theme, fromCss);
+    } catch (error) {
+      const reason = messageOf(error).replace('<css input>:', 'at ');
+      onBroken(from, path, `The ${what} "${path}" cannot be read: ${reason}.`, 'Give plain CSS, or valid JSON.');
+    }
+  }
+  followVariables(fromCss);
+  return [...fromCss.values(), ...dtcgTokens(jsonFiles)];
+}
