@@ -17,7 +17,7 @@ const order = {
   ],
   'src/node/commands': ['check dev diff export init new test', 'shared'],
   'src/node/bundle': ['hosts', 'plugins', 'styles'],
-  'src/node/docs': ['mdx', 'blocks', 'html'],
+  'src/node/docs': ['mdx', 'blocks', 'tokens', 'html'],
   'src/node/docs/mdx': ['blocks', 'run'],
   'src/node/read': ['storybook', 'themes stories', 'manifest', 'examples', 'types'],
   'src/node/read/manifest': ['packages', 'sources'],

@@ -8,6 +8,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { minify } from 'rolldown/utils';
 import esbuild from 'rollup-plugin-esbuild';
+import { pageStylesheet } from './scripts/page-stylesheet.mjs';
 import { shortenPrivateNames } from './scripts/shorten-private-names.mjs';
 
 rmSync('lib/site', { recursive: true, force: true });
@@ -131,7 +132,7 @@ const copyMark = 'shell-copy.';
 const usedByBoth =
   /(model[\\/](controls|dev-protocol|ids|inlined|messages|route)\.ts|redeploy\.ts|lit-html[\\/]directive\.js)$/;
 const shellSide =
-  /browser[\\/](shell|views|ui)[\\/]|lit-html[\\/]directives[\\/]|packed-catalog|shell-copy\./;
+  /browser[\\/](shell|views|ui)[\\/]|lit-html[\\/]directives[\\/]|packed-catalog|page-address|shell-copy\./;
 const copiesForShell = {
   name: 'copies-for-shell',
   async resolveId(id, importer) {
@@ -183,6 +184,9 @@ const identityOf = (file) => ({
 /** Tells the Node side each entry's hashed name and what to preload with it, and gives the exports fixed names. */
 const listEntries = {
   name: 'list-entries',
+  async buildStart() {
+    this.emitFile({ type: 'asset', name: 'page.css', source: await pageStylesheet() });
+  },
   async writeBundle(_, bundle) {
     const importsOf = (file) => bundle[file].imports.flatMap((each) => [each, ...importsOf(each)]);
     const entries = Object.values(bundle)
@@ -196,6 +200,8 @@ const listEntries = {
           holds: name in sharedWithUsers ? moduleIds.map(identityOf) : undefined,
         },
       ]);
+    const stylesheet = Object.keys(bundle).find((file) => /^page-\w+\.css$/.test(file));
+    entries.push(['page-styles', { file: stylesheet, imports: [], exports: [] }]);
     await this.fs.writeFile('lib/site-entries.json', JSON.stringify(Object.fromEntries(entries), null, 2));
     for (const [name, { file }] of entries.filter(([name]) => name === 'api' || name === 'generated')) {
       await this.fs.writeFile(`lib/${name}.js`, `export * from './site/${file}';\n`);
@@ -253,6 +259,7 @@ export default [
   {
     input: {
       shell: 'src/browser/shell/main.ts',
+      page: 'src/browser/shell/page-main.ts',
       canvas: 'src/browser/canvas/frame-main.ts',
       embed: 'src/browser/embed/main.ts',
       api: 'src/browser/api/index.ts',

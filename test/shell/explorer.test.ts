@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { buildTree, flattenTree } from '../../src/browser/ui/tree.js';
+import { buildTree, flattenTree } from '../../src/model/tree.js';
 import { packCatalog } from '../../src/model/packed-catalog.js';
 import { build } from '../../src/node/commands/build.js';
 import { equals, newPage, openShell, serve } from '../support/browser.js';

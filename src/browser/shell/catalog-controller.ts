@@ -3,7 +3,7 @@ import type { Catalog } from '../../model/catalog.js';
 import { devDataEvent } from '../../model/dev-protocol.js';
 import { packedCatalogFile, unpackCatalog } from '../../model/packed-catalog.js';
 import { fetchJson } from '../ui/fetch-json.js';
-import { buildTree, flattenTree, withoutHidden, type TreeNode } from '../ui/tree.js';
+import { buildTree, flattenTree, withoutHidden, type TreeNode } from '../../model/tree.js';
 
 /** The catalog and the tree that it makes. Under the dev server it is read again after each change. */
 export class CatalogController {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatRoute, modeParams, type Route } from '../../model/route.js';
-import { ancestorsOf, isFolder, type TreeNode } from '../ui/tree.js';
+import { ancestorsOf, isFolder, type TreeNode } from '../../model/tree.js';
 
 /** The names of the views that have no row in the tree. */
 const viewNames: Record<string, string> = { '': 'Overview', board: 'Review boards' };

@@ -7,12 +7,10 @@ import { emit } from '../ui/emit.js';
 import { icon } from '../ui/icons.js';
 import { routeOf } from '../ui/links.js';
 import { base } from '../ui/theme.js';
-import { ancestorsOf, flattenTree, isFolder, type TreeNode } from '../ui/tree.js';
+import { ancestorsOf, flattenTree, isFolder, startsOpen, type TreeNode } from '../../model/tree.js';
 import { navStyles, rowHeight } from './nav.styles.js';
 import type { Match, Search } from './search.js';
 
-/** In a catalog larger than this, folders start closed. */
-const smallCatalog = 40;
 /** So many rows are drawn on either side of the first one in view. */
 const reach = 100;
 /** Scrolling draws other rows only each time that it has gone this many. */
@@ -34,7 +32,7 @@ export class Nav extends LitElement {
   @query('input') private input!: HTMLInputElement;
   @query('.rows') private list!: HTMLElement;
   private search: Promise<Search> | undefined;
-  private foldersStartOpen = true;
+  private isOpenAtFirst = startsOpen([]);
   private rows: TreeNode[] = [];
 
   focusSearch(): void {
@@ -61,10 +59,7 @@ export class Nav extends LitElement {
   }
 
   private isOpen(node: TreeNode): boolean {
-    return (
-      this.toggled.get(node.key) ??
-      (node.kind === 'category' || (node.kind === 'folder' && this.foldersStartOpen))
-    );
+    return this.toggled.get(node.key) ?? this.isOpenAtFirst(node);
   }
 
   private setOpen(isOpen: boolean, ...nodes: TreeNode[]): void {
@@ -74,7 +69,7 @@ export class Nav extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { current, tree } = this;
     if (changed.has('tree')) {
-      this.foldersStartOpen = flattenTree(tree, isFolder).length <= smallCatalog;
+      this.isOpenAtFirst = startsOpen(tree);
       this.search = undefined;
     }
     if (changed.has('current') && current) {
@@ -182,13 +177,17 @@ export class Nav extends LitElement {
     const siblings = this.results ? this.rows : (node.parent?.children ?? this.tree);
     const canOpen = this.canOpen(node);
     const status = node.kind === 'component' ? node.component?.status : undefined;
-    const hint = this.results?.[index]?.hint;
+    const { hint, section } = this.results?.[index] ?? {};
+    const { id } = node;
+    const route = hint
+      ? { view: 'docs', id, params: { ...this.params, ...(section && { section }) } }
+      : routeOf(node, this.params);
     const depth = ancestors.filter(({ kind }) => kind !== 'category').length;
     const owner = this.results && node.kind === 'story' ? node.component?.name : undefined;
     return html`<a
       class="row ${node.kind} ${status === 'deprecated' ? status : ''}"
       role="treeitem"
-      href=${formatRoute(routeOf(node, this.params))}
+      href=${formatRoute(route)}
       title=${node.name}
       style="top: ${index * rowHeight}px; --depth: ${depth}"
       tabindex=${isTabStop ? 0 : -1}

@@ -1,4 +1,4 @@
-import { isFolder, type TreeNode } from '../ui/tree.js';
+import { isFolder, type TreeNode } from '../../model/tree.js';
 
 /** A story, a page, or a component that is one row. */
 function isStop(node: TreeNode): boolean {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { formatRoute, type Route } from '../../model/route.js';
 import { routeOf } from '../ui/links.js';
-import type { TreeNode } from '../ui/tree.js';
+import type { TreeNode } from '../../model/tree.js';
 import { nearestTo } from './search.js';
 
 export function notFound({ id, view, params }: Route, tree: TreeNode[]): TemplateResult {

@@ -1,14 +1,21 @@
 // Loaded at the first search, or at a link to something that is gone.
 import { distance } from 'fastest-levenshtein';
 import fuzzysort from 'fuzzysort';
-import { searchFile, type SearchIndex } from '../../model/catalog.js';
+import { rowAnchor, searchFile, type SearchIndex } from '../../model/catalog.js';
 import { fetchJson } from '../ui/fetch-json.js';
-import { flattenTree, isFolder, type TreeNode } from '../ui/tree.js';
+import { flattenTree, isFolder, type TreeNode } from '../../model/tree.js';
 
 export interface Match {
   node: TreeNode;
   /** The member that matched, when the name did not. */
   hint?: string;
+  /** The anchor of that member's row. */
+  section?: string;
+}
+
+interface Member {
+  hint: string;
+  section: string;
 }
 
 const limit = 50;
@@ -23,11 +30,11 @@ const maxSuggestions = 4;
 const longestComparedId = 100;
 
 /** Lower ranks come first: a member of that very name, then one that holds the word, then prose. */
-function bestMember(members: string[], word: string): { hint: string; rank: number } {
-  const holding = members.filter((member) => member.toLowerCase().includes(word));
-  const exact = holding.find((member) => member.length === word.length);
-  if (exact) return { hint: exact, rank: 0 };
-  if (holding[0]) return { hint: holding[0], rank: 1 };
+function bestMember(members: Member[], word: string): Omit<Match, 'node'> & { rank: number } {
+  const holding = members.filter(({ hint }) => hint.toLowerCase().includes(word));
+  const exact = holding.find(({ hint }) => hint.length === word.length);
+  if (exact) return { ...exact, rank: 0 };
+  if (holding[0]) return { ...holding[0], rank: 1 };
   return { hint: 'in its text', rank: 2 };
 }
 
@@ -39,7 +46,7 @@ function namesOf({ kind, name, component }: TreeNode): string {
 export class Search {
   private readonly nodes: TreeNode[];
   private readonly byName;
-  private readonly texts: { node: TreeNode; text: string; members: string[] }[] = [];
+  private readonly texts: { node: TreeNode; text: string; members: Member[] }[] = [];
   /** Names can be searched before this settles, and if it fails. */
   readonly hasIndex: Promise<unknown>;
 
@@ -57,8 +64,11 @@ export class Search {
     for (const node of this.nodes) {
       const entry = entries.get(node.id);
       if (!entry || node.kind === 'story') continue;
-      const { members, text } = entry;
-      this.texts.push({ node, members, text: `${members.join(' ')} ${text}`.toLowerCase() });
+      const members = Object.entries(entry.members).flatMap(([kind, names]) =>
+        names.map((name) => ({ hint: name, section: rowAnchor(kind, name) })),
+      );
+      const words = [...members.map(({ hint }) => hint), entry.text];
+      this.texts.push({ node, members, text: words.join(' ').toLowerCase() });
     }
   }
 

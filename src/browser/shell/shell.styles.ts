@@ -57,12 +57,31 @@ export const shellStyles = css`
     font-weight: 650;
     text-decoration: none;
   }
-  .boards {
-    justify-content: start;
+  .foot {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 4px;
     height: 37px;
-    padding: 0 16px;
+    padding: 0 8px 0 10px;
     border-top: 1px solid var(--line);
-    border-radius: 0;
+  }
+  .boards {
+    margin-right: auto;
+  }
+  .skip {
+    position: fixed;
+    z-index: 4;
+    top: 8px;
+    left: 8px;
+    padding: 6px 12px;
+    border: 0;
+    border-radius: 6px;
+    background: var(--surface);
+    color: var(--accent);
+  }
+  .skip:not(:focus) {
+    top: -48px;
   }
   .title img {
     max-width: 96px;
@@ -99,6 +118,21 @@ export const shellStyles = css`
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--line);
     color: var(--text);
+  }
+  @media print {
+    :host,
+    main,
+    .view {
+      display: block;
+      height: auto;
+    }
+    nav,
+    header,
+    tagbook-splitter,
+    .scrim,
+    .skip {
+      display: none;
+    }
   }
   @media (max-width: 800px) {
     header {

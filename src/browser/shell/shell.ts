@@ -5,9 +5,10 @@ import { icon } from '../ui/icons.js';
 import { nodeOf, routeOf } from '../ui/links.js';
 import { Router } from '../ui/router.js';
 import { base, tokens } from '../ui/theme.js';
-import { flattenTree, type TreeNode } from '../ui/tree.js';
+import { flattenTree, type TreeNode } from '../../model/tree.js';
 import { ReviewTools } from '../views/review/review-tools.js';
 import '../views/story/story-view.js';
+import { appearanceMenu } from './appearance.js';
 import { CatalogController } from './catalog-controller.js';
 import { heading, otherView } from './heading.js';
 import './nav.js';
@@ -21,7 +22,7 @@ const isNarrow = matchMedia('(max-width: 800px)');
 export class Shell extends LitElement {
   static override styles = [tokens, base, shellStyles];
 
-  private readonly router = new Router(this);
+  readonly router = new Router(this);
   private readonly review = new ReviewTools(this);
   private readonly index = new CatalogController(this);
   /** On a phone the navigation is a drawer, and shut unless this is set; elsewhere it is the other way round. */
@@ -63,6 +64,29 @@ export class Shell extends LitElement {
 
   private get node(): TreeNode | undefined {
     return nodeOf(this.router.route, this.index.nodes);
+  }
+
+  hasPage(id: string): boolean {
+    return ['page', 'component'].some((kind) => this.index.nodes.has(`${kind}:${id}`));
+  }
+
+  /** Moves the focus past the navigation, to the view or to its knobs. */
+  private skipTo(selector: string): void {
+    const view = this.renderRoot.querySelector<HTMLElement>('.view > :last-child');
+    const target = view?.shadowRoot?.querySelector<HTMLElement>(selector) ?? view;
+    target?.setAttribute('tabindex', '-1');
+    target?.focus();
+  }
+
+  private renderSkip(label: string, selector: string): TemplateResult {
+    return html`<button class="skip" @click=${() => this.skipTo(selector)}>Skip to ${label}</button>`;
+  }
+
+  private renderVersions(): unknown {
+    const list = this.index.catalog?.versions;
+    if (!list) return nothing;
+    void import('./version-menu.js');
+    return html`<tagbook-versions .list=${list} .link=${formatRoute(this.router.route)}></tagbook-versions>`;
   }
 
   private async goToNeighbour(isNext: boolean): Promise<void> {
@@ -139,7 +163,10 @@ export class Shell extends LitElement {
     }
     if (node) {
       void import('../views/docs/docs-view.js');
-      return html`<tagbook-docs .docsId=${node.id} .params=${route.params}></tagbook-docs>`;
+      void import('./real-urls.js').then(({ useRealUrls }) =>
+        useRealUrls(this.router, (id) => this.hasPage(id)),
+      );
+      return html`<tagbook-docs .docsId=${node.id} .params=${route.params} .tree=${tree}></tagbook-docs>`;
     }
     if (!this.notFound) void import('./not-found.js').then(({ notFound }) => (this.notFound = notFound));
     return html`<div class="empty">${this.notFound?.(route, tree)}</div>`;
@@ -169,6 +196,8 @@ export class Shell extends LitElement {
     const { route } = router;
     const close = (): Promise<void> => this.run('close');
     return html`
+      ${this.renderSkip('content', 'main')}
+      ${route.view === 'story' ? this.renderSkip('knobs', 'tagbook-knobs') : nothing}
       <nav aria-label="Catalog" ?hidden=${!isNavShown}>
         <div class="brand">
           <a
@@ -195,7 +224,10 @@ export class Shell extends LitElement {
           .params=${modeParams(route.params)}
           @navigate=${close}
         ></tagbook-nav>
-        <a class="button boards" href="#/board/" @click=${close}>${icon('board')} Review boards</a>
+        <div class="foot">
+          <a class="button boards" href="#/board/" @click=${close}>${icon('board')} Review boards</a>
+          ${this.renderVersions()} ${appearanceMenu()}
+        </div>
       </nav>
       <div class="scrim" ?hidden=${!isNavShown} @click=${close}></div>
       <main

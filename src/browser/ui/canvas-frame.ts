@@ -4,15 +4,10 @@ import { receive, sendAtOnce, type Command, type FromCanvas, type Status } from 
 import { sameParams, withChanges, type Params } from '../../model/route.js';
 import { emit } from './emit.js';
 import { inlinedSite } from './fetch-json.js';
+import { focusedElement } from './focused-element.js';
 
 /** A story that leaves whenever it is shown would otherwise be loaded for ever. */
 const maxRestores = 5;
-
-function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
-  const active = root.activeElement;
-  if (!active?.shadowRoot) return active;
-  return focusedElement(active.shadowRoot) ?? active;
-}
 
 /** The shell's end of a canvas. Fires `canvas-message` for all that the canvas says. */
 @customElement('tagbook-frame')

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import { focusedElement } from './focused-element.js';
 import { icon } from './icons.js';
 
 export const dialogStyles = css`
@@ -26,8 +27,14 @@ export const dialogStyles = css`
   }
 `;
 
+let opener: Element | null = null;
+
 function open(element: Element | undefined): void {
+  // A browser gives the focus back when a dialog is closed, and not when it is taken away.
+  if (!element)
+    queueMicrotask(() => document.activeElement === document.body && (opener as HTMLElement | null)?.focus());
   if (!(element instanceof HTMLDialogElement)) return;
+  opener = focusedElement();
   // `ref` gives the element before it is in the document, where `showModal` would throw.
   queueMicrotask(() => {
     if (element.isConnected && !element.open) element.showModal();

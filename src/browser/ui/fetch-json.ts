@@ -2,7 +2,7 @@ import { inlinedSiteId, type InlinedSite } from '../../model/inlined.js';
 
 /** Present in an exported file, which holds all of its site. */
 export const inlinedSite = JSON.parse(
-  document.getElementById(inlinedSiteId)?.textContent ?? 'null',
+  document.querySelector(`script#${inlinedSiteId}`)?.textContent ?? 'null',
 ) as InlinedSite | null;
 
 /** Data files keep their names from build to build, so the browser must ask whether its copy is still good. */

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 
-const paths = {
+export const iconPaths = {
   chevron: 'm6 4 4 4-4 4',
   search: 'M7 12A5 5 0 1 0 7 2a5 5 0 0 0 0 10Zm7 2-3.5-3.5',
   component: 'm5.5 4.5-3.5 3.5 3.5 3.5m5-7 3.5 3.5-3.5 3.5',
@@ -23,14 +23,15 @@ const paths = {
   board: 'M2.5 3h11v8H7l-3 2.5V11H2.5Z',
   image: 'M2.5 3h11v10h-11Zm0 8L6 7.5l5 5.5m-.5-7v.1',
   pick: 'M13 6V3.5a1 1 0 0 0-1-1H3.5a1 1 0 0 0-1 1V12a1 1 0 0 0 1 1H6m1.5-5.5 2.5 6.5 1-3 3-1Z',
+  appearance: 'M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12ZM8 2v12m0-9.5 3.5-1M8 8l5.5-2M8 11.5 14 9',
   null: 'M8 12.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9ZM3 13 13 3',
 };
 
-export type IconName = keyof typeof paths;
+export type IconName = keyof typeof iconPaths;
 
 /** Decorative: whatever holds it carries the label. */
 export function icon(name: IconName): TemplateResult {
   return html`<svg class="icon-${name}" viewBox="0 0 16 16" aria-hidden="true">
-    <path d=${paths[name]} />
+    <path d=${iconPaths[name]} />
   </svg>`;
 }

@@ -1,6 +1,6 @@
 import { componentIdOf } from '../../model/ids.js';
 import { modeParams, type Params, type Route } from '../../model/route.js';
-import { isFolder, type TreeNode } from './tree.js';
+import { isFolder, type TreeNode } from '../../model/tree.js';
 
 /** Where a row leads. Of the current params, modes go along and knobs do not. */
 export function routeOf(node: TreeNode, current: Params): Route {

@@ -9,6 +9,8 @@ const retryDelay = 500;
 /** The URL is the state: this is the only place that reads or writes it. */
 export class Router implements ReactiveController {
   route: Route = parseRoute(location.hash || (inlinedSite?.start ?? ''));
+  /** How routes stand in the URL. Docs change this, to have addresses of their own. */
+  addresses = { read: (): Route => parseRoute(location.hash), write: formatRoute };
   private lastEdit: string | undefined;
   private retry = 0;
 
@@ -28,9 +30,9 @@ export class Router implements ReactiveController {
     removeEventListener('hashchange', this.read);
   }
 
-  private readonly read = (): void => {
+  readonly read = (): void => {
     clearTimeout(this.retry);
-    this.route = parseRoute(location.hash);
+    this.route = this.addresses.read();
     this.lastEdit = undefined;
     this.host.requestUpdate();
   };
@@ -50,7 +52,7 @@ export class Router implements ReactiveController {
     this.write(route, isRepeat || !this.makesHistory ? 'replaceState' : 'pushState');
   }
 
-  private replace(route: Route): void {
+  replace(route: Route): void {
     this.write(route, 'replaceState');
   }
 
@@ -59,7 +61,7 @@ export class Router implements ReactiveController {
     this.host.requestUpdate();
     clearTimeout(this.retry);
     try {
-      history[method](null, '', formatRoute(route));
+      history[method](null, '', this.addresses.write(route));
     } catch {
       this.retry = window.setTimeout(() => this.replace(route), retryDelay);
     }

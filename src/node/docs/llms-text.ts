@@ -18,7 +18,12 @@ export function markdownOf(docs: Documentation | undefined): string | undefined 
 
 function introduction({ name, tag, summary, docs, moreDocs }: Component): (string | undefined)[] {
   const text = markdownOf(docs);
-  return [`# ${name}${tag ? ` (\`<${tag}>\`)` : ''}`, text?.startsWith(summary ?? '') ? '' : summary, moreDocs, text];
+  return [
+    `# ${name}${tag ? ` (\`<${tag}>\`)` : ''}`,
+    text?.startsWith(summary ?? '') ? '' : summary,
+    moreDocs,
+    text,
+  ];
 }
 
 /** `mdx` is the text of the component's MDX page, which may have some of its tables already. */

@@ -139,6 +139,8 @@ export class PageWriter {
     if (language === 'tokens') return { html: this.tokens(content, option, file), markdown: '' };
     const id = isPreviewFence(info) && this.scope.previews.get(previewKey(file, content));
     const part = id && this.storyPart(id, file, /\sknobs\b/.test(info));
-    return part ? [{ part: { ...part, hasCode: true } }, element('div', { class: 'preview-code' }, fence)] : undefined;
+    return part
+      ? [{ part: { ...part, hasCode: true } }, element('div', { class: 'preview-code' }, fence)]
+      : undefined;
   }
 }

@@ -41,7 +41,9 @@ export function scopeOf({ project, components, pages }: Contents): DocsScope {
   for (const [file, id] of [...pageIdsByFile])
     if (/^(index|readme)\.md$/i.test(basename(file))) pageIdsByFile.set(dirname(file), id);
   const stories = components.flatMap((component) => component.stories);
-  const previews = stories.flatMap(({ id, fence, source = '' }) => (fence ? [[previewKey(fence.file, source), id] as const] : []));
+  const previews = stories.flatMap(({ id, fence, source = '' }) =>
+    fence ? [[previewKey(fence.file, source), id] as const] : [],
+  );
   const linked = (project.config.linkedFolders ?? []).map((folder) => resolve(project.base, folder));
   return {
     ids: new Set([...components, ...pages].map(({ id }) => id)),

@@ -53,7 +53,9 @@ function cellHtml(column: string, code: string | undefined): string {
 export function tableHtml(table: Table, pageId: string): string {
   const columns = columnsOf(table);
   // A type opens beside the description, where there is room.
-  const descriptions = table.rows.map((row) => descriptionHtml(row) + (row.types ?? []).map(namedTypeHtml).join(''));
+  const descriptions = table.rows.map(
+    (row) => descriptionHtml(row) + (row.types ?? []).map(namedTypeHtml).join(''),
+  );
   const isDescribed = descriptions.some(Boolean);
   const rows = table.rows.map((row, index) => {
     const anchor = rowAnchor(table.kind, row.name);

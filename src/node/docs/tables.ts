@@ -21,7 +21,8 @@ export interface Table {
   rows: Row[];
 }
 
-export type TableName = 'args' | 'properties' | 'slots' | 'events' | 'methods' | 'cssProperties' | 'cssParts' | 'cssStates';
+export type TableName =
+  'args' | 'properties' | 'slots' | 'events' | 'methods' | 'cssProperties' | 'cssParts' | 'cssStates';
 
 function codeOf(value: unknown): string {
   return typeof value === 'string' ? `'${value}'` : JSON.stringify(value);
@@ -91,7 +92,10 @@ function makeTables(component: Component): Record<TableName, Table> {
   const table = (kind: string, title: string, rows: Row[] = []): Table => ({
     kind,
     title,
-    rows: rows.map((row) => ({ ...row, types: typesNamedBy(Object.values(row.cells ?? {}), model?.types ?? []) })),
+    rows: rows.map((row) => ({
+      ...row,
+      types: typesNamedBy(Object.values(row.cells ?? {}), model?.types ?? []),
+    })),
   });
   const getters = (model?.skipped ?? [])
     .filter(({ reason }) => reason === 'readonly')
@@ -105,9 +109,21 @@ function makeTables(component: Component): Record<TableName, Table> {
   return {
     args: hasOwnArgs ? table('arg', 'Args', args) : table('property', 'Properties', [...args, ...getters]),
     // Where the args are the story file's own, the element still has its properties.
-    properties: table('property', 'Properties', hasOwnArgs && model ? [...model.args.map(argRow), ...getters] : []),
-    slots: table('slot', 'Slots', slots?.map((slot) => ({ ...slot, name: slot.name || '(default)' }))),
-    events: table('event', 'Events', model?.events.map((event) => ({ ...event, cells: { Type: event.type } }))),
+    properties: table(
+      'property',
+      'Properties',
+      hasOwnArgs && model ? [...model.args.map(argRow), ...getters] : [],
+    ),
+    slots: table(
+      'slot',
+      'Slots',
+      slots?.map((slot) => ({ ...slot, name: slot.name || '(default)' })),
+    ),
+    events: table(
+      'event',
+      'Events',
+      model?.events.map((event) => ({ ...event, cells: { Type: event.type } })),
+    ),
     methods: table('method', 'Methods', methods?.map(methodRow)),
     cssProperties: table(
       'css',
@@ -149,7 +165,12 @@ export function tableMarkdown(table: Table): string {
     `| ${cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |`;
   const rows = table.rows.map((row) => [
     `${code(row.name)}${row.note ? ` (${row.note})` : ''}`,
-    [deprecation(row), row.description, ...(row.details ?? []).map(({ name, text }) => `${code(name)}: ${text}`), row.since && `Since ${row.since}.`]
+    [
+      deprecation(row),
+      row.description,
+      ...(row.details ?? []).map(({ name, text }) => `${code(name)}: ${text}`),
+      row.since && `Since ${row.since}.`,
+    ]
       .filter(Boolean)
       .join(' '),
     ...columns.map((column) => code(row.cells?.[column])),

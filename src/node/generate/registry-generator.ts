@@ -124,7 +124,12 @@ function catalogOf({ project, pages, boards, components }: Contents): Catalog {
     versions: project.config.versions,
     order: project.config.order,
     scenarios: previewScenarios(project),
-    pages: pages.map(({ id, name, path, description, isFirst, rank, hidden }) => ({ id, name, path, description, isFirst,
+    pages: pages.map(({ id, name, path, description, isFirst, rank, hidden }) => ({
+      id,
+      name,
+      path,
+      description,
+      isFirst,
       rank,
       hidden,
     })),

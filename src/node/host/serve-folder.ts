@@ -1,5 +1,8 @@
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
+import { createServer, type ServerResponse } from 'node:http';
+import { join } from 'node:path';
 import sirv from 'sirv';
+import { isFile } from '../base/paths.js';
 import { isAllowedHost, refusalOf, type Access } from './addresses.js';
 import { listen } from './listen.js';
 
@@ -8,13 +11,25 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
+/** Answers as most hosts do, with the site's own page. */
+function notFound(folder: string, response: ServerResponse): void {
+  const page = join(folder, '404.html');
+  response
+    .writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' })
+    .end(isFile(page) ? readFileSync(page) : '');
+}
+
 export async function serveFolder(
   folder: string,
   port?: number,
   access: Access = {},
 ): Promise<RunningServer> {
   // `dev` looks files up at each request, so a new build shows without a restart.
-  const serveFile = sirv(folder, { dev: true, etag: true });
+  const serveFile = sirv(folder, {
+    dev: true,
+    etag: true,
+    onNoMatch: (_, response) => notFound(folder, response),
+  });
   const server = createServer((request, response) => {
     const { host } = request.headers;
     if (isAllowedHost(host, access)) serveFile(request, response);

@@ -51,12 +51,10 @@ const icon = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><rect width="24" height="24" rx="6" fill="#4f46e5"/><path d="m10 8-4 4 4 4m4-8 4 4-4 4" fill="none" stroke="#fff" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"/></svg>',
 )}`;
 
-/** Without any icon a browser would ask the host for one. */
-function head(project: Project, fallbackIcon = icon): string {
-  return `<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(project.title)}</title>
-<link rel="icon" href="${brandingOf(project).favicon ?? fallbackIcon}">`;
+function head(title: string, favicon: string): string {
+  return `<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="${favicon}">`;
 }
 
 /** How the ids of Storybook's docs entries end, by which its links are told from those of stories. */
@@ -82,11 +80,14 @@ export function canvasDocument(
   const policy = policyOf(contents, inline?.scriptHash);
   const accent = accentStyle(contents.project);
   const setup = contents.storybook?.setup;
+  // Without any icon a browser would ask the host for one.
+  const favicon = brandingOf(contents.project).favicon ?? 'data:,';
   const registry = `<link id="tagbook-registry" rel="modulepreload" href="${escapeHtml(registryUrl)}">`;
   return `<!doctype html>
 <html lang="en" data-status="loading"${docsNameAttribute(contents)}>
 <head>
-${head(contents.project, 'data:,')}
+<meta charset="utf-8">
+${head(contents.project.title, favicon)}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
 <style id="tagbook-layout">${canvasStyles}</style>${accent && `<style>${accent}</style>`}
 ${setup?.head ?? ''}${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
@@ -110,20 +111,95 @@ function accentStyle({ config: { accent } }: Project): string {
     : '';
 }
 
-export function shellDocument({ contents, extraEntries = [], inline }: DocumentOptions): string {
-  const linkEntries = contents.storybook ? ['storybook-links'] : [];
-  return `<!doctype html>
+/** What the visitor has chosen, applied before the first paint. */
+const applyChoices = `try{let{style}=document.documentElement,size=localStorage["tagbook:nav-size"];style.colorScheme=localStorage["tagbook:appearance"]??"";size&&style.setProperty("--nav-size",size+"px")}catch{}`;
+
+/** The shell lays itself out unseen, behind the text that the file has. */
+const shellLayout = `html { color-scheme: light dark } html, body { margin: 0 } tagbook-page + tagbook-shell { position: fixed; inset: 0; visibility: hidden } .routed tagbook-page { display: none }`;
+
+/** The part of a page that needs no script. */
+export interface PageParts {
+  head: string;
+  body: string;
+}
+
+interface DocumentParts {
+  title?: string;
+  /** Comes before any URL. */
+  start?: string;
+  /** The stylesheets and scripts. */
+  resources: string;
+  body: string;
+}
+
+/** The documents that the shell runs in. */
+export class ShellDocuments {
+  private readonly icon: string;
+  private readonly stylesheet: string;
+  private readonly pageScripts: string;
+
+  constructor(private readonly options: DocumentOptions) {
+    const { contents, extraEntries = [] } = options;
+    this.icon = brandingOf(contents.project).favicon ?? icon;
+    this.stylesheet = `<link id="tagbook-page-styles" rel="stylesheet" href="${prebuiltFolder}/${prebuiltEntries()['page-styles']?.file}">`;
+    this.pageScripts = scripts([...extraEntries, 'page']);
+  }
+
+  /** Without `page`, the home page is the shell alone. */
+  home(page?: PageParts): string {
+    const { contents, extraEntries = [], inline } = this.options;
+    const linkEntries = contents.storybook ? ['storybook-links'] : [];
+    // Every link to a story opens this file too, and then needs neither its text nor its stylesheet.
+    const styles = `<script>/^#\\/./.test(location.hash) || /[?&](path|id)=/.test(location.search) ? document.documentElement.className = "routed" : document.write('${this.stylesheet}')</script><noscript>${this.stylesheet}</noscript>`;
+    const code = inline?.html ?? scripts([...extraEntries, ...linkEntries, 'shell']);
+    const noScript = page ? '' : '<noscript>This catalog needs JavaScript.</noscript>';
+    return this.document({
+      start: inline ? '' : `<script>${restoreSlash};${applyChoices}</script>`,
+      resources: page ? `${page.head}\n${styles}\n${code}` : code,
+      body: `${page?.body ?? ''}<tagbook-shell></tagbook-shell>${noScript}`,
+    });
+  }
+
+  /** `route` is for a page that the shell cannot find by its address. */
+  page(title: string, { head, body }: PageParts, route?: string): string {
+    const toRoute = route
+      ? `<script>location.replace("index.html${route.replace(/["<\\]/g, encodeURIComponent)}")</script>`
+      : '';
+    return this.document({
+      title,
+      start: `<script>${restoreSlash};${applyChoices}</script><base href="../../">${toRoute}`,
+      resources: `${head}\n${this.stylesheet}\n${this.pageScripts}`,
+      body: `${body}<tagbook-shell></tagbook-shell>`,
+    });
+  }
+
+  /** The list of all pages has no shell. */
+  list(title: string, { head, body }: PageParts): string {
+    const start = `<script>${restoreSlash};${applyChoices}</script><base href="../">`;
+    return this.document({ title, start, resources: `${head}\n${this.stylesheet}`, body });
+  }
+
+  private document({ title, start = '', resources, body }: DocumentParts): string {
+    const { contents } = this.options;
+    const { project } = contents;
+    return `<!doctype html>
 <html lang="en"${docsNameAttribute(contents)}>
 <head>
-${head(contents.project)}
-${inline ? '' : `<script>${restoreSlash}</script>`}
-<style>html { color-scheme: light dark } html, body { height: 100%; margin: 0 }${accentStyle(contents.project)}</style>
-${inline?.html ?? scripts([...extraEntries, ...linkEntries, 'shell'])}
-${contents.project.config.head ?? ''}
+<meta charset="utf-8">
+${start}
+${head(title ?? project.title, this.icon)}
+<style>${shellLayout}${accentStyle(project)}</style>
+${resources}
+${project.config.head ?? ''}
 </head>
-<body><tagbook-shell></tagbook-shell><noscript>This catalog needs JavaScript.</noscript></body>
+<body>${body}</body>
 </html>
 `;
+  }
+}
+
+export function shellDocument(options: DocumentOptions): string {
+  return new ShellDocuments(options).home();
 }
 
 export function documents(options: DocumentOptions): Map<string, string> {

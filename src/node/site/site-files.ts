@@ -13,11 +13,15 @@ import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import { apiFile, apiOf } from './api.js';
 import { documents } from './documents.js';
+import { realPages } from './pages/real-pages.js';
 
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   if (!folder) return new Map();
   return new Map(
-    [...publishableFiles(folder), ...(prefix ? [] : hostingFiles(folder))].map((path) => [prefix + path, () => ({ copyOf: join(folder, path) })]),
+    [...publishableFiles(folder), ...(prefix ? [] : hostingFiles(folder))].map((path) => [
+      prefix + path,
+      () => ({ copyOf: join(folder, path) }),
+    ]),
   );
 }
 
@@ -67,12 +71,17 @@ export function dataFiles(generated: Generated): SiteFiles {
 }
 
 export function siteFiles(generated: Generated, { files, entry }: Bundle): SiteFiles {
-  const pages = documents({ contents: generated, registryUrl: `${assetsFolder}/${entry}` });
+  const options = { contents: generated, registryUrl: `${assetsFolder}/${entry}` };
+  const pages = realPages(generated, options);
+  const frames = [...documents(options)].filter(([path]) => path !== 'index.html');
   return new Map([
+    // A project's own 404 page or sitemap takes the place of these.
+    ...pages,
     ...staticFiles(generated.project),
     ...prebuiltFiles(generated),
     ...[...files].map(([path, file]) => [`${assetsFolder}/${path}`, () => file] as const),
     ...dataFiles(generated),
-    ...[...pages].map(([path, html]) => [path, () => html] as const),
+    ...frames.map(([path, html]) => [path, () => html] as const),
+    ...[...pages].filter(([path]) => path === 'index.html'),
   ]);
 }

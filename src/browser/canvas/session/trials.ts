@@ -70,9 +70,9 @@ async function scoreOf(session: StorySession, { stage, params, errors, signal }:
     signal.throwIfAborted();
     if (!isRendered) return scores.fails;
     stage.reveal();
-    const { expects, args } = session.story;
+    const { expects, markup, args, slots } = session.story;
     // Text that was meant for a slot which the element turns out to lack is not worth waiting for.
-    const isGiven = !expects || `${stage.element.innerHTML}${JSON.stringify(args)}`.includes(expects);
+    const isGiven = !expects || JSON.stringify([markup, args, slots, stage.element.textContent]).includes(expects);
     const hasCome = await comesToShow(isGiven ? expects : undefined, stage.element, signal);
     const shows = hasCome && isGiven;
     const hasThrown = errors.length > 0 || !!session.tolerated;

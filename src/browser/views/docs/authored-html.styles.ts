@@ -14,8 +14,7 @@ export const authoredStyles = css`
   a {
     color: var(--accent);
   }
-  code,
-  kbd {
+  code {
     font: 12px/1.6 var(--mono);
   }
   :is(h1, h2, h3, h4) code {
@@ -37,18 +36,7 @@ export const authoredStyles = css`
   .lead {
     margin-bottom: 16px;
   }
-  .task-list-item {
-    list-style: none;
-  }
-  details {
-    margin: 16px 0;
-  }
-  summary {
-    cursor: pointer;
-  }
-  figure {
-    margin: 16px 0;
-  }
+
   img,
   video {
     max-width: 100%;

@@ -5,7 +5,9 @@ import { keyed } from 'lit/directives/keyed.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { docsFileOf, type Docs, type DocsPart, type StoryPart } from '../../../model/catalog.js';
 import { devDataEvent } from '../../../model/dev-protocol.js';
+import { docsNodes } from '../../../model/page-address.js';
 import { formatRoute, modeParams, parseRoute, withChanges, type Params } from '../../../model/route.js';
+import type { TreeNode } from '../../../model/tree.js';
 import { emit } from '../../ui/emit.js';
 import { fetchJson } from '../../ui/fetch-json.js';
 import { base } from '../../ui/theme.js';
@@ -22,8 +24,12 @@ export class DocsView extends LitElement {
 
   @property() docsId = '';
   @property({ attribute: false }) params: Params = {};
+  /** Where the page has neighbours to link to. */
+  @property({ attribute: false }) tree: TreeNode[] = [];
   @state() private shown: { id: string; docs?: Docs; failure?: string } | undefined;
   private scrolledTo: string | undefined;
+  /** What the link leads to. `:target` does not reach into a shadow root. */
+  private marked: Element | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -61,6 +67,9 @@ export class DocsView extends LitElement {
   private scrollToSection(section: string | undefined): void {
     const hosts = [this, ...this.renderRoot.querySelectorAll('tagbook-authored')];
     const heading = section && hosts.map((host) => host.shadowRoot?.getElementById(section)).find(Boolean);
+    this.marked?.classList.remove('linked');
+    this.marked = heading || undefined;
+    this.marked?.classList.add('linked');
     if (heading) heading.scrollIntoView();
     else this.scrollTop = 0;
   }
@@ -97,8 +106,23 @@ export class DocsView extends LitElement {
       .name=${part.name}
       .params=${params}
       .knobs=${!!part.knobs}
+      .hasCode=${!!part.hasCode}
       .ownsUrl=${ownsUrl}
     ></tagbook-preview>`;
+  }
+
+  private renderNeighbours(id: string): unknown {
+    const all = docsNodes(this.tree);
+    const at = all.findIndex((node) => node.id === id);
+    if (at < 0 || all.length < 2) return nothing;
+    const link = (node: TreeNode | undefined, rel: string, label: string): unknown =>
+      node &&
+      html`<a rel=${rel} href=${formatRoute({ view: 'docs', id: node.id, params: {} })}
+        ><small>${label}</small>${node.name}</a
+      >`;
+    return html`<nav class="neighbours" aria-label="Neighbouring pages">
+      ${link(all[at - 1], 'prev', 'Previous')}${link(all[at + 1], 'next', 'Next')}
+    </nav>`;
   }
 
   override render(): unknown {
@@ -119,7 +143,9 @@ export class DocsView extends LitElement {
     return keyed(
       id,
       html`<div class="page" @click=${this.onClick}>
-        <article>${docs.parts.map((part) => this.renderPart(part, primary))}</article>
+        <article>
+          ${docs.parts.map((part) => this.renderPart(part, primary))}${this.renderNeighbours(id)}
+        </article>
         ${docs.headings.length > 1 ? contents : nothing}
       </div>`,
     );

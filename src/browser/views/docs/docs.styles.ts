@@ -47,6 +47,57 @@ export const docsStyles = css`
     line-height: 1.65;
     overflow-wrap: break-word;
   }
+  .neighbours {
+    display: flex;
+    gap: 16px;
+    margin-top: 56px;
+    padding-top: 16px;
+    border-top: 1px solid var(--line);
+  }
+  .neighbours a {
+    min-width: 0;
+    font-weight: 500;
+    text-decoration: none;
+  }
+  .neighbours small {
+    display: block;
+    color: var(--muted);
+    font-size: 12px;
+    font-weight: 400;
+  }
+  .neighbours [rel='next'] {
+    margin-left: auto;
+    text-align: right;
+  }
+  .all-pages ul {
+    margin: 0;
+    padding-left: 20px;
+    list-style: none;
+    line-height: 28px;
+  }
+  .all-pages > ul {
+    padding: 0;
+  }
+  @media print {
+    :host {
+      overflow: visible;
+    }
+    .page {
+      display: block;
+    }
+    .contents,
+    .neighbours {
+      display: none;
+    }
+    .page article {
+      max-width: none;
+      padding: 0;
+    }
+    .page .authored {
+      contain: none;
+      overflow: visible;
+    }
+  }
   /* Nothing that an author positions can cover the shell. */
   .authored {
     contain: paint;

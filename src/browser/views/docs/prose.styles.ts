@@ -1,8 +1,10 @@
 import { css } from 'lit';
+import { markdownStyles } from './markdown.styles.js';
+import { tokenStyles } from './token.styles.js';
 
 /** The text and tables of a docs page. */
-export const proseStyles = css`
-  :is(h2, h3, h4)[id] {
+const textStyles = css`
+  [id] {
     scroll-margin-top: 16px;
   }
   :is(h2, h3, h4) > a {
@@ -25,15 +27,6 @@ export const proseStyles = css`
     padding-left: 16px;
     border-left: 2px solid var(--line);
     color: var(--muted);
-  }
-  .swatch {
-    display: inline-block;
-    width: 16px;
-    height: 16px;
-    margin-right: 8px;
-    border: 1px solid var(--field-line);
-    border-radius: 4px;
-    vertical-align: -3px;
   }
   h1 {
     margin: 0 0 8px;
@@ -139,7 +132,44 @@ export const proseStyles = css`
   .api tbody th {
     font-weight: 400;
   }
-  .api tbody th > code {
+  .api tbody th > a {
+    color: inherit;
+    text-decoration: none;
+  }
+  .api tbody th > a:hover {
+    text-decoration: underline;
+  }
+  .api tr:is(:target, .linked) {
+    background: var(--accent-soft);
+    box-shadow: -8px 0 var(--accent-soft);
+  }
+  .api dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-items: baseline;
+    gap: 0 8px;
+    margin: 0 0 4px;
+  }
+  .api dd {
+    margin: 0;
+  }
+  .api .named-type {
+    margin: 4px 0 0;
+  }
+  .named-type summary {
+    padding: 3px 0;
+    color: var(--accent);
+  }
+  .named-type ul {
+    margin: 0;
+    padding: 0 0 0 12px;
+    border-left: 2px solid var(--line);
+    list-style: none;
+  }
+  .api .named-type p {
+    color: var(--muted);
+  }
+  .api tbody th code {
     font-weight: 600;
   }
   .api small {
@@ -169,9 +199,18 @@ export const proseStyles = css`
       border: 0;
       overflow-wrap: anywhere;
     }
+    .api td[data-theme-name]:has(code)::before {
+      content: attr(data-theme-name);
+      color: var(--muted);
+      font-size: 12px;
+    }
     .api td[data-column='Default']:has(code)::before {
       content: 'Default: ';
       color: var(--muted);
     }
   }
+`;
+
+export const proseStyles = css`
+  ${textStyles}${markdownStyles}${tokenStyles}
 `;

@@ -5,12 +5,14 @@ import { icon } from '../../ui/icons.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
 import { base } from '../../ui/theme.js';
 import '../story/story-view.js';
+import { previewSizes } from './preview.styles.js';
 
 /** A live story in a page. It keeps its own changes to itself, unless the page's URL is its state. */
 @customElement('tagbook-preview')
 export class StoryPreview extends LitElement {
   static override styles = [
     base,
+    previewSizes,
     css`
       :host {
         display: block;
@@ -20,6 +22,8 @@ export class StoryPreview extends LitElement {
         border-radius: 8px;
         font-size: 13px;
         line-height: 1.5;
+        break-inside: avoid;
+        --reserved: calc(var(--preview-height) - 2px);
       }
       a.button {
         position: absolute;
@@ -33,7 +37,9 @@ export class StoryPreview extends LitElement {
   @property() storyId = '';
   @property() name = '';
   @property({ attribute: false }) params: Params = {};
-  @property({ type: Boolean }) knobs = false;
+  @property({ type: Boolean, reflect: true, attribute: 'data-knobs' }) knobs = false;
+  /** The page shows its code. */
+  @property({ type: Boolean, reflect: true, attribute: 'data-has-code' }) hasCode = false;
   @property({ type: Boolean }) ownsUrl = false;
   @state() private changes: ParamChanges = {};
 
@@ -47,7 +53,7 @@ export class StoryPreview extends LitElement {
     const { storyId, name } = this;
     const params = withChanges(this.params, this.changes);
     const isGrid = gridKeys.some((key) => key in params);
-    const panels = this.knobs ? ['knobs', 'code'] : ['code'];
+    const panels = [...(this.knobs ? ['knobs'] : []), ...(this.hasCode ? [] : ['code'])];
     return html`<tagbook-story
       fit
       lazy

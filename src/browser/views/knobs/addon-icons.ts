@@ -1,9 +1,5 @@
-/** The built-in addons' icons, by key. They are here so that a story without a toolbar does not load them. */
+/** The built-in addons' icons, by key. They load with the menu of modes. */
 export const addonIcons: Record<string, string> = {
-  'mode.theme': 'M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12ZM8 2v12m0-9.5 3.5-1M8 8l5.5-2M8 11.5 14 9',
-  'mode.viewport':
-    'M5.5 11.5h-3a1 1 0 0 1-1-1v-7a1 1 0 0 1 1-1h9a1 1 0 0 1 1 1M9.5 6h4a1 1 0 0 1 1 1v5.5a1 1 0 0 1-1 1h-4a1 1 0 0 1-1-1V7a1 1 0 0 1 1-1Z',
-  'mode.locale': 'M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12ZM2 8h12M8 2c-3 3-3 9 0 12 3-3 3-9 0-12Z',
   'mode.background':
     'M3.5 2.5h9a1 1 0 0 1 1 1v9a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-9a1 1 0 0 1 1-1ZM3 8.5 8.5 3M3 13 13 3M7.5 13 13 7.5',
   'mode.alignment': 'M2.5 2v12M13.5 2v12M6 6h4v4H6Z',

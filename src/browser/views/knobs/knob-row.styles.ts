@@ -17,7 +17,8 @@ export const knobRowStyles = css`
     min-width: 0;
     padding: 5px 2px 5px 0;
     line-height: 18px;
-    overflow-wrap: anywhere;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   .wide {
     grid-column: 1 / -1;

@@ -33,7 +33,26 @@ let rare: typeof import('./rare-controls.js') | undefined;
 
 /** A long name wraps between its words, and not inside one. */
 function breakable(name: string): unknown[] {
-  return name.split(/(?<=[a-z])(?=[A-Z])/).map((word) => html`${word}<wbr />`);
+  return name.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[_.])/).map((word) => html`${word}<wbr />`);
+}
+
+/** A name with a longer word than fits beside its control stands above it. */
+const longWord = /[A-Za-z][a-z]{10}|[A-Z]{9}/;
+
+/** An array or an object, which needs the panel's whole width. */
+function isData({ control, group }: KnobView): boolean {
+  const isJson = control.type === 'text' && !!control.code && !!control.multiline && group === 'arg';
+  return isJson || control.type === 'form' || control.type === 'list';
+}
+
+const longestJsonLine = 36;
+
+function indented(json: string): string {
+  try {
+    return json.length > longestJsonLine ? JSON.stringify(JSON.parse(json), null, 2) : json;
+  } catch {
+    return json;
+  }
 }
 
 /** One knob. Fires `knob-edit`. */
@@ -122,8 +141,9 @@ export class KnobRow extends LitElement {
         .params=${params}
       ></tagbook-own-control>`;
     }
+    const text = params[key] ?? knob.initial;
     const state: ControlState = {
-      text: this.draft ?? params[key] ?? knob.initial,
+      text: this.draft ?? (isData(knob) ? indented(text) : text),
       label,
       isNull: isNull(knob, params),
       isInvalid: !!this.problem,
@@ -186,7 +206,8 @@ export class KnobRow extends LitElement {
     const { knob, params, problem } = this;
     const { label, description, group, control, caption } = knob;
     const changed = isChanged(knob, params);
-    const isWide = group === 'css' || control.type === 'form';
+
+    const isWide = group === 'css' || isData(knob) || longWord.test(label);
     return html`
       <div
         class="name ${group} ${isWide ? 'wide' : ''} ${changed ? 'changed' : ''} ${knob.deprecated ? 'deprecated' : ''}"

@@ -23,13 +23,18 @@ export const rareControlStyles = css`
     min-width: 0;
   }
   .fields {
-    grid-template-columns: 72px minmax(0, 1fr);
+    grid-template-columns: fit-content(45%) minmax(0, 1fr);
+    column-gap: 8px;
     padding-left: 8px;
     border-left: 2px solid var(--line);
   }
   .item {
     display: flex;
     gap: 4px;
+  }
+  .item:has(> .fields) {
+    align-items: start;
+    margin-bottom: 8px;
   }
   .add {
     justify-self: start;

@@ -3,7 +3,7 @@ import { mergeBoards, type Board } from '../../../model/board.js';
 import { recall, recallKeys, remember } from '../../ui/storage.js';
 
 /** Catalogs in different folders of one host share its storage. */
-const prefix = `board:${new URL('.', location.href).pathname}:`;
+const prefix = `board:${new URL('.', document.baseURI).pathname}:`;
 
 export function newId(): string {
   return [...crypto.getRandomValues(new Uint8Array(8))]

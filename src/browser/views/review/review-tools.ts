@@ -4,7 +4,7 @@ import type { FromCanvas, StoryControls } from '../../../model/messages.js';
 import { formatRoute, type Route } from '../../../model/route.js';
 import { inlinedSite } from '../../ui/fetch-json.js';
 import { icon, type IconName } from '../../ui/icons.js';
-import { ancestorsOf, isFolder, type TreeNode } from '../../ui/tree.js';
+import { ancestorsOf, isFolder, type TreeNode } from '../../../model/tree.js';
 
 interface State {
   dialog?: 'share' | 'pin';

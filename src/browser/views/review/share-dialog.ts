@@ -14,7 +14,7 @@ function attribute(text: string): string {
 }
 
 function urlOf(path: string): string {
-  return new URL(path, location.href).href;
+  return new URL(path, document.baseURI).href;
 }
 
 /** Every way to pass on exactly what is showing. Fires `dismiss`. */
@@ -75,7 +75,8 @@ export class ShareDialog extends LitElement {
     const { route, name, panels } = this;
     const params = panels.length ? { ...route.params, panels: panels.join() } : route.params;
     const hash = formatRoute({ ...route, params });
-    const link = urlOf(`index.html${formatRoute(route)}`);
+    // Docs have an address of their own, which other sites can show a preview of.
+    const link = route.view === 'docs' ? location.href : urlOf(`index.html${formatRoute(route)}`);
     const embed = urlOf(`embed.html${hash}`);
     const script = urlOf('embed.js');
     const ways = {

@@ -16,7 +16,7 @@ const stacked = css`
   }
   :host([fit]) tagbook-knobs {
     width: auto;
-    max-height: 280px;
+    max-height: var(--knobs-height, 280px);
     border-left: 0;
   }
 `;
@@ -35,6 +35,7 @@ export const storyViewStyles = css`
   }
   .layout {
     height: 100%;
+    min-height: var(--reserved, 0);
   }
   .middle {
     flex: 1;
@@ -133,7 +134,7 @@ export const storyViewStyles = css`
   :host([fit]) tagbook-knobs {
     --bar: 36px;
     width: 304px;
-    max-height: 400px;
+    max-height: var(--knobs-height, 400px);
     border-left: 1px solid var(--line);
   }
   :host([fit]) tagbook-dock {

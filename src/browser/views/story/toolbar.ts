@@ -1,25 +1,19 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
-import { changesToSet, type AddonView, type Choice } from '../../../model/controls.js';
+import type { AddonView } from '../../../model/controls.js';
 import { paramsDiffer, type Params } from '../../../model/route.js';
-import { emit } from '../../ui/emit.js';
-import type { KnobEdit } from '../../ui/knob-edit.js';
+import { icon } from '../../ui/icons.js';
 import { base } from '../../ui/theme.js';
-import { valueOf } from '../../ui/value-of.js';
-import { addonIcons } from '../knobs/addon-icons.js';
+import { choicesOf, modeSelect, textOfMode } from './mode-choices.js';
 
-/** An addon's icon, or its label if it has none. */
-function faceOf({ icon, key, label }: AddonView): TemplateResult | string {
-  const path = icon ?? addonIcons[key];
-  return path ? html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>` : label;
+/** These decide what a story is seen as, so they are always in view. */
+const named = /^mode\.(theme|viewport|locale)$/;
+
+function loadMenu(): void {
+  void import('./mode-menu.js');
 }
 
-function titleOf({ label, isPinned }: AddonView): string {
-  return isPinned ? `${label}: set by this story` : label;
-}
-
-/** The addons, each as its knob's control. Fires `knob-edit`. */
+/** Theme, viewport and locale by name with their value, and a menu of the other addons. Fires `knob-edit`. */
 @customElement('tagbook-toolbar')
 export class Toolbar extends LitElement {
   static override styles = [
@@ -32,6 +26,17 @@ export class Toolbar extends LitElement {
         min-width: 0;
         padding: 2px;
       }
+      .value {
+        color: var(--text);
+      }
+      .active .value {
+        color: inherit;
+      }
+      svg {
+        width: 12px;
+        margin-left: -2px;
+        rotate: 90deg;
+      }
       .pinned {
         outline: 1px dashed var(--field-line);
         outline-offset: -1px;
@@ -43,82 +48,49 @@ export class Toolbar extends LitElement {
   /** The modes. A knob's change must not redraw the toolbar. */
   @property({ attribute: false, hasChanged: paramsDiffer }) params: Params = {};
 
-  private textOf({ key, isPinned, initial }: AddonView): string {
-    return isPinned ? initial : (this.params[key] ?? initial);
-  }
-
-  private classesOf(addon: AddonView): string {
-    if (addon.isPinned) return 'button pinned';
-    return this.textOf(addon) === addon.initial ? 'button' : 'button active';
-  }
-
-  private set(addon: AddonView, text: string): void {
-    emit<KnobEdit>(this, 'knob-edit', { key: addon.key, changes: changesToSet(addon, text) });
-  }
-
-  private renderToggle(addon: AddonView): TemplateResult {
-    const isOn = this.textOf(addon) === 'true';
-    return html`<button
-      class=${this.classesOf(addon)}
-      title=${titleOf(addon)}
-      aria-label=${addon.label}
-      aria-pressed=${isOn}
-      ?disabled=${addon.isPinned}
-      @click=${() => this.set(addon, String(!isOn))}
-    >
-      ${faceOf(addon)}
-    </button>`;
-  }
-
-  private renderMenu(addon: AddonView, listed: Choice[]): TemplateResult {
+  private renderNamed(addon: AddonView): TemplateResult {
     const { label, isPinned, initial } = addon;
-    const text = this.textOf(addon);
-    const current = listed.find(({ value }) => value === text);
-    const choices = current ? listed : [...listed, { value: text, label: text }];
-    const showsValue = isPinned || text !== initial;
-    const option = ({ value, label }: Choice): TemplateResult =>
-      html`<option value=${value} .selected=${live(value === text)}>${label}</option>`;
-    return html`<span class="${this.classesOf(addon)} menu-button" title=${titleOf(addon)}>
-      ${faceOf(addon)}${showsValue ? html`<span aria-hidden="true">${current?.label ?? text}</span>` : nothing}
-      <select
-        aria-label=${label}
-        ?disabled=${isPinned}
-        @change=${(event: Event) => this.set(addon, valueOf(event))}
+    const text = textOfMode(addon, this.params);
+    const choices = choicesOf(addon, text) ?? [];
+    const look = isPinned ? 'pinned' : text === initial ? '' : 'active';
+    return html`<span
+      class="button menu-button ${look}"
+      title=${isPinned ? `${label}: set by this story` : nothing}
+    >
+      <span aria-hidden="true"
+        >${label} <span class="value">${choices.find(({ value }) => value === text)?.label}</span></span
       >
-        ${choices.map(option)}
-      </select>
+      ${icon('chevron')}${modeSelect(addon, choices, text)}
     </span>`;
   }
 
-  private renderPopover(addon: AddonView): TemplateResult {
-    const { key, label, isPinned } = addon;
-    void import('./addon-popover.js');
+  private renderMenu(addons: AddonView[]): TemplateResult {
+    const inUse = addons.filter(
+      (addon) => addon.isPinned || textOfMode(addon, this.params) !== addon.initial,
+    );
     return html`<button
-        class=${this.classesOf(addon)}
-        title=${titleOf(addon)}
-        aria-label=${label}
-        popovertarget=${key}
-        ?disabled=${isPinned}
+        class="button ${inUse.length ? 'active' : ''}"
+        popovertarget="menu"
+        @pointerenter=${loadMenu}
+        @focus=${loadMenu}
+        @click=${loadMenu}
       >
-        ${faceOf(addon)}
+        More
+        modes${inUse.length ? `: ${inUse.length > 1 ? `${inUse.length} set` : inUse[0]?.label}` : ''}${icon('chevron')}
       </button>
-      <tagbook-addon-popover
-        id=${key}
+      <tagbook-mode-menu
+        id="menu"
         popover
-        .addon=${addon}
+        role="group"
+        aria-label="More modes"
+        .addons=${addons}
         .params=${this.params}
-      ></tagbook-addon-popover>`;
-  }
-
-  private renderAddon(addon: AddonView): TemplateResult {
-    const { control } = addon;
-    if (control.type === 'boolean') return this.renderToggle(addon);
-    if (control.type === 'select' || control.type === 'viewport')
-      return this.renderMenu(addon, control.choices);
-    return this.renderPopover(addon);
+      ></tagbook-mode-menu>`;
   }
 
   override render(): TemplateResult {
-    return html`${this.addons.map((addon) => this.renderAddon(addon))}`;
+    const shown = this.addons.filter((addon) => named.test(addon.key) && choicesOf(addon, ''));
+    const others = this.addons.filter((addon) => !shown.includes(addon));
+    return html`${shown.map((addon) => this.renderNamed(addon))}${others.length ? this.renderMenu(others) : nothing}`;
   }
 }

@@ -1,10 +1,12 @@
 // What the dev server answers with.
 import { devBundleFolder } from '../../../model/dev-protocol.js';
+import { pagesFolder } from '../../../model/page-address.js';
 import { prebuiltFolder } from '../../../model/registry.js';
 import { prebuiltSiteFolder } from '../../base/own-package.js';
 import type { SiteFile } from '../../base/site-file.js';
 import { serveSite, sitePathOf, type Middleware } from '../../host/middleware.js';
 import { documents } from '../../site/documents.js';
+import { realPages } from '../../site/pages/real-pages.js';
 import { copiesOf, dataFiles, staticFiles } from '../../site/site-files.js';
 import type { LiveProject } from '../shared/live-project.js';
 import { prebuiltFileOf } from '../shared/prebuilt-file.js';
@@ -28,6 +30,11 @@ function isHashedCode(path: string): boolean {
   return parseBundlePath(path) !== undefined && /-\w{8}\.js$/.test(path);
 }
 
+function toRoute(path: string): string | undefined {
+  const id = /^[^/]+\/([^/]+)\/(index\.html)?$/.exec(path)?.[1];
+  return id && `<meta http-equiv="refresh" content="0; url=../../#/docs/${encodeURIComponent(id)}">`;
+}
+
 /** A canvas posts to its bundle's folder when a story turns out to use another component's element. */
 export function acceptNeighbours(bundles: DevBundles): Middleware {
   return async (context, next) => {
@@ -49,12 +56,15 @@ export function serveCatalog(live: LiveProject, bundles: DevBundles): Middleware
 
     const { generated, project } = live;
     const contents = generated ?? { project, components: [] };
-    const pages = documents({ contents, registryUrl, extraEntries: ['local-client'] });
-    const page = pages.get(path || 'index.html');
+    const options = { contents, registryUrl, extraEntries: ['local-client'] };
+    const page = documents(options).get(path || 'index.html');
     if (page !== undefined) return page;
 
     const dataFile = generated && dataFiles(generated).get(path);
-    return dataFile?.() ?? staticFiles(project).get(path)?.();
+    const file = dataFile ?? staticFiles(project).get(path);
+    if (file || !generated || !path.startsWith(`${pagesFolder}/`)) return file?.();
+    // A page that is gone opens by its route, where the shell offers the nearest and sees it come back.
+    return realPages(generated, options).get(path.replace(/\/$/, '/index.html'))?.() ?? toRoute(path);
   };
   return serveSite({ find, isImmutable: (path) => prebuilt.has(path) || isHashedCode(path) });
 }

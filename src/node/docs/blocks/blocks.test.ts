@@ -75,7 +75,7 @@ test('the blocks that take options', async () => {
   });
   assert.equal(
     text(),
-    'Crate <x-box> A strong one [x-box--second][x-box--first] Token Value --box-gap 1em --box-ink The ink. var(--red) --box-paper white',
+    'Crate <x-box> A strong one [x-box--second][x-box--first] Token Default Dark --box-gap 1em 2em --box-ink The ink. var(--red) #f00 var(--red) #f00 --box-paper white white',
   );
   assert.deepEqual(html().match(/(?<=background-color: )[^"]+/g), ['#f00', 'white']);
   assert.deepEqual(json().parts.slice(1, 3), [

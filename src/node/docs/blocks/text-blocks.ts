@@ -15,7 +15,9 @@ export function factsHtml({ name, tag, status, designLink, element }: Component)
     since && `<span class="badge">since ${escapeHtml(since)}</span>`,
     designLink && outerLink(designLink, 'Design'),
     source && outerLink(source, 'Source'),
-    ...demos.map(({ url, description }) => outerLink(url, description ? `Demo: ${plainSummary(description)}` : 'Demo')),
+    ...demos.map(({ url, description }) =>
+      outerLink(url, description ? `Demo: ${plainSummary(description)}` : 'Demo'),
+    ),
   ];
   const deprecation = deprecationHtml({ name, deprecated });
   return `<div class="facts">${facts.filter(Boolean).join('')}</div>${deprecation}`;
@@ -39,4 +41,5 @@ export const documentationBlock: Block = ({ page, component }) => {
 
 export const textBlock: Block = ({ page }, { text, from }) => page.markdown(text, from);
 
-export const tokensBlock: Block = ({ page }, { file = '', prefix, from }) => page.html(page.tokens(file, prefix, from));
+export const tokensBlock: Block = ({ page }, { file = '', prefix, from }) =>
+  page.html(page.tokens(file, prefix, from));

@@ -13,5 +13,9 @@ export function codeTabs(fences: TreeElement[], name: string): TreeElement {
     const radio = { html: `<input type="radio" name="${name}"${index ? '' : ' checked'}>`, markdown: '' };
     return [element('label', {}, radio, tabLabelOf(fence) ?? ''), fence];
   });
-  return element('div', { class: 'code-tabs', role: 'group', 'aria-label': 'Versions of the code' }, ...children);
+  return element(
+    'div',
+    { class: 'code-tabs', role: 'group', 'aria-label': 'Versions of the code' },
+    ...children,
+  );
 }

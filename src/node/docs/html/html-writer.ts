@@ -19,7 +19,6 @@ import {
   type TreeNode,
 } from './tree.js';
 
-
 function attributeHtml(name: string, value: string | undefined): string {
   return value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`;
 }
@@ -34,7 +33,7 @@ export class HtmlWriter {
   /** Each has a `<slot>` in the HTML, named by its index. */
   readonly stories: StoryPart[] = [];
   private readonly stylesheets: string[] = [];
-  
+
   private isInLink = false;
 
   constructor(

@@ -86,7 +86,10 @@ export function groupRuns(
 }
 
 /** Replaces elements at every depth. */
-export function replaceElements(nodes: TreeNode[], replace: (node: TreeElement) => TreeNode | TreeNode[]): TreeNode[] {
+export function replaceElements(
+  nodes: TreeNode[],
+  replace: (node: TreeElement) => TreeNode | TreeNode[],
+): TreeNode[] {
   return nodes.flatMap((node) => {
     if (!isElement(node)) return node;
     node.children = replaceElements(node.children, replace);

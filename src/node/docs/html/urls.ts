@@ -11,7 +11,6 @@ import { sectionLink, slugOf } from '../outline.js';
 import { isHidden, type DocsScope } from '../scope.js';
 import { scriptScheme, type Addresses } from './addresses.js';
 
-
 const storybookDocument = /^[./]*((index|iframe)\.html)?$/;
 
 function partsOf(url: string): { path: string; search: string; hash: string } {

@@ -56,7 +56,10 @@ export function addCssTokens(css: string, base: string, tokens: Map<string, Desi
   postcss()
     .parse(css)
     .walkDecls(/^--/, (declaration) => {
-      const token: DesignToken = tokens.get(declaration.prop) ?? { name: declaration.prop, values: new Map() };
+      const token: DesignToken = tokens.get(declaration.prop) ?? {
+        name: declaration.prop,
+        values: new Map(),
+      };
       tokens.set(token.name, token);
       token.description ??= descriptionOf(declaration);
       for (const [theme, written] of valuesOf(declaration, base))
@@ -69,7 +72,8 @@ export function followVariables(tokens: Map<string, DesignToken>): void {
   const follow = (css: string, theme: string, depth = 0): string =>
     css.replace(/var\((--[\w-]+)(?:,([^()]*))?\)/g, (whole, name: string, fallback?: string) => {
       const values = tokens.get(name)?.values;
-      const value = (values?.get(theme) ?? values?.get(baseTheme) ?? [...(values?.values() ?? [])][0])?.written;
+      const value = (values?.get(theme) ?? values?.get(baseTheme) ?? [...(values?.values() ?? [])][0])
+        ?.written;
       const next = value ?? fallback?.trim();
       return next && depth < maxReferenceDepth ? follow(next, theme, depth + 1) : whole;
     });

@@ -22,11 +22,18 @@ function aliasOf(value: unknown): string | undefined {
   return pointer?.replace(/^#\/|\/\$value$/g, '').replaceAll('/', '.');
 }
 
-function collect(group: Loose, path: string[], type: unknown, theme: string, entries: Map<string, Entry>): void {
+function collect(
+  group: Loose,
+  path: string[],
+  type: unknown,
+  theme: string,
+  entries: Map<string, Entry>,
+): void {
   const ownType = group.$type ?? type;
   if (!('$value' in group || '$ref' in group)) {
     for (const [key, child] of Object.entries(group))
-      if (!key.startsWith('$') || key === '$root') collect(objectOf(child), [...path, key], ownType, theme, entries);
+      if (!key.startsWith('$') || key === '$root')
+        collect(objectOf(child), [...path, key], ownType, theme, entries);
     return;
   }
   const name = path.join('.');
@@ -74,12 +81,15 @@ function cssOf(value: unknown): string {
 export function dtcgTokens(files: TokenFile[]): DesignToken[] {
   const entries = new Map<string, Entry>();
   for (const { json, theme } of files) collect(objectOf(json), [], undefined, theme, entries);
-  const valueIn = ({ byTheme }: Entry, theme: string): unknown => byTheme.get(theme) ?? byTheme.get(baseTheme);
+  const valueIn = ({ byTheme }: Entry, theme: string): unknown =>
+    byTheme.get(theme) ?? byTheme.get(baseTheme);
   const follow = (css: string, theme: string, depth = 0): string =>
     css.replace(reference, (whole, name: string) => {
       const entry = entries.get(name);
       const value = entry && (valueIn(entry, theme) ?? [...entry.byTheme.values()][0]);
-      return value !== undefined && depth < maxReferenceDepth ? follow(cssOf(value), theme, depth + 1) : whole;
+      return value !== undefined && depth < maxReferenceDepth
+        ? follow(cssOf(value), theme, depth + 1)
+        : whole;
     });
   const themes = new Set([...entries.values()].flatMap(({ byTheme }) => [...byTheme.keys()]));
   return [...entries].map(([name, entry]) => {

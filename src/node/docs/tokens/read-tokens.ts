@@ -25,7 +25,12 @@ export function readTokens(list: string, from: string, onBroken: OnBroken): Desi
       else addCssTokens(readText(file), theme, fromCss);
     } catch (error) {
       const reason = messageOf(error).replace('<css input>:', 'at ');
-      onBroken(from, path, `The ${what} "${path}" cannot be read: ${reason}.`, 'Give plain CSS, or valid JSON.');
+      onBroken(
+        from,
+        path,
+        `The ${what} "${path}" cannot be read: ${reason}.`,
+        'Give plain CSS, or valid JSON.',
+      );
     }
   }
   followVariables(fromCss);

@@ -18,13 +18,28 @@ interface Sample {
 /** The first that fits is used. */
 const samples: Sample[] = [
   { about: /./, value: color, kind: 'swatch', property: 'background-color' },
-  { about: /shadow|elevation/, value: /^(inset )?-?[\d.]+\w* -?[\d.]/, kind: 'shape', property: 'box-shadow' },
+  {
+    about: /shadow|elevation/,
+    value: /^(inset )?-?[\d.]+\w* -?[\d.]/,
+    kind: 'shape',
+    property: 'box-shadow',
+  },
   { about: /radi|corner|round/, value: length, kind: 'corner', property: 'border-top-left-radius' },
   { about: /weight/, value: /^(\d00|bold|normal)$/, kind: 'letters', property: 'font-weight' },
   { about: /letter.?spacing|tracking/, value: /^-?[\d.]/, kind: 'letters', property: 'letter-spacing' },
   { about: /font|typ|text/, value: /\d(px|r?em|pt)(\/\S+)? +\D/, kind: 'letters', property: 'font' },
-  { about: /^(?!.*(height|leading)).*(font|typ|text)/, value: length, kind: 'letters', property: 'font-size' },
-  { about: /famil|font|face/, value: /^(?!normal$)["'a-z-][^()]*$/i, kind: 'letters', property: 'font-family' },
+  {
+    about: /^(?!.*(height|leading)).*(font|typ|text)/,
+    value: length,
+    kind: 'letters',
+    property: 'font-size',
+  },
+  {
+    about: /famil|font|face/,
+    value: /^(?!normal$)["'a-z-][^()]*$/i,
+    kind: 'letters',
+    property: 'font-family',
+  },
   { about: /./, value: length, kind: 'bar', property: 'width' },
 ];
 

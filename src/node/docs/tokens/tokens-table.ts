@@ -24,13 +24,18 @@ export function tokensTable(all: DesignToken[], prefix = ''): string {
   const tokens = all.filter(({ name }) => name.startsWith(prefix));
   if (!tokens.length) return '';
   const themes = themesOf(tokens);
-  const titles = themes.length > 1 ? themes.map((theme) => escapeHtml(/^[\w -]+$/.test(theme) ? titleCase(theme) : theme)) : [];
+  const titles =
+    themes.length > 1
+      ? themes.map((theme) => escapeHtml(/^[\w -]+$/.test(theme) ? titleCase(theme) : theme))
+      : [];
   const rows = tokens.map((token) => {
     const note = token.description ? `<small>${escapeHtml(token.description)}</small>` : '';
     const cells = themes.map((theme, index) => cellHtml(token, theme, titles[index]));
     return `<tr><th scope="row"><code>${escapeHtml(token.name)}</code>${note}</th>${cells.join('')}</tr>`;
   });
-  const head = ['Token', ...(titles.length ? titles : ['Value'])].map((title) => `<th scope="col">${title}</th>`);
+  const head = ['Token', ...(titles.length ? titles : ['Value'])].map(
+    (title) => `<th scope="col">${title}</th>`,
+  );
   const body = `<thead><tr>${head.join('')}</tr></thead><tbody>${rows.join('')}</tbody>`;
   return `<table class="api${titles.length ? '' : ' wide-names'}" aria-label="Design tokens">${body}</table>`;
 }

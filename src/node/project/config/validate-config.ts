@@ -73,7 +73,10 @@ const blockEdits = v.array(
 
 const schema = options({
   title: text,
-  url: v.pipe(text, v.regex(/^https?:\/\/[\w.-]+(:\d+)?(\/[^\s?#]*)?$/, 'an address such as https://example.com/catalog/')),
+  url: v.pipe(
+    text,
+    v.regex(/^https?:\/\/[\w.-]+(:\d+)?(\/[^\s?#]*)?$/, 'an address such as https://example.com/catalog/'),
+  ),
   versions: v.pipe(text, v.regex(/^(?!\/\/)[^\s:\\]+$/, 'a path on the same host, such as ../versions.json')),
   logo: text,
   favicon: text,

@@ -7,7 +7,11 @@ import { slotNamedDefault } from './flatten.js';
 import { objectOf, objectsOf, textOf, type Declaration, type Module } from './manifest.js';
 
 /** An element is deprecated when its class, an export of it, its module or its package is. Each reason is kept. */
-function deprecationAtAnyLevel(tag: string, { name, raw, module }: Declaration, definedIn?: Module): ElementModel['deprecated'] {
+function deprecationAtAnyLevel(
+  tag: string,
+  { name, raw, module }: Declaration,
+  definedIn?: Module,
+): ElementModel['deprecated'] {
   const modules = [...new Set([module, definedIn ?? module])];
   const exports = modules
     .flatMap((each) => each.exports)
@@ -18,7 +22,11 @@ function deprecationAtAnyLevel(tag: string, { name, raw, module }: Declaration, 
   return reasons.join('\n\n') || all.has(true) || undefined;
 }
 
-export function aboutElement(tag: string, declaration: Declaration | undefined, definedIn?: Module): Partial<ElementModel> {
+export function aboutElement(
+  tag: string,
+  declaration: Declaration | undefined,
+  definedIn?: Module,
+): Partial<ElementModel> {
   if (!declaration) return {};
   const { raw, module } = declaration;
   const { since, source } = documented(raw);
@@ -27,7 +35,8 @@ export function aboutElement(tag: string, declaration: Declaration | undefined, 
     return url ? { url, description: textOf(demo.description) } : [];
   });
   // A module's words are about its element if it has no other.
-  const isAlone = module.declarations.filter((each) => each.raw.tagName ?? each.raw.customElement).length <= 1;
+  const isAlone =
+    module.declarations.filter((each) => each.raw.tagName ?? each.raw.customElement).length <= 1;
   const fromModule = isAlone ? module.about : undefined;
   const namedDefault = slotNamedDefault(declaration);
   return {
@@ -46,8 +55,14 @@ export function addWhatTypesSay(model: ElementModel, { since, namedTypes = [] }:
   const sinceOf = new Map(since);
   const getters = model.skipped.filter(({ reason }) => reason === 'readonly');
   model.since ??= sinceOf.get('');
-  for (const member of [...model.args, ...getters, ...model.methods]) member.since ??= sinceOf.get(member.name);
-  const typed = [...model.args, ...getters, ...model.events, ...model.methods.flatMap(({ parameters }) => parameters)];
+  for (const member of [...model.args, ...getters, ...model.methods])
+    member.since ??= sinceOf.get(member.name);
+  const typed = [
+    ...model.args,
+    ...getters,
+    ...model.events,
+    ...model.methods.flatMap(({ parameters }) => parameters),
+  ];
   const texts = [...typed.map(({ type }) => type), ...model.methods.map(({ returns }) => returns)];
   const types = typesNamedBy(texts, namedTypes);
   if (types.length) model.types = types;

@@ -35,7 +35,9 @@ function lineageOf(
   seen.add(declaration);
   const { mixins, superclass } = declaration.raw;
   // The schema lists mixins from the innermost. The analyzer writes them in the order of the code, outermost first.
-  const nearestFirst = declaration.module.manifest.isByTagbook ? objectsOf(mixins) : objectsOf(mixins).toReversed();
+  const nearestFirst = declaration.module.manifest.isByTagbook
+    ? objectsOf(mixins)
+    : objectsOf(mixins).toReversed();
   for (const reference of [...nearestFirst, objectOf(superclass)]) {
     const parent = references.resolve(reference, declaration.module, declaration);
     if (parent) lineageOf(parent, references, seen);
@@ -58,7 +60,10 @@ function nameOf(item: Loose, listName: ListName): string | undefined {
 export function slotNamedDefault(declaration: Declaration | undefined): Loose | undefined {
   const described = objectsOf(declaration?.raw.slots).filter(({ description }) => textOf(description));
   const unnamed = described.find(({ name }) => !name);
-  return unnamed && described.find(({ name, description }) => name === 'default' && description !== unnamed.description);
+  return (
+    unnamed &&
+    described.find(({ name, description }) => name === 'default' && description !== unnamed.description)
+  );
 }
 
 /** A subclass's entry, with its gaps filled from the one that it overrides. */

@@ -118,7 +118,17 @@ function leaveOutWhatIsNotApi(candidates: Candidate[], origin: Origin): Args {
     const isListedWritable = (arg.isGetter && candidate.field && !candidate.field.readonly) || undefined;
     // The docs list read-only properties, so those keep their documentation.
     if (reason === 'readonly')
-      skipped.push({ name, reason, type, description, deprecated, inheritedFrom, since, source, isListedWritable });
+      skipped.push({
+        name,
+        reason,
+        type,
+        description,
+        deprecated,
+        inheritedFrom,
+        since,
+        source,
+        isListedWritable,
+      });
     else if (reason) skipped.push({ name, reason });
     else if (!args.has(name)) args.set(name, arg);
   }

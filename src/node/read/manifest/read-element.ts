@@ -13,7 +13,15 @@ import { shapeOfText } from '../types/type-text.js';
 import { defaultTextOf, descriptionOf, documented, isPublic } from './documented.js';
 import { aboutElement, addWhatTypesSay } from './element-facts.js';
 import type { Flattened } from './flatten.js';
-import { objectOf, objectsOf, textOf, typeTextOf, type Declaration, type Loose, type Module } from './manifest.js';
+import {
+  objectOf,
+  objectsOf,
+  textOf,
+  typeTextOf,
+  type Declaration,
+  type Loose,
+  type Module,
+} from './manifest.js';
 import { readArgs } from './read-args.js';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -35,7 +43,12 @@ function readParameter(parameter: Loose, index: number): ParameterModel {
 
 function readMethod(method: Loose): MethodModel {
   const returns = typeTextOf(objectOf(method.return).type);
-  return { ...documented(method), parameters: objectsOf(method.parameters).map(readParameter), returns, returnsDescription: descriptionOf(objectOf(method.return)) };
+  return {
+    ...documented(method),
+    parameters: objectsOf(method.parameters).map(readParameter),
+    returns,
+    returnsDescription: descriptionOf(objectOf(method.return)),
+  };
 }
 
 /** For `new CustomEvent(name)`, the analyzer lists an event called "name". */

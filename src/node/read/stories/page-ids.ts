@@ -15,10 +15,13 @@ export function withFolderIds(pages: Page[], componentIds: string[]): Page[] {
     const id = [basename(dirname(file)), folders].map(kebabCase).find((each) => each && !taken.has(each));
     if (!id) return page;
     taken.add(id);
-    const isAlone = !pages.some(({ path }, index) => pages[index] !== page && `${path}/`.startsWith(`${folders}/`));
+    const isAlone = !pages.some(
+      ({ path }, index) => pages[index] !== page && `${path}/`.startsWith(`${folders}/`),
+    );
     const path = isAlone && page.path === folders ? folders.replace(/\/?[^/]*$/, '') : page.path;
     const named = { ...page, id, path, isFirst: !isAlone || undefined };
-    const hadLinks = pages.filter((each) => each.id === fileId).length === 1 && !componentIds.includes(fileId);
+    const hadLinks =
+      pages.filter((each) => each.id === fileId).length === 1 && !componentIds.includes(fileId);
     return hadLinks ? [named, { ...named, id: fileId, hidden: true, sameAs: id }] : named;
   });
 }

@@ -77,7 +77,8 @@ export function loadPages(project: Project): Page[] {
     const isIndex = /^(index|readme)$/i.test(stem) && !!folders;
     return {
       id: kebabCase(id ?? stem) || 'page',
-      name: title ?? /^\s*# +(.+)/.exec(markdown)?.[1]?.trim() ?? titleCase(isIndex ? basename(folders) : stem),
+      name:
+        title ?? /^\s*# +(.+)/.exec(markdown)?.[1]?.trim() ?? titleCase(isIndex ? basename(folders) : stem),
       path: path ?? folders,
       indexOf: isIndex && !id ? folders : undefined,
       description,

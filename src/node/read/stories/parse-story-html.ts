@@ -1,5 +1,11 @@
 import { dirname, resolve } from 'node:path';
-import { parse, parseFragment, serialize, serializeOuter, type DefaultTreeAdapterTypes as Html } from 'parse5';
+import {
+  parse,
+  parseFragment,
+  serialize,
+  serializeOuter,
+  type DefaultTreeAdapterTypes as Html,
+} from 'parse5';
 import { kebabCase } from '../../../model/ids.js';
 import { didYouMean, UserError, type Place } from '../../base/diagnostics.js';
 import { isFile } from '../../base/paths.js';
@@ -17,7 +23,9 @@ function attributeOf(element: Html.Element, name: string): string | undefined {
 }
 
 function handlersOf(elements: Html.Element[]): string[] {
-  return elements.flatMap(({ attrs }) => attrs).flatMap(({ name, value }) => (name.startsWith('on') ? value : []));
+  return elements
+    .flatMap(({ attrs }) => attrs)
+    .flatMap(({ name, value }) => (name.startsWith('on') ? value : []));
 }
 
 /** The code of the event handlers in some markup. */
@@ -122,7 +130,7 @@ export function parseStoryHtml(file: string, text: string, isKnownTag: (tag: str
     ...stylesheets.map((link) => attributeOf(link, 'href')),
     ...named('script').map((script) => attributeOf(script, 'src')),
   ];
-  
+
   return {
     file,
     format: 'html',

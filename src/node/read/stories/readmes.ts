@@ -27,7 +27,11 @@ function ownerOf(folder: string, elements: SourcedElement[]): SourcedElement | u
 }
 
 /** By tag. The project's own README is about the project, and one that is a page stays a page. */
-export function findReadmes(root: string, elements: SourcedElement[], pageFiles: Set<string>): Map<string, string> {
+export function findReadmes(
+  root: string,
+  elements: SourcedElement[],
+  pageFiles: Set<string>,
+): Map<string, string> {
   const byFolder = new Map<string, SourcedElement[]>();
   for (const element of elements) {
     const folder = folderOf(element);

@@ -33,7 +33,11 @@ export function duplicateIds(root: string, components: Component[], pages: Page[
     ...pages.map(({ id, file }) => ({ id, place: { file } })),
   ];
   return [
-    ...duplicates(root, entries, "Give one of them an `id` of its own: in a story file's `meta`, or in a page's front matter."),
+    ...duplicates(
+      root,
+      entries,
+      "Give one of them an `id` of its own: in a story file's `meta`, or in a page's front matter.",
+    ),
     ...components.flatMap(({ stories }) => duplicates(root, stories, 'Rename one of the stories.')),
   ];
 }

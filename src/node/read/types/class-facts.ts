@@ -196,7 +196,7 @@ function namesInScope(source: TS.SourceFile): TS.Identifier[] {
     const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : undefined;
     return bindings && ts.isNamedImports(bindings) ? bindings.elements.map(({ name }) => name) : [];
   });
-  }
+}
 
 function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, TypeImport][] {
   return namesInScope(source).flatMap((name): [string, TypeImport][] => {
@@ -210,15 +210,21 @@ function typesInScope(checker: TS.TypeChecker, source: TS.SourceFile): [string, 
   });
 }
 
-function factsForDocs(checker: TS.TypeChecker, type: TS.Type, declaration: TS.Node): Pick<ClassFacts, 'since' | 'namedTypes'> {
+function factsForDocs(
+  checker: TS.TypeChecker,
+  type: TS.Type,
+  declaration: TS.Node,
+): Pick<ClassFacts, 'since' | 'namedTypes'> {
   const members = type.getProperties().flatMap(({ name, declarations: [node] = [] }) => {
     const isOwn = node && !isStandardLibrary(node) && !isFrameworkFile(node.getSourceFile().fileName);
     return isOwn && !/^[_#]/.test(name) && !isCopiedFromDom(checker, node, name) ? { name, node } : [];
   });
-  const since = [{ name: '', node: declaration }, ...members].flatMap(({ name, node }): [string, string][] => {
-    const text = tagText(jsdocTag(node, 'since'));
-    return text ? [[name, text]] : [];
-  });
+  const since = [{ name: '', node: declaration }, ...members].flatMap(
+    ({ name, node }): [string, string][] => {
+      const text = tagText(jsdocTag(node, 'since'));
+      return text ? [[name, text]] : [];
+    },
+  );
   // An event's type is named in a comment, or where the event is made.
   const forEvents = namesInScope(declaration.getSourceFile());
   return { since, namedTypes: namedTypesIn(checker, [...members.map(({ node }) => node), ...forEvents]) };

@@ -9,7 +9,10 @@ const maxMembers = 60;
 const longestText = 600;
 
 function oneLine(text: string): string {
-  const line = text.replace(/\/\*[^]*?\*\/|(?<=^|\s)\/\/.*/g, '').replace(/\s+/g, ' ').replace(/^ ?\| /, '');
+  const line = text
+    .replace(/\/\*[^]*?\*\/|(?<=^|\s)\/\/.*/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/^ ?\| /, '');
   return line.length > longestText ? `${line.slice(0, longestText)}…` : line.trim();
 }
 
@@ -19,7 +22,12 @@ function isOwn(node: TS.Node): boolean {
 
 function isDescribable(node: TS.Node): boolean {
   const isEventClass = ts.isClassDeclaration(node) && /Event$/.test(node.name?.text ?? '');
-  return isEventClass || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node);
+  return (
+    isEventClass ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isEnumDeclaration(node)
+  );
 }
 
 function publicMembers(checker: TS.TypeChecker, symbol: TS.Symbol): [TS.Symbol, TS.PropertyDeclaration][] {

@@ -1,4 +1,4 @@
-import type { Catalog, ComponentEntry, ScenarioEntry } from '../../model/catalog.js';
+import type { Catalog, ComponentEntry, ScenarioEntry } from './catalog.js';
 
 export interface TreeNode {
   /** Unique in the tree. */
@@ -10,6 +10,8 @@ export interface TreeNode {
   scenario?: string;
   description?: string;
   component?: ComponentEntry;
+  /** It is its folder's own page. */
+  isFirst?: boolean;
   /** Its place among its siblings, ahead of those that have none. */
   rank?: number;
   /** Links open it, and the navigation does not list it. */
@@ -22,6 +24,15 @@ export function isFolder({ kind }: TreeNode): boolean {
   return kind === 'folder' || kind === 'category';
 }
 
+/** In a catalog larger than this, folders start closed. */
+const smallCatalog = 40;
+
+/** Tests whether a row is unfolded before anyone has touched it. */
+export function startsOpen(tree: TreeNode[]): (node: TreeNode) => boolean {
+  const isSmall = flattenTree(tree, isFolder).length <= smallCatalog;
+  return ({ kind }) => kind === 'category' || (kind === 'folder' && isSmall);
+}
+
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** A category is written in brackets, as in `[Forms]`. */
@@ -29,8 +40,8 @@ function withoutBrackets(name: string): string {
   return name.replace(/^\[(.*)\]$/, '$1');
 }
 
-function rankOfKind({ kind }: TreeNode): number {
-  if (kind === 'page') return 0;
+function rankOfKind({ kind, isFirst }: TreeNode): number {
+  if (kind === 'page') return isFirst ? -1 : 0;
   return kind === 'category' ? 2 : 1;
 }
 
@@ -97,7 +108,11 @@ function nestParts(folder: TreeNode, above: TreeNode, components: Map<string, Tr
     moveTo(whole, node);
     return false;
   });
-  const isSpare = folder.key && folder.kind === 'folder' && rest.length < Math.min(2, folder.children.length);
+  const isSpare =
+    folder.key &&
+    folder.kind === 'folder' &&
+    rest[0]?.kind !== 'page' &&
+    rest.length < Math.min(2, folder.children.length);
   if (!isSpare) folder.children = rest;
   else for (const node of rest) moveTo(above, node);
   folder.hidden = !!isSpare || rest.every(({ hidden }) => hidden);
@@ -120,14 +135,10 @@ export function buildTree({ pages, components, order = [], scenarios = [] }: Cat
     return parent;
   };
 
-  for (const { id, name, path, description, rank, hidden } of pages)
-    addChild(folderAt(path), { kind: 'page', id, name, description, rank, hidden });
-  const nodes = new Map(
-    components.map((component) => [
-      component.id,
-      addComponent(folderAt(component.path), component, scenarios),
-    ]),
-  );
+  const nodes = new Map<string, TreeNode>();
+  for (const page of pages) nodes.set(page.id, addChild(folderAt(page.path), { ...page, kind: 'page' }));
+  for (const component of components)
+    nodes.set(component.id, addComponent(folderAt(component.path), component, scenarios));
   const compare = comparer(order);
   // From the inside out, as a folder goes by what is in it.
   for (const folder of [...folders.values()].reverse()) {
