@@ -16,10 +16,20 @@ before(async () => {
 async function open(link) {
   const shell = await openShell(`${site}#/story/${link}`);
   const tool = (name) => shell.page.locator('tagbook-toolbar').getByLabel(name, { exact: true }).first();
+  /** Acts on an addon's control, in the menu if it is there. */
+  const use = async (name, act) => {
+    const isInMenu = !['Theme', 'Viewport', 'Locale'].includes(name);
+    const menu = shell.page.getByRole('button', { name: 'More modes' });
+    if (isInMenu) await menu.click();
+    await act(tool(name));
+    if (isInMenu) await menu.click();
+  };
   return {
     ...shell,
     tool,
-    choose: (name, label) => tool(name).selectOption({ label }),
+    use,
+    toggle: (name) => use(name, (control) => control.click()),
+    choose: (name, label) => use(name, (control) => control.selectOption({ label })),
     /** Waits until these of the canvas's facts have these values. */
     shows: (expected) =>
       equals(async () => {
@@ -70,7 +80,7 @@ test('every addon changes the canvas, comes back from the link, and undoes itsel
   await shell.choose('Locale', 'ar-EG');
   await shell.shows({ language: 'ar-EG rtl' });
   await shell.choose('Direction', 'Left to right');
-  await shell.tool('Frame').click();
+  await shell.toggle('Frame');
   await shell.shows({ wrappers: 'article,fieldset' });
   await shell.status();
   await shell.canvas.locator('x-look').evaluate((look) => (look.mark = true));
@@ -85,10 +95,9 @@ test('every addon changes the canvas, comes back from the link, and undoes itsel
   await shell.choose('Text scale', '200%');
   await shell.choose('Animation speed', '25%');
   await shell.choose('Colour vision', 'Protanopia');
-  await shell.tool('Grid').click();
-  await shell.tool('Outlines and measuring').click();
-  await shell.tool('Brand').click();
-  await shell.page.locator('tagbook-toolbar #control').fill('teal');
+  await shell.toggle('Grid');
+  await shell.toggle('Outlines and measuring');
+  await shell.use('Brand', (control) => control.fill('teal'));
   await shell.page.keyboard.press('Escape');
 
   const expected = {
@@ -181,7 +190,7 @@ test('a viewport rotates, drags and keeps to its limits, and a story can pin mod
 test('axe loads on demand, and its panel points at the offending node', async () => {
   const shell = await open('x-look--free');
   await shell.sees('html', () => 'axe' in window, false);
-  await shell.tool('Accessibility').click();
+  await shell.toggle('Accessibility');
   await shell.page.locator('tagbook-dock summary', { hasText: 'Form elements must have labels' }).click();
   const highlighted = await shell.canvas.locator('.tagbook-highlight').boundingBox();
   const field = await shell.canvas.locator('input').boundingBox();

@@ -185,7 +185,7 @@ test('bad input, null, the filter, methods, and a value with a life of its own',
   assert.deepEqual(unlabelled, []);
 
   await page.getByLabel('Filter knobs').fill('TEXT');
-  await equals(shell.keys, ['mode.brand', 'arg.text', 'arg.textColor']);
+  await equals(shell.keys, ['arg.text', 'arg.textColor']);
   await page.getByRole('treeitem', { name: 'Other' }).click();
   await shell.sees('html', () => window.log, ['create', 'dispose']);
 });
@@ -227,10 +227,15 @@ test('every builder makes its value, and the link keeps the choice', async () =>
     ];
     await each.sees('x-built', readSlots, [40, 5, 8]);
     assert.equal(await each.knob('arg.volume').count(), 0);
-    const save = (built) => {
-      built.onSave('Draft');
-      return document.querySelector('#tagbook-messages').shadowRoot.querySelector('.toast').textContent;
-    };
+    // A toast goes by itself, so it is caught as it comes.
+    const save = (built) =>
+      new Promise((resolve) => {
+        const messages = document.querySelector('#tagbook-messages').shadowRoot;
+        new MutationObserver(() => resolve(messages.querySelector('.toast').textContent)).observe(messages, {
+          childList: true,
+        });
+        built.onSave('Draft');
+      });
     assert.equal(await each.canvas.locator('x-built').evaluate(save), 'onSave() ["Draft"]');
     await each.page.getByRole('log').getByText('onSave()').waitFor();
   };

@@ -77,7 +77,7 @@ test('a page tells search engines and link previews what it is', () => {
       .read('dist/sitemap.xml')
       .match(/(?<=design\/)[^<]*/g)
       .sort(),
-    ['', 'docs/', ...ids.map((id) => `docs/${id}/`)],
+    ['', 'docs/', ...ids.map((id) => `docs/${id}/`)].sort(),
   );
   assert.match(project.read('dist/docs/index/index.html'), /name="robots" content="noindex"/);
   const hidden = ['.nojekyll', '.well-known/security.txt', '.env'];

@@ -65,7 +65,8 @@ async function measure(library: Library) {
   );
   const verdicts = judged.flatMap((each) => each.verdicts);
   const forbidden = judged.flatMap((each) => each.forbidden);
-  const restless = opened.filter(({ changes }) => Object.keys(changes).length);
+  // Taking a key out of an empty link changes nothing.
+  const restless = opened.filter(({ changes }) => Object.values(changes).some((text) => text !== null));
 
   const threw = ready.filter(({ logged }) => logged);
 

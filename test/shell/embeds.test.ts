@@ -100,7 +100,9 @@ test('a sandboxed iframe shows a story, alone and with its panels', async () => 
   await full.locator('html[data-status=ready]').waitFor();
   await full.getByRole('spinbutton', { name: 'count' }).fill('6');
   await equals(tally(full.frameLocator('iframe')), 6);
+  await full.getByRole('button', { name: 'More modes' }).click();
   await full.getByRole('combobox', { name: 'Zoom' }).waitFor();
+  await full.getByRole('button', { name: 'More modes' }).click();
   await full.getByRole('tab', { name: 'Code' }).click();
   await full.getByText('count="6"').waitFor();
 });

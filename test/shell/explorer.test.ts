@@ -102,7 +102,7 @@ test('the keyboard alone reaches the tree, a story, a knob, the docs and the hel
   const isAt = (hash) => equals(() => new URL(page.url()).hash, hash);
   await page.goto(`${site}#/docs/guide`);
   await page.getByRole('heading', { name: 'Guide' }).waitFor();
-  await press('Tab', 'Tab', 'Tab', 'Tab');
+  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   await equals(() => focusedRow(page), 'Guide');
   await press('b', 'ArrowRight', 'ArrowRight', 'ArrowDown', 'Enter');
   await isAt('#/story/x-bell--loud');

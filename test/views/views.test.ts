@@ -53,8 +53,7 @@ async function visitViews(page, look) {
 
 test('no view has an axe violation, in light or in dark', async () => {
   const page = await newPage();
-  await page.goto(site);
-  await page.evaluate(axe.source);
+  await page.addInitScript(`if (window === top) { ${axe.source} }`);
   const found = [];
   const look = async (view) => {
     // Only colours differ in the dark. What is in the frames is the user's.
@@ -103,7 +102,7 @@ test('a preview lives only near the viewport, is as tall as its story, and follo
   assert.equal(await frame.count(), 0);
   await follow('Far');
   await canvas.locator('html[data-status=ready]').waitFor();
-  assert.equal(new URL(page.url()).hash, '#/docs/long?mode.theme=dark&section=far');
+  assert.equal(page.url(), `${site}docs/long/#?mode.theme=dark&section=far`);
   assert.equal(await canvas.locator('html').evaluate((root) => getComputedStyle(root).colorScheme), 'dark');
   await equals(
     () =>
@@ -123,7 +122,7 @@ test('a modal stays in its preview, whose knobs work and go into the link', asyn
   await canvas.getByRole('dialog', { name: 'Sure?' }).waitFor();
   await page.locator('[data-key="arg.open"] #control').uncheck();
   await canvas.getByRole('dialog').waitFor({ state: 'hidden' });
-  assert.equal(new URL(page.url()).hash, '#/docs/demo-dialog?arg.heading=Sure%3F&arg.open=false');
+  assert.equal(page.url(), `${site}docs/demo-dialog/#?arg.heading=Sure%3F&arg.open=false`);
 });
 
 test('a grid over an arg and a mode has a link, and every cell takes the knobs', async () => {

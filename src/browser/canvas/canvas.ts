@@ -78,9 +78,7 @@ export class Canvas {
       else this.logError(messageOf(reason));
     });
     addEventListener('securitypolicyviolation', ({ blockedURI }) =>
-      this.logError(
-        `The content security policy blocked a script (${blockedURI}). See contentSecurityPolicy in the config.`,
-      ),
+      import('./session/hint.js').then(({ blockedScript }) => this.logError(blockedScript(blockedURI))),
     );
   }
 

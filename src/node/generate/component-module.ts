@@ -64,6 +64,9 @@ function storyCode(
 export function componentModule(component: Component, moduleFile: string): string {
   const { storyFile } = component;
   const { imports, loaders } = definitionsCode(component, moduleFile);
+  // Adapted stories bring their own styles.
+  const stylesheets = component.stories.some(({ adapter }) => adapter) ? [] : component.element?.lightStyles;
+  for (const file of stylesheets ?? []) imports.push(`import ${specifier(moduleFile, file)};`);
   if (storyFile) {
     const bindings = storyFile.format === 'module' ? '* as stories from ' : '';
     imports.push(`import ${bindings}${specifier(moduleFile, storyFile.file)};`);

@@ -89,7 +89,7 @@ export function canvasDocument(
 <meta charset="utf-8">
 ${head(contents.project.title, favicon)}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
-<style id="tagbook-layout">${canvasStyles}</style>${accent && `<style>${accent}</style>`}
+<style id="tagbook-layout">${canvasStyles.replace(/\s*([{};])\s*|(?<=:) /g, '$1')}</style>${accent && `<style>${accent}</style>`}
 ${setup?.head ?? ''}${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
 ${contents.project.config.canvasHead ?? ''}
 </head>

@@ -18,3 +18,7 @@ export function hintFor(session: StorySession | undefined, isBlank: boolean): st
   const thrown = session?.tolerated;
   return thrown ? `The element threw “${thrown.message}”. It may need children or a parent.` : '';
 }
+
+export function blockedScript(url: string): string {
+  return `The content security policy blocked a script (${url}). See contentSecurityPolicy in the config.`;
+}

@@ -45,7 +45,7 @@ export class MarkdownUrls implements Addresses {
     if (isFile(target) && !isHidden(path)) return publishLinked(target, path, file, this.scope);
     const message = `The file "${path}" does not exist, or is hidden.`;
     this.onBroken?.(file, path, message, 'Give its path from this file.');
-    return undefined;
+    return this.onBroken && url;
   }
 
   private checkedRoute(url: string, file: string | undefined): string {

@@ -13,6 +13,7 @@ import { configOfElement, correctArgs, tagFilter } from './corrections.js';
 import { configuredModule, definitionsOf } from './definitions.js';
 import { findTags } from './find-tags.js';
 import { flatten } from './flatten.js';
+import { lightStylesOf } from './light-styles.js';
 import { Locator } from './locate.js';
 import {
   type Declaration,
@@ -51,6 +52,8 @@ export interface SourcedElement {
   definitions: string[];
   register?: string;
   setUp?: SetUp;
+  /** Stylesheets that its package ships for its children. */
+  lightStyles?: string[];
   /** Takes the place of `definitions` if none of them can be bundled. */
   spareDefinition?: string;
   types?: Pick<ClassFacts, 'import' | 'isGeneric' | 'scope'>;
@@ -226,6 +229,7 @@ export async function loadElements(
 
   const warnings = [...skipped, ...search.warnings, ...leftOut.values()];
   const stencil = new StencilOutput();
+  const addsStyles = project.config.autoStylesheet !== false;
   const documented: DocumentedElement[] = [];
   const elements = located.map((found): SourcedElement => {
     const { tag, declaration, manifest, request } = found;
@@ -248,6 +252,7 @@ export async function loadElements(
       register: corrections.register ?? definitions.register,
       setUp: isLeftToPreview(project, definitions.setUp) ? undefined : definitions.setUp,
       spareDefinition: definitions.spare,
+      lightStyles: addsStyles && manifest.isThirdParty ? lightStylesOf(definitions.files[0]) : undefined,
       typesFile: request?.file,
       types: facts && { import: facts.import, isGeneric: facts.isGeneric, scope: facts.scope },
       knobTags: knobTagsOf(model.args, facts),

@@ -1,6 +1,6 @@
 // Finds the themes that are stylesheets, in a library's packages and those around it.
 import { join } from 'node:path';
-import { compareText } from '../../base/paths.js';
+import { compareText, isInside } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { isColour, isDarkPage, isSameValue } from './colours.js';
 import { namesIn } from './css-variables.js';
@@ -39,8 +39,9 @@ const fewestAgreeing = 8;
 const changesOneIn = 7;
 const fewestChanged = 8;
 
-const unpublishedFolder =
-  /(^|\/)(tests?|demos?|docs?|examples?|stor(ies|ybook)|labs|experimental|screenshot)\//;
+const unpublishedFolder = /(^|\/)(tests?|demos?|docs?|examples?|stor(ies|ybook)|screenshot)\//;
+/** What is in such a folder is a theme only if the catalog has elements from there. */
+const trialFolder = /^(.*\/)?(labs|experimental)\//;
 /** A class that has one of these is a component, whatever variables it sets. */
 const layoutProperty = /^(display|position|inset|border|(min-|max-)?(width|height|inline-size|block-size))/;
 /** As in `theme = 'plain'` or `found ?? 'plain'`. */
@@ -85,7 +86,13 @@ export function findCandidates(library: Library): Candidate[] {
   const listed = library.related
     .filter((each) => library.own.includes(each) || !isIconPackage(each))
     .flatMap(({ name, folder, files }) => {
-      const paths = new Set(files.filter((path) => path.endsWith('.css') && !unpublishedFolder.test(path)));
+      const isInUse = (path: string): boolean => {
+        const trial = trialFolder.exec(path)?.[0];
+        return !trial || [...library.code.keys()].some((file) => isInside(join(folder, trial), file));
+      };
+      const paths = new Set(
+        files.filter((path) => path.endsWith('.css') && !unpublishedFolder.test(path) && isInUse(path)),
+      );
       const isCopy = (path: string): boolean =>
         path.endsWith('.min.css') && paths.has(path.replace('.min', ''));
       return [...paths]

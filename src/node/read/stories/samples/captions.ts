@@ -33,13 +33,19 @@ export function isEmptyText(arg: ArgModel): boolean {
 }
 
 /** An arg that is said to be for screen readers counts only with `takesAny`, since some are shown all the same. */
-export function captionArgOf(model: ElementModel, takesAny = false): ArgModel | undefined {
+export function captionArgOf(
+  model: ElementModel,
+  takesAny = false,
+  besides?: ArgModel,
+): ArgModel | undefined {
   const isShown = (arg: ArgModel): boolean =>
-    isEmptyText(arg) && (takesAny || !isForScreenReaders.test(arg.description ?? ''));
+    arg !== besides && isEmptyText(arg) && (takesAny || !isForScreenReaders.test(arg.description ?? ''));
   // `label` is the caption where both exist, and `labelText` then names an inner control.
   const hasLabel = model.args.some(({ name }) => name === 'label');
   const names = captionNames.filter((name) => !hasLabel || name !== 'labelText');
-  const isNamedThing = (isItem(model) || hasRole(model, 'card')) && !argNamed(model, ['value', 'form']);
+  const isNamedThing =
+    (isItem(model) || hasRole(model, 'card') || /-node-/.test(model.tag)) &&
+    !argNamed(model, ['value', 'form']);
   return argNamed(model, [...names, 'labelText', ...(isNamedThing ? ['name'] : [])], isShown);
 }
 
@@ -68,6 +74,13 @@ export function addCaption(node: SampleNode, model: ElementModel, text: string, 
   const hasNamedPlace = !!(captionArgOf(model) ?? slotNamed(model, captionSlots));
   const isSlotFirst = isSlotForText || (!hasNamedPlace && !isSlotForItems);
   if (isSlotFirst === isSecondTry && addNamedCaption(node, model, text, !hasNamedPlace)) return;
+  // With no slot to try, the second try is the next likeliest arg.
+  const nextArg =
+    isSecondTry && !mayHaveDefaultSlot(model) && captionArgOf(model, false, captionArgOf(model));
+  if (nextArg) {
+    node.values[nextArg.name] = text;
+    return;
+  }
   const hasDefault = model.slots.some(({ name }) => !name);
   const contentSlot = hasDefault ? undefined : slotNamed(model, ['content', 'message']);
   // An item has text, whatever its manifest lists.

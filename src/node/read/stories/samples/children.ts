@@ -89,6 +89,9 @@ export function placementsOf(element: ElementModel, kit: Kit): Placement[] {
   add(item);
   if (item && hasRole(element, 'tabs') && !/(list|bar|nav)$/.test(element.tag))
     add(kit.named(element, `${nameOf(item)}-panel`));
+  const barSlot = hasRole(element, 'tabs') && element.slots.find(({ name }) => /^(top|bottom)$/.test(name));
+  const bar = kit.named(element, 'tab-bar');
+  if (barSlot && bar) placements.push({ slot: barSlot.name, child: bar, isRepeated: false });
   if (item || hasDefault || isLeaf(element) || hasRole(element, 'select', 'tabs')) return placements;
   const sections = sectionsOf(element, kit).map(([slot, child]) => ({ slot, child, isRepeated: false }));
   return [...sections, ...placements.filter(({ child }) => !sections.some((each) => each.child === child))];

@@ -155,7 +155,9 @@ export class Composer {
     if (hasRole(model, 'progress', 'slider', 'rating', 'field', 'select', 'pagination'))
       return void addNamedCaption(node, model, text);
     if (hasRole(model, 'avatar')) {
-      if (!argNamed(model, ['initials', 'fullName', 'name'])) into(person.initials);
+      const takesPicture = !model.slots.length && !model.args.length;
+      if (!argNamed(model, ['initials', 'fullName', 'name']))
+        into(takesPicture ? picture(index) : person.initials);
     } else if (hasRole(model, 'table')) into(nativeTable());
     else if (hasRole(model, 'formField')) this.addControl(node, model, text);
     else if (hasRole(model, 'tooltip')) this.addProse(node, model, sentences.tip);
@@ -199,7 +201,7 @@ export class Composer {
   /** A heading, a paragraph and, in a dialog, buttons. */
   private addArticle(node: SampleNode, model: ElementModel, { text, ancestors }: Spot): void {
     const isMessage = hasRole(model, 'message');
-    const isHeaded = addNamedCaption(node, model, text);
+    const isHeaded = this.addHeaderRow(node, model, text) || addNamedCaption(node, model, text);
     const isPlain = !isHeaded && !ancestors.length && hasRole(model, 'card', 'dialog', 'popover');
     if (isPlain && mayHaveDefaultSlot(model))
       node.children.push(
@@ -211,6 +213,15 @@ export class Composer {
     const footer = slotNamed(model, ['actions', 'footer', 'action', 'footer-end']);
     const isInDialog = [model, ...ancestors].some((each) => hasRole(each, 'dialog'));
     if (footer && isInDialog) addToSlot(node, footer, ...this.actions(model));
+  }
+
+  /** A disclosure that is all slots draws no row of its own, so it gets the library's. */
+  private addHeaderRow(node: SampleNode, model: ElementModel, text: string): boolean {
+    const isAllSlots =
+      hasRole(model, 'disclosure') && !mayHaveDefaultSlot(model) && slotNamed(model, ['header']);
+    const row = isAllSlots && this.family.kit.named(model, 'item');
+    if (row) addToSlot(node, 'header', this.captioned(row, text));
+    return !!row;
   }
 
   private addProse(node: SampleNode, model: ElementModel, text: string): void {
@@ -266,6 +277,7 @@ export class Composer {
     if (name && own) return void node.children.push(name);
     const slot = slotNamed(model, ['icon']) ?? (mayDraw && mayHaveDefaultSlot(model) ? '' : undefined);
     if (slot === undefined) return;
+    if (!library && !mayDraw) return;
     const inner = library && !isIcon ? this.compose(library.model, '') : plusIcon();
     addToSlot(node, slot, inner);
   }

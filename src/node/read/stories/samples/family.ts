@@ -65,7 +65,8 @@ export class Family {
   }
 
   private isNamedAsPartOf(element: ElementModel, namesake: ElementModel): boolean {
-    if (this.holders.get(element)?.includes(namesake)) return wordCount(element) > wordCount(namesake);
+    if (this.holders.get(element)?.includes(namesake))
+      return wordCount(element) > wordCount(namesake) || hasRole(element, 'other');
     const rest = nameOf(element).slice(nameOf(namesake).length).replace(/^-/, '');
     if (rest === 'badge') return namesake.slots.some(({ name }) => name === rest);
     if (isLeaf(namesake) || hasRole(namesake, 'field', 'utility', 'pagination')) return false;
@@ -75,7 +76,8 @@ export class Family {
   }
 
   private isPart(element: ElementModel, namesake: ElementModel | undefined): boolean {
-    if (isItem(element) || isGroup(element) || element.tag.endsWith('-tab-nav')) return true;
+    if (isItem(element) || isGroup(element) || /-(tab-nav|t[rdh]|thead|tbody)$/.test(element.tag))
+      return true;
     if (hasRole(element, 'tabs', 'skeleton')) return false;
     const described = this.kit.describedParentOf(element);
     const isMutual = !!described && !isLeaf(element) && !!this.mentioners.get(element)?.includes(described);

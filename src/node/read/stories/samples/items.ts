@@ -47,7 +47,13 @@ function ownItemOf(element: ElementModel, kit: Kit): ElementModel | undefined {
     singular ?? [],
     isNavigation(owner) ? [owner, owner.replace('navigation', 'nav')] : [],
   ].flat();
-  const words = /nav/.test(name) ? [...itemWords, 'link'] : itemWords;
+  const words = [
+    ...itemWords,
+    ...(/nav/.test(name) ? ['link'] : []),
+    ...(name === 'picker' ? ['column'] : []),
+  ];
+  // The steps of `x-progress` are those of `x-progress-stepper`, where there is one.
+  if (kit.named(element, `${name}-stepper`)) return undefined;
   const names = stems
     .filter((stem) => stem !== 'item')
     .flatMap((stem) => words.map((word) => `${stem}-${word}`));
@@ -76,7 +82,7 @@ function commonItemOf(element: ElementModel, kit: Kit): ElementModel | undefined
   const kinds = [name, singularOf(name) ?? []].flat().flatMap(kindsOf);
   const names = kinds.flatMap((kind) => [`${kind}-item`, `${kind}-option`]);
   if (hasRole(element, 'select', 'dropdown') || isGroup(element)) names.push('option', 'item');
-  if (lastWordOf(element) === 'list') names.push('li', 'item');
+  if (lastWordOf(element) === 'list' || name === 'menu') names.push('li', 'item');
   if (name === 'accordion') names.push('accordion-panel', 'expansion-panel');
   if (name.startsWith('segment')) names.push(`${name}-button`, 'button-segment');
   return kit.named(element, ...names);

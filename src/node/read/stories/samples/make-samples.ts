@@ -42,6 +42,13 @@ function slotsOf({ children }: SampleNode): Record<string, string> {
   return Object.fromEntries([...slots].map(([name, contents]) => [name, printMarkup(contents)]));
 }
 
+/** An element with no `<slot>` may still read its children, or stand around them. */
+function withChildrenOutright(sample: Sample): Sample[] {
+  const content = sample.foundSlots?.default;
+  if (!content) return [sample];
+  return [sample, { ...sample, foundSlots: {}, slots: { ...sample.slots, default: content } }];
+}
+
 function asLastResort(sample: Sample): Sample {
   return { ...sample, isLastResort: true };
 }
@@ -65,7 +72,9 @@ export class Sampler {
     const samples = [
       ...(isPart ? this.tries(model, within) : []),
       ...(isPart ? used : []),
-      ...this.tries(model, alone).map((sample) => (isPart ? asLastResort(sample) : sample)),
+      ...this.tries(model, alone)
+        .flatMap(withChildrenOutright)
+        .map((sample) => (isPart ? asLastResort(sample) : sample)),
       ...(isPart ? [] : used.map(asLastResort)),
       ...this.lastResorts(model, alone(false)),
     ];

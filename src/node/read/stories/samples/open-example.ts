@@ -55,18 +55,22 @@ export function exampleSamples(
   const around = all.filter((each) => each === subject || (subject && elementsIn(each).includes(subject)));
   const ways = (element: Tree.Element): string[] => {
     const model = kit.get(element.tagName)?.model;
-    return model && !hasRole(model, 'disclosure') ? openingsOf(model, element !== subject) : [];
+    // What unfolds in place is shown as its author left it.
+    return model && !hasRole(model, 'disclosure') && !isItem(model)
+      ? openingsOf(model, element !== subject)
+      : [];
   };
   const overlay = around.find((element) => ways(element).length);
   const model = overlay && kit.get(overlay.tagName)?.model;
-  if (!overlay || !model) return [{ markup: html, expects: subject && captionOfItem(subject, kit) }];
+  const caption = all.map((each) => captionOfItem(each, kit)).findLast(Boolean);
+  if (!overlay || !model) return [{ markup: html, expects: caption }];
 
   const inside = elementsIn(overlay);
   const hasTriggerInside = hasRole(model, 'tooltip', 'dropdown', 'popover', 'menu');
   const trigger = all.find((each) => isButton(each) && (hasTriggerInside || !inside.includes(each)));
   const isFirst = all[0] === overlay;
   const opener = model.args.find(({ name }) => name === switchOf(model));
-  const expects = lastTextOf(overlay)?.split('\n')[0] ?? (subject && captionOfItem(subject, kit));
+  const expects = lastTextOf(overlay)?.split('\n')[0] ?? caption;
   const samples = ways(overlay).flatMap((way): Sample[] => {
     const action = way === 'switch' ? opener?.name : (methodOf(model) ?? opener?.name);
     const start: Record<string, string> = way === 'switch' ? {} : { [startAttribute]: way };

@@ -7,6 +7,7 @@ import {
   argNamed,
   isFilled,
   isSwitch,
+  native,
   setFirst,
   slotNamed,
   takesText,
@@ -126,5 +127,8 @@ export function open(node: SampleNode, opening: Opening, makeTrigger: () => Samp
   const action = opening === 'switch' ? (opener ?? methodOf(model)) : (methodOf(model) ?? opener);
   if (action && opening !== 'hover' && isOutside) trigger.attributes[opensAttribute] = action;
   if (opening !== 'switch') trigger.attributes[startAttribute] = opening;
-  return isOutside ? [trigger, node] : [node];
+  if (!isOutside) return [node];
+  // A menu is placed from the nearest positioned box, which is meant to hold its anchor too.
+  const needsBox = hasRole(model, 'menu') && trigger.attributes.id;
+  return needsBox ? [native('div', { style: 'position: relative' }, trigger, node)] : [trigger, node];
 }

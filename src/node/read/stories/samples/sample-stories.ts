@@ -5,7 +5,7 @@ import { Family } from './family.js';
 import { Kit, type KitElement } from './kit.js';
 import { Sampler } from './make-samples.js';
 import { isSkeleton } from './open-example.js';
-import { hasRole } from './roles.js';
+import { hasRole, isItem } from './roles.js';
 
 export interface SampleStory {
   key: string;
@@ -76,7 +76,13 @@ export class SampleStories {
     const [first, ...others] = this.exampleStories(element, [generatedStory.key]);
     if (!first) return [generatedStory];
     const hasRelatives = !!this.family.parentOf(element) || this.family.placementsOf(element).length > 0;
-    if (hasRelatives && isSkeleton(element.examples[0]?.html ?? ''))
+    const html = element.examples[0]?.html ?? '';
+    const parent = isItem(element) ? this.family.parentOf(element) : undefined;
+    const hasOtherTags = (html.match(/(?<=<)[a-z][\w]*-[\w-]+/g) ?? []).some(
+      (tag) => tag !== element.tag && !tag.endsWith('icon'),
+    );
+    // Items with nothing around them are bare text, and tags with nothing in them are nothing at all.
+    if ((parent && !hasOtherTags) || (hasRelatives && isSkeleton(html)))
       return [generatedStory, first, ...others];
     const { alternatives = [], ...sample } = first.data;
     // The last of several ways is the example with its overlay closed.

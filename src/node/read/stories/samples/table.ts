@@ -17,12 +17,22 @@ export interface TableParts {
 export function tablePartsOf(table: ElementModel, kit: Kit): TableParts | undefined {
   const part = (...words: string[]): ElementModel | undefined =>
     kit.named(table, ...words.map((word) => `${nameOf(table)}-${word}`));
-  const row = part('row');
-  const cell = part('cell');
+  // Some libraries name the parts as HTML does.
+  const htmlPart = (tag: string): ElementModel | undefined =>
+    nameOf(table) === 'table' ? kit.named(table, tag) : undefined;
+  const row = part('row') ?? htmlPart('tr');
+  const cell = part('cell') ?? htmlPart('td');
   if (!row || !cell) return undefined;
-  const headCell = part('header-cell', 'head-cell', 'column-header') ?? part('header');
-  const head = [part('head'), part('header')].find((each) => each && each !== headCell);
-  return { row, cell, head, headCell, headRow: part('header-row', 'head-row'), body: part('body') };
+  const headCell = part('header-cell', 'head-cell', 'column-header') ?? part('header') ?? htmlPart('th');
+  const head = [part('head'), part('header'), htmlPart('thead')].find((each) => each && each !== headCell);
+  return {
+    row,
+    cell,
+    head,
+    headCell,
+    headRow: part('header-row', 'head-row'),
+    body: part('body') ?? htmlPart('tbody'),
+  };
 }
 
 function holding(model: ElementModel, children: SampleNode[]): SampleNode {

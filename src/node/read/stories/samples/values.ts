@@ -135,6 +135,8 @@ function fillByName(node: SampleNode, model: ElementModel, index: number): void 
     setFirst(node, ['value', 'text', 'data'], 'https://example.com', isEmptyText);
   if (/(format-\w+|number|bytes)$/.test(name) && !hasRole(model, 'field'))
     setFirst(node, ['value'], 12500, (arg) => arg.kind === 'number' && !arg.default);
+  if (/(^|-)(code|copy)(-|$)/.test(name) && !/qr/.test(name) && !hasRole(model, 'field'))
+    setFirst(node, ['code', 'value'], 'npm install', isEmptyText);
   if (/carousel$/.test(name))
     for (const control of ['navigation', 'pagination']) setFirst(node, [control], true, isSwitch);
   if (/swatch$|palette-item$/.test(name))

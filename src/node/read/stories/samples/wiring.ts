@@ -49,8 +49,14 @@ export function chooseFirst(host: SampleNode, row: SampleNode[], texts: string[]
     for (const [index, node] of row.entries())
       if (isFree(node)) setFirst(node, ['value'], keys[index] ?? '', takesText);
   }
-  if (hasRole(child, 'disclosure') || /tree/.test(child.tag))
-    setFirst(first, ['expanded', 'open', 'opened'], true, isSwitch);
+  const unfolds = hasRole(child, 'disclosure') || /tree/.test(child.tag);
+  // Without a switch of its own, it is unfolded by its group's value.
+  if (
+    unfolds &&
+    !setFirst(first, ['expanded', 'open', 'opened'], true, isSwitch) &&
+    argNamed(parent, ['value'])
+  )
+    for (const node of [host, first]) setFirst(node, ['value'], keys[0] ?? '');
   // A combobox's value is the text in its field.
   if (!isPicked || lastWordOf(child) === 'panel' || /combo-?box|autocomplete|multi/.test(parent.tag)) return;
   const hasValues = first.values.value === keys[0];
