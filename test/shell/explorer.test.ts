@@ -124,7 +124,7 @@ test('the keyboard alone reaches the tree, a story, a knob, the docs and the hel
   await press('ArrowDown');
   await equals(() => focusedRow(page).then((text) => text.slice(0, 3)), 'Old');
   await press('.');
-  await isAt('#/docs/x-bell');
+  await page.waitForURL(`${site}docs/x-bell/`);
   await press(']');
   await isAt('#/story/x-bell--soft');
   await press(',');

@@ -16,6 +16,7 @@ import type { Nav } from './nav.js';
 import { shellStyles } from './shell.styles.js';
 import { shortcutOf, type Shortcut } from './shortcuts.js';
 
+const noRows: TreeNode[] = [];
 const isNarrow = matchMedia('(max-width: 800px)');
 
 @customElement('tagbook-shell')
@@ -27,6 +28,8 @@ export class Shell extends LitElement {
   private readonly index = new CatalogController(this);
   /** On a phone the navigation is a drawer, and shut unless this is set; elsewhere it is the other way round. */
   @state() private isNavToggled = false;
+  /** On a phone the tree is drawn when it is first opened. */
+  private hasShownNav = false;
   @state() private showsHelp = false;
   @state() private notFound: typeof import('./not-found.js').notFound | undefined;
   @query('tagbook-nav') private nav!: Nav;
@@ -53,6 +56,7 @@ export class Shell extends LitElement {
   private async showNav(isShown: boolean): Promise<void> {
     this.isNavToggled = isShown === isNarrow.matches;
     await this.updateComplete;
+    await this.nav.updateComplete;
   }
 
   /** The focus goes along, since what had it is now hidden or covered. */
@@ -194,6 +198,7 @@ export class Shell extends LitElement {
     const { router, node, isNavShown } = this;
     const { catalog, tree } = this.index;
     const { route } = router;
+    this.hasShownNav ||= isNavShown;
     const close = (): Promise<void> => this.run('close');
     return html`
       ${this.renderSkip('content', 'main')}
@@ -219,8 +224,8 @@ export class Shell extends LitElement {
           </button>
         </div>
         <tagbook-nav
-          .tree=${tree}
-          .current=${node}
+          .tree=${this.hasShownNav ? tree : noRows}
+          .current=${this.hasShownNav ? node : undefined}
           .params=${modeParams(route.params)}
           @navigate=${close}
         ></tagbook-nav>

@@ -142,7 +142,8 @@ export class ShellDocuments {
     const { contents, extraEntries = [] } = options;
     this.icon = brandingOf(contents.project).favicon ?? icon;
     this.stylesheet = `<link id="tagbook-page-styles" rel="stylesheet" href="${prebuiltFolder}/${prebuiltEntries()['page-styles']?.file}">`;
-    this.pageScripts = scripts([...extraEntries, 'page']);
+    // A page's text needs no script, so its stylesheet goes first.
+    this.pageScripts = scripts([...extraEntries, 'page']).replaceAll('.js">', '.js" fetchpriority="low">');
   }
 
   /** Without `page`, the home page is the shell alone. */

@@ -115,7 +115,7 @@ const textStyles = css`
     table-layout: fixed;
   }
   .api tr > :first-child {
-    width: 26%;
+    width: 24%;
   }
   .api.wide-names tr > :first-child {
     width: 42%;
@@ -124,7 +124,7 @@ const textStyles = css`
     width: 24%;
   }
   .api.described tr > :nth-child(4) {
-    width: 13%;
+    width: 16%;
   }
   .api.wide-names:not(.described) tr > :first-child {
     width: 50%;

@@ -23,6 +23,9 @@ const groupTitles = {
 };
 /** A panel with more knobs than this gets a filter, and a group of more CSS properties starts folded. */
 const longList = 12;
+export const rowsAtOnce = 5;
+/** Milliseconds. */
+const rowInterval = 40;
 
 @customElement('tagbook-knobs')
 export class KnobPanel extends LitElement {
@@ -95,6 +98,9 @@ export class KnobPanel extends LitElement {
   @property({ attribute: false }) params: Params = {};
   @property({ attribute: false }) problems: Problem[] = [];
   @property() storyId = '';
+  /** So many rows are drawn. Where it starts low, more follow a few at a time, so that the page stays responsive. */
+  @property({ attribute: false }) rowLimit = Infinity;
+  private rowCount = 0;
   @state() private filter = '';
   private readonly toggled = new Map<string, boolean>();
   /** By key: whether the link set the knob when it was first listed, and whether it did at the last render. */
@@ -202,7 +208,9 @@ export class KnobPanel extends LitElement {
         .storyId=${storyId}
         .problem=${problems.find(({ key }) => key === knob.key)?.message}
       ></tagbook-knob>`;
-    return this.renderGroup(title, knobs.length, startsOpen, () => repeat(knobs, ({ key }) => key, row));
+    return this.renderGroup(title, knobs.length, startsOpen, () =>
+      repeat(knobs.filter(() => this.rowCount++ < this.rowLimit), ({ key }) => key, row),
+    );
   }
 
   private renderMethods(): unknown {
@@ -221,7 +229,13 @@ export class KnobPanel extends LitElement {
     });
   }
 
+  protected override updated(): void {
+    if (this.rowCount > this.rowLimit) setTimeout(() => (this.rowLimit += rowsAtOnce), rowInterval);
+    else this.rowLimit = Infinity;
+  }
+
   override render(): TemplateResult {
+    this.rowCount = 0;
     const groups = [
       ...[...this.groupedKnobs()].map(([title, knobs]) => this.renderKnobs(title, knobs)),
       this.renderMethods(),

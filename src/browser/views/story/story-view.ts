@@ -11,7 +11,7 @@ import { icon } from '../../ui/icons.js';
 import type { KnobEdit } from '../../ui/knob-edit.js';
 import '../../ui/splitter.js';
 import { base } from '../../ui/theme.js';
-import '../knobs/knob-panel.js';
+import { rowsAtOnce } from '../knobs/knob-panel.js';
 import { axesOf } from './axes.js';
 import { afterMessage, forNextStory, initialState } from './canvas-state.js';
 import './dock.js';
@@ -189,6 +189,7 @@ export class StoryView extends LitElement {
         .isPicking=${!!this.canvas.isPicking}
         .problems=${controls?.problems ?? []}
         .results=${results}
+        .rowLimit=${this.lazy ? rowsAtOnce : Infinity}
         .params=${params}
       ></tagbook-knobs>`,
     )}`;

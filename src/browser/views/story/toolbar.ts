@@ -71,12 +71,12 @@ export class Toolbar extends LitElement {
     return html`<button
         class="button ${inUse.length ? 'active' : ''}"
         popovertarget="menu"
+ title=${inUse.map(({ label }) => label).join(', ') || nothing}
         @pointerenter=${loadMenu}
         @focus=${loadMenu}
         @click=${loadMenu}
       >
-        More
-        modes${inUse.length ? `: ${inUse.length > 1 ? `${inUse.length} set` : inUse[0]?.label}` : ''}${icon('chevron')}
+        More modes ${inUse.length ? html`<b>${inUse.length}</b>` : nothing}${icon('chevron')}
       </button>
       <tagbook-mode-menu
         id="menu"

@@ -10,7 +10,7 @@ const maxRows = 40;
 const rowsInView = 26;
 
 export function iconHtml(name: string): string {
-  return `<span class="icon is-${name}"></span>`;
+  return `<i class="icon is-${name}"></i>`;
 }
 
 export function folderAnchor({ id }: TreeNode): string {

@@ -155,7 +155,8 @@ export class Composer {
     if (hasRole(model, 'progress', 'slider', 'rating', 'field', 'select', 'pagination'))
       return void addNamedCaption(node, model, text);
     if (hasRole(model, 'avatar')) {
-      const takesPicture = !model.slots.length && !model.args.length;
+      // One that takes initials as its text says so.
+      const takesPicture = !model.slots.some(({ description }) => description);
       if (!argNamed(model, ['initials', 'fullName', 'name']))
         into(takesPicture ? picture(index) : person.initials);
     } else if (hasRole(model, 'table')) into(nativeTable());

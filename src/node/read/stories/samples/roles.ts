@@ -57,7 +57,7 @@ const roles = new WeakMap<ElementModel, Role>();
 function findRole(element: ElementModel): Role {
   if (saysUtility.test((element.summary ?? element.description ?? '').slice(0, 300))) return 'utility';
   // A loading indicator that can be presented is an overlay.
-  if (nameOf(element) === 'loading' && element.args.some(({ name }) => name === 'isOpen')) return 'dialog';
+  if (nameOf(element) === 'loading' && element.args.some(({ name }) => name === 'isOpen')) return 'message';
   // An `x-dialog-layout` lays out what a dialog holds.
   const name = nameOf(element).replace(/(?<=dialog|notification|card)-layout$/, '');
   const fitting = (text: string): Role | undefined => entries.find(([, pattern]) => pattern.test(text))?.[0];
