@@ -34,7 +34,10 @@ export async function openTags(site: string, watchFor = 0, only = /./) {
     const work = async () => {
       let page = await context.newPage();
       for (let next = queue.shift(); next; next = queue.shift()) {
-        const seen = await Promise.race([open(page, next).catch(() => undefined), delay(patience, undefined, { ref: false })]);
+        const seen = await Promise.race([
+          open(page, next).catch(() => undefined),
+          delay(patience, undefined, { ref: false }),
+        ]);
         if (!seen) {
           void page.close();
           page = await context.newPage();

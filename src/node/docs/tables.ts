@@ -27,7 +27,9 @@ export type TableName =
 function codeOf(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
   // With spaces, so that a narrow column breaks it between its parts.
-  return JSON.stringify(value, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/g, '').replace(/\n */g, ' ');
+  return JSON.stringify(value, null, 1)
+    .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+    .replace(/\n */g, ' ');
 }
 
 /** An enum is shown as its values, and not as the name of its type. */

@@ -72,7 +72,8 @@ async function scoreOf(session: StorySession, { stage, params, errors, signal }:
     stage.reveal();
     const { expects, markup, args, slots } = session.story;
     // Text that was meant for a slot which the element turns out to lack is not worth waiting for.
-    const isGiven = !expects || JSON.stringify([markup, args, slots, stage.element.textContent]).includes(expects);
+    const isGiven =
+      !expects || JSON.stringify([markup, args, slots, stage.element.textContent]).includes(expects);
     const hasCome = await comesToShow(isGiven ? expects : undefined, stage.element, signal);
     const shows = hasCome && isGiven;
     const hasThrown = errors.length > 0 || !!session.tolerated;

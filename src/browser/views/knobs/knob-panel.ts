@@ -209,7 +209,11 @@ export class KnobPanel extends LitElement {
         .problem=${problems.find(({ key }) => key === knob.key)?.message}
       ></tagbook-knob>`;
     return this.renderGroup(title, knobs.length, startsOpen, () =>
-      repeat(knobs.filter(() => this.rowCount++ < this.rowLimit), ({ key }) => key, row),
+      repeat(
+        knobs.filter(() => this.rowCount++ < this.rowLimit),
+        ({ key }) => key,
+        row,
+      ),
     );
   }
 

@@ -207,7 +207,11 @@ export class KnobRow extends LitElement {
     const { label, description, group, control, caption } = knob;
     const changed = isChanged(knob, params);
 
-    const isWide = group === 'css' || isData(knob) || (group === 'slot' && knob.initial.includes('</')) || longWord.test(label);
+    const isWide =
+      group === 'css' ||
+      isData(knob) ||
+      (group === 'slot' && knob.initial.includes('</')) ||
+      longWord.test(label);
     return html`
       <div
         class="name ${group} ${isWide ? 'wide' : ''} ${changed ? 'changed' : ''} ${knob.deprecated ? 'deprecated' : ''}"

@@ -71,7 +71,7 @@ export class Toolbar extends LitElement {
     return html`<button
         class="button ${inUse.length ? 'active' : ''}"
         popovertarget="menu"
- title=${inUse.map(({ label }) => label).join(', ') || nothing}
+        title=${inUse.map(({ label }) => label).join(', ') || nothing}
         @pointerenter=${loadMenu}
         @focus=${loadMenu}
         @click=${loadMenu}

@@ -78,7 +78,9 @@ export function loadPages(project: Project): Page[] {
     return {
       id: kebabCase(id ?? stem) || 'page',
       name:
-        title ?? /^\s*# +(.+)/.exec(markdown.replace(/<!--[^]*?-->/g, ''))?.[1]?.trim() ?? titleCase(isIndex ? basename(folders) : stem),
+        title ??
+        /^\s*# +(.+)/.exec(markdown.replace(/<!--[^]*?-->/g, ''))?.[1]?.trim() ??
+        titleCase(isIndex ? basename(folders) : stem),
       path: path ?? folders,
       indexOf: isIndex && !id ? folders : undefined,
       description,

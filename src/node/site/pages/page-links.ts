@@ -19,7 +19,9 @@ export function pageLink(id: string): string {
 /** Points each `#/docs/…` link at its page's file. */
 export function withPageLinks(html: string, ids: Set<string>): string {
   return html.replace(/ href="(#\/docs\/[^"]*)"/g, (whole, href: string) => {
-    const { id, params } = parseRoute(href.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code))));
+    const { id, params } = parseRoute(
+      href.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code))),
+    );
     return ids.has(id) ? ` href="${escapeHtml(pageLink(id) + hashOfParams(params))}"` : whole;
   });
 }
