@@ -17,6 +17,7 @@ export function listedTags(folders: string[]): string[] {
     const file = [customElements ?? '-', 'custom-elements.json']
       .map((path) => join(folder, path))
       .find(existsSync);
+    if (!file) return [];
     const { modules = [], tags = [] } = JSON.parse(readFileSync(file, 'utf8'));
     const ofModule = ({ declarations = [], exports = [] }) => [
       ...declarations.map(({ tagName }) => tagName),
