@@ -19,7 +19,7 @@ export function ignoreAutofocus(): void {
 }
 
 export function fitIntoPage(canvas: Canvas, reportSize: () => void): void {
-  leaveFocusAlone(() => !!(canvas.player ?? document.querySelector('[data-playing]')));
+  leaveFocusAlone();
   // The code that measures overlays loads when the story first has a box that is out of the flow.
   const poll = setInterval(async () => {
     if (![...deepElements(document.body)].some(mayBeOverlay)) return;

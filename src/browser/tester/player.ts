@@ -8,6 +8,7 @@ import type { StoryMount } from '../canvas/mount/story-mount.js';
 import type { Player } from '../canvas/session/player.js';
 import type { AnyScenario } from '../canvas/session/scenarios.js';
 import { stepsPanel } from '../canvas/session/steps.js';
+import { pretendFocus } from '../canvas/stage/pretend-focus.js';
 import { clock } from './clock.js';
 import { findFailedLoads } from './failed-loads.js';
 import { isolateStorage } from './storage/isolate-storage.js';
@@ -56,6 +57,7 @@ export class ScenarioPlayer implements Player {
   constructor(private readonly canvas: Canvas) {
     // Only `tagbook test` has real input, and a browser profile that holds nobody's data.
     isolateStorage({ isOwnProfile: !!canvas.input });
+    pretendFocus();
     this.time = new Time(canvas);
     const { signal } = this.ended;
     const onUncaught = (error: unknown): void => {

@@ -2,6 +2,7 @@ import type { AddonPanel, Report } from '../../../model/messages.js';
 import type { Step } from '../../../model/scenarios.js';
 import { messageOf } from '../../base/message-of.js';
 import type { StoryMount } from '../mount/story-mount.js';
+import { pretendFocus } from '../stage/pretend-focus.js';
 
 /** `end` is the last line, once the steps are over. */
 export function stepsPanel(steps: readonly Step[], end?: Step): AddonPanel {
@@ -16,6 +17,7 @@ export function stepsPanel(steps: readonly Step[], end?: Step): AddonPanel {
 /** Plays a story's own steps, outside a scenario. One that fails is listed, and the story stays as it left it. */
 export async function playSteps(mount: StoryMount, report: (report: Report) => void): Promise<void> {
   if (!mount.play) return;
+  pretendFocus();
   const steps: Step[] = [];
   const show = (end?: Step): void => report({ type: 'steps', panel: stepsPanel(steps, end) });
   show();

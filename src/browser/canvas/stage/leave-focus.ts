@@ -2,6 +2,9 @@
 
 type Method = (this: HTMLElement, ...values: unknown[]) => unknown;
 
+/** `pretend` is set once steps play, which need a focus. */
+export const focusGuard: { isOn?: boolean; pretend?(element: HTMLElement): void } = {};
+
 let isPressed = false;
 
 function isInUse(): boolean {
@@ -46,19 +49,16 @@ function scrollWithinList(element: Element): void {
   list.scrollTop += Math.min(item.top - top, Math.max(0, item.bottom - bottom));
 }
 
-/** Keeps a story from taking the focus or the scroll position of the page that shows it. Steps that play need the focus. */
-export function leaveFocusAlone(isPlaying: () => boolean): void {
+/** Keeps a story from taking the focus or the scroll position of the page that shows it. */
+export function leaveFocusAlone(): void {
+  focusGuard.isOn = true;
   // The frame gets the focus only after the handlers of the press have run.
   addEventListener('pointerdown', ({ isTrusted }) => (isPressed ||= isTrusted), true);
   addEventListener('blur', () => (isPressed = false));
   for (const { prototype } of [HTMLElement, SVGElement])
-    replace(
-      prototype,
-      'focus',
-      (element, focus) => isPlaying() && focus.call(element, { preventScroll: true }),
-    );
+    replace(prototype, 'focus', (element) => focusGuard.pretend?.(element));
   for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement])
-    replace(prototype, 'select', (field, select) => isPlaying() && select.call(field));
+    replace(prototype, 'select', (field) => focusGuard.pretend?.(field));
   for (const name of ['show', 'showModal']) replace(HTMLDialogElement.prototype, name, openUnfocused);
   for (const name of ['showPopover', 'togglePopover']) replace(HTMLElement.prototype, name, openUnfocused);
   for (const name of ['scrollIntoView', 'scrollIntoViewIfNeeded'])

@@ -1,6 +1,8 @@
 // Text is changed by the browser's own editing commands, so `maxlength`, number fields, undo and the
 // `change` that comes with a blur are all real.
+import { hasPretendedFocus } from '../../canvas/stage/pretend-focus.js';
 import { nextTask } from '../next-task.js';
+import { editByScript, forgetEdit } from './edit-by-script.js';
 import { checkLength } from './min-length.js';
 import { bubbling, send, sendChange } from './send.js';
 
@@ -50,7 +52,8 @@ export async function edit(
   // WebKit sends a `beforeinput` of its own for a command.
   addEventListener('beforeinput', stop, options);
   if (isTextField(element)) addEventListener('input', () => checkLength(element), options);
-  document.execCommand(commands[inputType], false, data);
+  if (hasPretendedFocus(element)) editByScript(element, inputType, data);
+  else document.execCommand(commands[inputType], false, data);
   duringCommand.abort();
   await nextTask();
   return true;
@@ -61,6 +64,7 @@ export function commitEdit(field: HTMLInputElement, before = valuesBefore.get(fi
   const { value } = field;
   if ((before ?? value) === value) return;
   valuesBefore.set(field, value);
+  forgetEdit(field);
   sendChange(field);
   const untilBlur = new AbortController();
   const { signal } = untilBlur;
@@ -71,12 +75,17 @@ export function commitEdit(field: HTMLInputElement, before = valuesBefore.get(fi
   field.addEventListener('blur', () => untilBlur.abort(), { signal });
 }
 
+function selectAll(element: HTMLElement): void {
+  if (isTextField(element) && hasPretendedFocus(element)) element.select();
+  else document.execCommand('selectAll');
+}
+
 /** Does what a key that types nothing, and is no arrow, does to text. */
 export async function editByKey(element: HTMLElement, event: KeyboardEvent): Promise<void> {
   if (!isTextField(element) && !element.isContentEditable) return;
   const { key, code } = event;
   const isCommand = event.ctrlKey || event.metaKey;
-  if (isCommand && code === 'KeyA') return void document.execCommand('selectAll');
+  if (isCommand && code === 'KeyA') return selectAll(element);
   if (element.matches('[readonly]')) return;
   if (key === 'Backspace') await edit(element, 'deleteContentBackward');
   else if (key === 'Delete') await edit(element, 'deleteContentForward');
