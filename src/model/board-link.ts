@@ -1,4 +1,5 @@
-import { BoardError, readBoard, type Board } from './board.js';
+import type { Board } from './board.js';
+import { BoardError, readBoard } from './read-board.js';
 
 /** Chat and mail programs cut links at about this length. */
 export const safeLinkLength = 8000;

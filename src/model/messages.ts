@@ -1,3 +1,4 @@
+import type { Spot } from './board.js';
 import type { AddonView, ElementView, KnobView } from './controls.js';
 import type { Json, MethodModel } from './elements.js';
 import type { ParamChanges, Params } from './route.js';
@@ -60,8 +61,18 @@ export type ElementCommand =
   | { type: 'mark'; prefix?: string }
   | { type: 'pick'; isOn: boolean };
 
+export type SpotCommand =
+  /** Asks what lies at a point of the frame. */
+  | { type: 'spot'; x: number; y: number }
+  /** Asks where these are, now and whenever they move. */
+  | { type: 'follow'; spots: Record<string, Spot> };
+
+/** Where each spot is in the frame. One whose element is not drawn has `null`. */
+export type Places = Record<string, { x: number; y: number } | null>;
+
 export type Command =
   | ElementCommand
+  | SpotCommand
   /** An argument of `undefined` is left to its default. */
   | { type: 'call'; method: string; values: (Json | undefined)[] }
   | { type: 'point'; panel: string; item: number }
@@ -87,6 +98,8 @@ export type Report =
   | { type: 'picking'; isOn: boolean }
   | { type: 'viewport'; size: Size | undefined }
   | { type: 'snippet'; snippet: Snippet }
+  | { type: 'spot'; spot: Spot }
+  | { type: 'places'; places: Places }
   /** A scenario's steps so far. */
   | { type: 'steps'; panel: AddonPanel | undefined }
   | { type: 'panels'; panels: AddonPanel[] }

@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { unpackBoard } from '../../src/model/board-link.js';
-import { pinsOf, readBoard } from '../../src/model/board.js';
+import { pinsOf } from '../../src/model/board.js';
+import { readBoard } from '../../src/model/read-board.js';
 import { parseRoute } from '../../src/model/route.js';
 import { build } from '../../src/node/commands/build.js';
 import { Baselines } from '../../src/node/commands/test/baselines.js';
@@ -72,8 +73,12 @@ test('a stored link opens whole', async () => {
 
 test('a stored board opens whole, from its file and from its link', async () => {
   const stored = JSON.parse(sampleBoard);
-  assertHolds(readBoard(stored), stored);
-  assertHolds(await unpackBoard(parseRoute(links.board.slice(links.board.indexOf('#'))).params.data), stored);
+  const migrated = { ...stored, formatVersion: 2 };
+  assertHolds(readBoard(stored), migrated);
+  assertHolds(
+    await unpackBoard(parseRoute(links.board.slice(links.board.indexOf('#'))).params.data),
+    migrated,
+  );
   assert.equal(pinsOf(readBoard(stored)).length, 2);
 });
 

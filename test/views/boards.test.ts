@@ -19,7 +19,7 @@ before(async () => {
 
 const titles = (page) => () =>
   page.getByLabel('Title of the pin').evaluateAll((fields) => fields.map(({ value }) => value));
-const comments = (page) => () => page.locator('tagbook-pin li p').allTextContents();
+const comments = (page) => () => page.locator('tagbook-thread p').allTextContents();
 
 async function copied(page, label) {
   const text = () => page.locator(`tagbook-copy[label="${label}"]`).evaluate((button) => button.text);
@@ -40,7 +40,7 @@ async function pin(page, title) {
 async function comment(page, text, position?) {
   const card = page.locator('tagbook-pin').first();
   await card.frameLocator('iframe').locator('html[data-status=ready]').waitFor();
-  await card.getByRole('button', { name: 'Comment' }).click();
+  await card.getByRole('button', { name: 'Comment', exact: true }).click();
   await card.getByRole('button', { name: 'Choose the point' }).click({ position });
   await card.getByRole('textbox', { name: 'Comment' }).fill(text);
   await card.getByRole('button', { name: 'Add', exact: true }).click();
@@ -114,9 +114,10 @@ test('a published board opens whole, says what has gone, and survives storage th
   await equals(titles(page), ['Seven', 'An old story']);
   await page.getByText('Tally no longer has the story “x-tally--gone”').waitFor();
   await page.getByText('Ignored arg.retired').waitFor();
+  await page.locator('tagbook-thread').getByText('Ada').waitFor();
   await comment(page, 'Unsaved');
   await page.getByRole('alert').getByText('storage is full or blocked').waitFor();
-  await equals(comments(page), ['Ada: Too tight <here> 你好', 'Unsaved', 'Keep this']);
+  await equals(comments(page), ['Too tight <here> 你好', 'Unsaved', 'Keep this']);
   await page.getByRole('button', { name: 'Restore 1 removed' }).click();
   await equals(titles(page), ['Seven', 'An old story', 'Removed']);
 });
@@ -125,13 +126,13 @@ test('a stored board that cannot be read is reported and left as it is', async (
   const page = await newPage();
   const key = `tagbook:board:/:${sampleId}`;
   await page.addInitScript(
-    (name) => (localStorage[name] ??= '{"format":"tagbook-board","formatVersion":2}'),
+    (name) => (localStorage[name] ??= '{"format":"tagbook-board","formatVersion":99}'),
     key,
   );
   await page.goto(`${site}#/board/${sampleId}`);
   await page.getByLabel('Comment 2 is resolved').check();
   await page.getByRole('alert').getByText('newer Tagbook').waitFor();
-  assert.match(await page.evaluate((name) => localStorage[name], key), /"formatVersion":2/);
+  assert.match(await page.evaluate((name) => localStorage[name], key), /"formatVersion":99/);
 });
 
 test('an export opens from disk with no network, and names what it lacks', async () => {
@@ -152,7 +153,7 @@ test('an export opens from disk with no network, and names what it lacks', async
   );
   page.on('pageerror', (error) => faults.push(error.message));
   await page.goto(url);
-  await equals(comments(page), ['Ada: Too tight <here> 你好', 'Keep this']);
+  await equals(comments(page), ['Too tight <here> 你好', 'Keep this']);
   await equals(
     () =>
       page
@@ -188,6 +189,6 @@ test('export and build refuse what they cannot use', async () => {
     await fails(project, exportStories, ['x-tally'], { out: 'theme.css' }),
     /not an earlier export/,
   );
-  project.write({ 'site/bad.board.json': sampleBoard.replace('"order": 2', '"order": "2"') });
-  assert.match(await fails(project, build), /bad\.board\.json: The board is damaged: "order" of pin 2/);
+  project.write({ 'site/bad.board (1).json': sampleBoard.replace('"order": 2', '"order": "2"') });
+  assert.match(await fails(project, build), /bad\.board \(1\)\.json: The board is damaged: "order" of pin 2/);
 });

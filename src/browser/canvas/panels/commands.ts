@@ -54,6 +54,8 @@ export async function runCommand(canvas: Canvas, command: Command): Promise<void
   if (command.type === 'call') return call(canvas, command.method, command.values);
   if (command.type === 'replay') return canvas.replay();
   if (command.type === 'point') return point(canvas, command.panel, command.item);
+  if (command.type === 'spot' || command.type === 'follow')
+    return (await import('./spot-commands.js')).runSpotCommand(canvas, command);
   if (command.type !== 'snippet')
     return (await import('./element-commands.js')).runElementCommand(canvas, command);
   if (canvas.session) canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });

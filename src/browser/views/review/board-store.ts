@@ -1,5 +1,6 @@
 import { parseBoard } from '../../../model/board-link.js';
-import { mergeBoards, type Board } from '../../../model/board.js';
+import type { Board } from '../../../model/board.js';
+import { arrivalsIn, mergeBoards, type Arrival } from '../../../model/merge-boards.js';
 import { recall, recallKeys, remember } from '../../ui/storage.js';
 
 /** Catalogs in different folders of one host share its storage. */
@@ -19,6 +20,7 @@ export function touched<T extends { updated: number }>(item: T, changes: Partial
 /** Boards in this browser. Every save is a merge, so that another tab's work is never written over. */
 class BoardStore extends EventTarget {
   private readonly inMemory = new Map<string, Board>();
+  private readonly newsInMemory = new Map<string, string>();
   /** The ids of boards that this page alone holds. */
   readonly unsaved = new Set<string>();
 
@@ -71,10 +73,32 @@ class BoardStore extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
+  /** Saves a colleague's copy into `mine`, and marks what it brings as new. */
+  takeIn(mine: Board, theirs: Board): Arrival[] {
+    const merged = mergeBoards(mine, theirs);
+    const arrivals = arrivalsIn(mine, merged);
+    this.setNews(mine.id, [...this.newsOf(mine.id), ...arrivals.map(({ key }) => key)]);
+    this.save(merged);
+    return arrivals;
+  }
+
+  /** The keys of what merges have brought and nobody here has marked as read. They are no part of the board. */
+  newsOf(id: string): Set<string> {
+    const text = this.newsInMemory.get(id) ?? recall(`news:${prefix}${id}`);
+    return new Set(text ? text.split('\n') : []);
+  }
+
+  setNews(id: string, keys: string[]): void {
+    const text = keys.join('\n');
+    if (remember(`news:${prefix}${id}`, text || undefined)) this.newsInMemory.delete(id);
+    else this.newsInMemory.set(id, text);
+    this.dispatchEvent(new Event('change'));
+  }
+
   create(title: string): Board {
     const board: Board = {
       format: 'tagbook-board',
-      formatVersion: 1,
+      formatVersion: 2,
       id: newId(),
       title,
       updated: Date.now(),
@@ -88,6 +112,7 @@ class BoardStore extends EventTarget {
     remember(prefix + id, undefined);
     this.inMemory.delete(id);
     this.unsaved.delete(id);
+    this.setNews(id, []);
   }
 }
 

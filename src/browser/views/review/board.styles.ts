@@ -24,42 +24,8 @@ export const titleStyles = css`
   }
 `;
 
-export const pinStyles = css`
-  :host {
-    display: block;
-    overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-  }
-  header,
-  footer,
-  li,
-  .actions {
-    display: flex;
-    align-items: center;
-    gap: 4px;
-  }
-  header {
-    padding: 4px 6px;
-    border-bottom: 1px solid var(--line);
-  }
-  .earlier svg {
-    rotate: 180deg;
-  }
-  .layer {
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
-  }
-  .placing {
-    width: 100%;
-    border: 0;
-    outline: 2px dashed var(--accent);
-    outline-offset: -4px;
-    background: none;
-    cursor: crosshair;
-    pointer-events: auto;
-  }
+/** A comment's number, and the mark of what a merge has brought. */
+export const markStyles = css`
   .number {
     flex: none;
     min-width: 20px;
@@ -71,50 +37,111 @@ export const pinStyles = css`
     line-height: 20px;
     text-align: center;
   }
-  .layer .number {
-    position: absolute;
-    box-shadow: 0 0 0 2px var(--surface);
-    translate: -50% -50%;
-  }
   .number.resolved {
     background: var(--muted);
   }
-  ol {
-    margin: 0;
-    padding: 0;
+  .new {
+    flex: none;
+    padding: 0 6px;
+    border-radius: 8px;
+    background: color-mix(in srgb, var(--accent) 12%, transparent);
+    color: var(--accent);
+    font-size: 11px;
+    font-weight: 600;
+    line-height: 16px;
   }
-  li {
-    align-items: start;
-    gap: 8px;
-    padding: 8px 12px;
-    border-top: 1px solid var(--line);
+`;
+
+export const stageStyles = css`
+  :host {
+    display: block;
   }
-  li p {
-    flex: 1;
-    margin: 0;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
+  .sized::part(canvas) {
+    padding: var(--padding);
+    overflow: clip;
   }
-  li label {
+  /* Scaling leaves the frame's own size, and so its media queries, as they are. The margin gives back the height. */
+  .sized::part(device) {
+    margin: 0 0 calc(var(--content-height) * (var(--scale) - 1)) calc(var(--spare) / 2);
+    scale: var(--scale);
+    transform-origin: 0 0;
+  }
+  p {
+    margin: -6px 0 0;
+    position: relative;
+    padding-bottom: 6px;
+    background: var(--sunken);
+    font-size: 11px;
+    text-align: center;
+  }
+  .layer {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    pointer-events: none;
+  }
+  .placing {
+    width: 100%;
+    border: 0;
+    outline: calc(2px / var(--scale)) dashed var(--accent);
+    outline-offset: calc(-4px / var(--scale));
+    background: none;
+    cursor: crosshair;
+    pointer-events: auto;
+  }
+  .number {
+    position: absolute;
+    box-shadow: 0 0 0 2px var(--surface);
+    translate: -50% -50%;
+    scale: calc(1 / var(--scale));
+  }
+`;
+
+export const pinStyles = css`
+  :host {
+    display: block;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+  }
+  header,
+  footer {
     display: flex;
     align-items: center;
     gap: 2px;
-    flex: none;
-    accent-color: var(--accent);
+  }
+  header {
+    padding: 4px 6px;
+    border-bottom: 1px solid var(--line);
+  }
+  .earlier svg {
+    rotate: 180deg;
+  }
+  /* A phone has one column as it is. */
+  @media (max-width: 720px) {
+    .button.widen {
+      display: none;
+    }
   }
   footer,
   form {
     padding: 6px;
     border-top: 1px solid var(--line);
   }
-  form {
-    display: grid;
-    gap: 6px;
+  footer :first-child {
+    margin-right: auto;
   }
-  textarea.field {
-    height: 64px;
-    padding: 4px 8px;
-    resize: vertical;
+  .verdict {
+    margin: 0;
+    padding: 6px 12px;
+    border-top: 1px solid var(--line);
+    background: color-mix(in srgb, currentColor 7%, transparent);
+    color: var(--warning);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .approved {
+    color: light-dark(#0b6e4f, #7fd8b0);
   }
 `;
 
@@ -142,6 +169,22 @@ export const boardsStyles = css`
   .warning {
     margin-bottom: 16px;
     border-radius: 8px;
+  }
+  .tally {
+    margin: 0;
+  }
+  .news {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 8px;
+    margin-bottom: 16px;
+    padding: 4px 4px 4px 12px;
+    border-radius: 8px;
+    background: color-mix(in srgb, var(--accent) 8%, transparent);
+  }
+  .wide {
+    grid-column: 1 / -1;
   }
   .pins {
     display: grid;

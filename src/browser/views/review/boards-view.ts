@@ -2,18 +2,12 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { packBoard, parseBoard, safeLinkLength, unpackBoard } from '../../../model/board-link.js';
-import {
-  boardMarkdown,
-  commentNumbers,
-  isRemoved,
-  mergeBoards,
-  pinsOf,
-  readBoard,
-  type Board,
-  type Pin,
-} from '../../../model/board.js';
+import { boardMarkdown } from '../../../model/board-markdown.js';
+import { commentNumbers, isRemoved, pinsOf, tallyOf, type Board, type Pin } from '../../../model/board.js';
 import { boardFileOf, type Catalog } from '../../../model/catalog.js';
 import { componentIdOf, kebabCase } from '../../../model/ids.js';
+import { describeArrivals, mergeBoards } from '../../../model/merge-boards.js';
+import { readBoard } from '../../../model/read-board.js';
 import { formatRoute, parseRoute } from '../../../model/route.js';
 import '../../ui/copy-button.js';
 import { fetchJson } from '../../ui/fetch-json.js';
@@ -33,11 +27,6 @@ function download(board: Board): void {
     href: URL.createObjectURL(file),
     download: `${kebabCase(board.title) || 'review'}.board.json`,
   }).click();
-}
-
-function open(board: Board): void {
-  boards.save(board);
-  location.hash = hashOf(board.id);
 }
 
 function remove(board: Board): void {
@@ -70,6 +59,8 @@ export class BoardsView extends LitElement {
   @state() private problem: string | undefined;
   @state() private isLoading = false;
   @state() private published: Board | undefined;
+  /** What the last merge brought, and to which board. */
+  @state() private merged: { id: string; text: string } | undefined;
   @state() packed = { json: '', link: '' };
   private readonly refresh = (): void => this.requestUpdate();
 
@@ -84,11 +75,24 @@ export class BoardsView extends LitElement {
   }
 
   get board(): Board | undefined {
-    const { id } = parseRoute(this.link);
+    return this.boardOf(parseRoute(this.link).id);
+  }
+
+  private boardOf(id: string): Board | undefined {
     const own = boards.get(id);
     const published = this.published?.id === id ? this.published : undefined;
     return own && published ? mergeBoards(own, published) : (own ?? published);
   }
+
+  /** With no copy here to merge it into, all of it is new and nothing is marked. */
+  private takeIn(theirs: Board, mine = this.boardOf(theirs.id)): void {
+    if (mine) this.merged = { id: mine.id, text: describeArrivals(boards.takeIn(mine, theirs)) };
+    else boards.save(theirs);
+  }
+
+  private readonly open = (board: Board): void => {
+    location.hash = hashOf(board.id);
+  };
 
   private async attempt(action: () => Promise<void>): Promise<void> {
     this.problem = undefined;
@@ -103,7 +107,7 @@ export class BoardsView extends LitElement {
         this.published = readBoard(await fetchJson(boardFileOf(id)));
       if (params.data === undefined) return;
       const sent = await unpackBoard(params.data);
-      boards.save(sent);
+      this.takeIn(sent);
       // While it cannot be stored, the link is the only copy that survives a reload.
       if (!boards.unsaved.has(sent.id)) location.replace(hashOf(sent.id));
       else if (sent.id !== id) location.replace(hashOf(sent.id, params));
@@ -152,13 +156,19 @@ export class BoardsView extends LitElement {
           ><span class="truncate">${title}</span><span class="muted">${note}</span></a
         >`,
     );
+    const openFile = (board: Board): void => {
+      this.takeIn(board);
+      this.open(board);
+    };
     const hint = html`<p class="muted">
       A board holds stories side by side, with comments. Open a story and press Pin to start one.
     </p>`;
     return html`<h1>Review boards</h1>
       <div class="actions">
-        <button class="button" @click=${() => open(boards.create('Review'))}>${icon('add')} New board</button>
-        ${this.renderFileButton('Open a file', open)}
+        <button class="button" @click=${() => this.open(boards.create('Review'))}>
+          ${icon('add')} New board
+        </button>
+        ${this.renderFileButton('Open a file', openFile)}
       </div>
       ${this.renderProblems()} ${links.length ? links : hint}`;
   }
@@ -166,6 +176,19 @@ export class BoardsView extends LitElement {
   private renderProblems(another?: string): unknown {
     const problems = [this.problem, boards.problemWith(parseRoute(this.link).id), another].filter(Boolean);
     return problems.map((text) => html`<p class="warning" role="alert">${text}</p>`);
+  }
+
+  private renderNews({ id }: Board, news: Set<string>): TemplateResult {
+    const earlier = news.size ? 'What a merge brought is marked as new.' : '';
+    const text = this.merged?.id === id ? this.merged.text : earlier;
+    const markRead = (): void => {
+      this.merged = undefined;
+      boards.setNews(id, []);
+    };
+    return html`<div class="news" ?hidden=${!text}>
+      <span role="status">${text}</span>
+      <button class="button" @click=${markRead}>${news.size ? 'Mark as read' : 'Dismiss'}</button>
+    </div>`;
   }
 
   private whatBecameOf({ story }: Pin): string | undefined {
@@ -180,6 +203,7 @@ export class BoardsView extends LitElement {
   private renderBoard(board: Board): TemplateResult {
     const pins = pinsOf(board);
     const numbers = commentNumbers(board);
+    const news = boards.newsOf(board.id);
     const removed = board.pins.filter(isRemoved);
     const restore = (): void =>
       savePins(
@@ -199,11 +223,12 @@ export class BoardsView extends LitElement {
           @change=${(event: Event) => boards.save(touched(board, { title: valueOf(event) }))}
         />
       </h1>
+      <p class="tally muted" ?hidden=${!pins.length}>${tallyOf(board)}</p>
       <div class="actions">
         <tagbook-copy label="Copy link" .text=${link}></tagbook-copy>
         <tagbook-copy label="Copy as Markdown" .text=${boardMarkdown(board, catalogUrl())}></tagbook-copy>
         <button class="button" @click=${() => download(board)}>${icon('share')} Download</button>
-        ${this.renderFileButton('Merge a file', (theirs) => boards.save(mergeBoards(board, theirs)))}
+        ${this.renderFileButton('Merge a file', (theirs) => this.takeIn(theirs, board))}
         <button class="button" ?hidden=${!removed.length} @click=${restore}>
           ${icon('reset')} Restore ${removed.length} removed
         </button>
@@ -211,7 +236,7 @@ export class BoardsView extends LitElement {
           ${icon('close')} Delete
         </button>
       </div>
-      ${this.renderProblems(linkProblem)}
+      ${this.renderProblems(linkProblem)} ${this.renderNews(board, news)}
       ${pins.length ? nothing : html`<p class="muted">Nothing is pinned yet. Open a story, set its knobs, and press Pin.</p>`}
       <div class="pins">
         ${repeat(
@@ -219,7 +244,9 @@ export class BoardsView extends LitElement {
           ({ id }) => id,
           (pin, index) =>
             html`<tagbook-pin
+              class=${pin.wide ? 'wide' : ''}
               .pin=${pin}
+              .news=${news}
               .numbers=${numbers}
               .gone=${this.whatBecameOf(pin)}
               @pin-change=${({ detail }: CustomEvent<Pin>) => savePins(board, [detail])}

@@ -1,51 +1,89 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { BoardComment, Pin } from '../../../model/board.js';
-import type { FromCanvas } from '../../../model/messages.js';
-import { formatRoute, withChanges, type ParamChanges } from '../../../model/route.js';
-import type { Box } from '../../../model/scenarios.js';
+import { repeat } from 'lit/directives/repeat.js';
+import {
+  messagesOf,
+  oldestFirst,
+  verdictLines,
+  type BoardComment,
+  type Decision,
+  type Pin,
+  type PinVerdict,
+  type Spot,
+} from '../../../model/board.js';
+import { verdictKey } from '../../../model/merge-boards.js';
+import type { FromCanvas, Places } from '../../../model/messages.js';
+import {
+  formatRoute,
+  sameParams,
+  withChanges,
+  type ParamChanges,
+  type Params,
+} from '../../../model/route.js';
 import { emit } from '../../ui/emit.js';
 import { icon } from '../../ui/icons.js';
-import { recall, remember } from '../../ui/storage.js';
 import { base } from '../../ui/theme.js';
 import { valueOf } from '../../ui/value-of.js';
-import '../story/story-view.js';
-import { newId, touched } from './board-store.js';
-import { pinStyles, titleStyles } from './board.styles.js';
+import { touched } from './board-store.js';
+import { markStyles, pinStyles, titleStyles } from './board.styles.js';
+import './comment-thread.js';
+import { formStyles } from './comment.styles.js';
+import { messageForm } from './message-form.js';
+import './pin-stage.js';
+import type { Marker } from './pin-stage.js';
+import { writer } from './writer.js';
 
-type Point = Pick<BoardComment, 'x' | 'y'>;
+const middle: Spot = { x: 0.5, y: 0.5 };
+const newMark = html`<span class="new">New</span>`;
+const widenIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
+  <path d="M2 8h12M4.5 5.5 2 8l2.5 2.5m7-5L14 8l-2.5 2.5" />
+</svg>`;
 
-const middle: Point = { x: 0.5, y: 0.5 };
-
-/** One pin, live, with its comments. Fires `pin-change` with the new pin, and `pin-move` with -1 or 1. */
+/** One pin, live, with its comments and verdicts. Fires `pin-change` with the new pin, and `pin-move` with -1 or 1. */
 @customElement('tagbook-pin')
 export class PinCard extends LitElement {
-  static override styles = [base, titleStyles, pinStyles];
+  static override styles = [base, titleStyles, markStyles, formStyles, pinStyles];
 
   @property({ attribute: false }) pin!: Pin;
   @property({ attribute: false }) numbers = new Map<string, number>();
+  /** The keys of what a merge has brought. */
+  @property({ attribute: false }) news: ReadonlySet<string> = new Set();
   /** What has become of its story, when that is no longer in the catalog. */
   @property() gone: string | undefined;
-  @state() private box: Box | undefined;
-  @state() private draft: Point | 'placing' | undefined;
-  /** What someone has done to the live story. It is not a change of the pin. */
-  @state() private played: ParamChanges = {};
+  @state() private draft: Spot | 'placing' | undefined;
+  @state() private places: Places = {};
+  /** The story's state, once someone has played with it. That is no change of the pin. */
+  @state() private played: Params | undefined;
+
+  private get params(): Params {
+    return this.played ?? this.pin.params;
+  }
+
+  private get ownVerdict(): PinVerdict {
+    const own = this.pin.verdicts.find(({ id }) => id === writer.id);
+    return own ?? { id: writer.id, author: '', decision: 'open', updated: 0 };
+  }
 
   private change(changes: Partial<Pin>): void {
     emit(this, 'pin-change', touched(this.pin, changes));
   }
 
-  /** A comment is no edit of the pin, and must not outdate a colleague's. */
-  private saveComment(comment: BoardComment): void {
-    emit(this, 'pin-change', { ...this.pin, comments: [comment] });
+  /** A comment or a verdict is no edit of the pin, and must not outdate a colleague's. */
+  private add(additions: Partial<Pick<Pin, 'comments' | 'verdicts'>>): void {
+    emit(this, 'pin-change', { ...this.pin, ...additions });
   }
 
-  private place(event: MouseEvent): void {
-    const { x = 0, y = 0, width = 1, height = 1 } = this.box ?? {};
-    // By keyboard there is no point, so it is the middle.
-    this.draft = event.detail
-      ? { x: (event.offsetX - x) / (width || 1), y: (event.offsetY - y) / (height || 1) }
-      : middle;
+  private addComment(text: string, spot: Spot): void {
+    const message = writer.write(text);
+    const params = sameParams(this.params, this.pin.params) ? undefined : this.params;
+    this.add({ comments: [{ ...message, ...spot, params, resolved: false, updated: 0, replies: [] }] });
+  }
+
+  /** A second press takes the verdict back. */
+  private decide(pressed: Decision): void {
+    const { ownVerdict } = this;
+    const decision = ownVerdict.decision === pressed ? 'open' : pressed;
+    this.add({ verdicts: [touched(ownVerdict, { decision, author: writer.name })] });
   }
 
   private toggleDraft(): void {
@@ -54,155 +92,128 @@ export class PinCard extends LitElement {
     else this.draft = this.gone ? middle : 'placing';
   }
 
-  private submit(event: SubmitEvent, point: Point): void {
-    const form = new FormData(event.target as HTMLFormElement);
-    const text = String(form.get('text')).trim();
-    const author = String(form.get('author')).trim();
-    event.preventDefault();
-    remember('author', author);
-    this.draft = undefined;
-    this.saveComment({
-      id: newId(),
-      ...point,
-      text,
-      author,
-      created: Date.now(),
-      resolved: false,
-      updated: Date.now(),
-    });
+  private onMessage({ detail: message }: CustomEvent<FromCanvas>): void {
+    if (message.type === 'spot') this.draft = message.spot;
+    if (message.type === 'places') this.places = message.places;
+  }
+
+  private onPlayed(event: CustomEvent<ParamChanges>): void {
+    event.stopPropagation();
+    this.played = withChanges(this.params, event.detail);
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('draft') && this.hasUpdated && (this.draft || changed.get('draft')))
-      this.renderRoot.querySelector<HTMLElement>('.placing, textarea, footer button')?.focus();
+    const hasFormChanged = changed.has('draft') && (this.draft ?? changed.get('draft'));
+    if (hasFormChanged && this.draft !== 'placing')
+      this.renderRoot.querySelector<HTMLElement>('textarea, footer button')?.focus();
   }
 
-  private renderStory(comments: BoardComment[]): TemplateResult {
-    const { pin, box, draft } = this;
-    const marker = ({ x, y }: Point, label: unknown, isResolved = false): unknown => {
-      if (!box) return nothing;
-      return html`<span
-        class="number ${isResolved ? 'resolved' : ''}"
-        style="left: ${box.x + x * box.width}px; top: ${box.y + y * box.height}px"
-        >${label}</span
-      >`;
-    };
-    const onMessage = ({ detail }: CustomEvent<FromCanvas>): void => {
-      if (detail.type === 'size') this.box = detail.box;
-    };
-    const onPlayed = (event: CustomEvent<ParamChanges>): void => {
-      event.stopPropagation();
-      this.played = { ...this.played, ...event.detail };
-    };
-    return html`<tagbook-story
-      fit
-      lazy
+  private renderStory(): TemplateResult {
+    const { pin, draft } = this;
+    const markers = pin.comments.map(({ id, x, y, anchor, resolved }): Marker => {
+      return { id, spot: { x, y, anchor }, label: String(this.numbers.get(id)), isResolved: resolved };
+    });
+    if (typeof draft === 'object') markers.push({ id: '', spot: draft, label: '+' });
+    return html`<tagbook-pin-stage
       .label=${pin.title}
       .storyId=${pin.story}
-      .params=${withChanges(pin.params, this.played)}
-      .panels=${[]}
-      @canvas-message=${onMessage}
-      @story-change=${onPlayed}
-    >
-      <div class="layer" slot="overlay" aria-hidden="true">
-        ${comments.map((comment) => marker(comment, this.numbers.get(comment.id), comment.resolved))}
-        ${typeof draft === 'object' ? marker(draft, '+') : nothing}
-      </div>
-      ${draft === 'placing' ? html`<button class="layer placing" slot="overlay" aria-label="Choose the point to comment on" @click=${this.place}></button>` : nothing}
-    </tagbook-story>`;
+      .params=${this.params}
+      .markers=${markers}
+      .isPlacing=${draft === 'placing'}
+      @canvas-message=${this.onMessage}
+      @story-change=${this.onPlayed}
+    ></tagbook-pin-stage>`;
   }
 
-  private renderComment(comment: BoardComment): TemplateResult {
-    const { id, author, text, resolved } = comment;
-    const number = this.numbers.get(id);
-    return html`<li>
-      <span class="number ${resolved ? 'resolved' : ''}">${number}</span>
-      <p class=${resolved ? 'muted' : ''} .textContent=${author ? `${author}: ${text}` : text}></p>
-      <label class="muted"
-        ><input
-          type="checkbox"
-          aria-label="Comment ${number} is resolved"
-          .checked=${resolved}
-          @change=${() => this.saveComment(touched(comment, { resolved: !resolved }))}
-        />
-        Resolved</label
-      >
-    </li>`;
+  private renderThread(comment: BoardComment): TemplateResult {
+    const params = comment.params ?? this.pin.params;
+    return html`<tagbook-thread
+      role="listitem"
+      .comment=${comment}
+      .number=${this.numbers.get(comment.id) ?? 0}
+      .news=${this.news}
+      .isHidden=${this.places[comment.id] === null}
+      .isOfOtherState=${!this.gone && !sameParams(params, this.params)}
+      @comment-change=${({ detail }: CustomEvent<BoardComment>) => this.add({ comments: [detail] })}
+      @comment-show=${() => (this.played = params)}
+    ></tagbook-thread>`;
+  }
+
+  private renderVerdicts(): unknown {
+    return verdictLines(this.pin).map(
+      ({ verdict, text }) =>
+        html`<p class="verdict ${verdict.decision}">
+          ${text} ${this.news.has(verdictKey(this.pin, verdict.id)) ? newMark : nothing}
+        </p>`,
+    );
   }
 
   private renderFooter(): TemplateResult {
     const { draft } = this;
-    if (typeof draft !== 'object') {
-      return html`<footer>
-        <button class="button" aria-pressed=${!!draft} @click=${this.toggleDraft}>
-          ${icon('add')} ${draft ? 'Click a point on the component' : 'Comment'}
-        </button>
-      </footer>`;
+    if (typeof draft === 'object') {
+      const onSave = (text: string): void => this.addComment(text, draft);
+      return messageForm({
+        label: 'Comment',
+        action: 'Add',
+        onSave,
+        onClose: () => (this.draft = undefined),
+      });
     }
-    return html`<form @submit=${(event: SubmitEvent) => this.submit(event, draft)}>
-      <textarea class="field" name="text" required aria-label="Comment"></textarea>
-      <div class="actions">
-        <input
-          class="field"
-          name="author"
-          placeholder="Your name"
-          aria-label="Your name"
-          .value=${recall('author') ?? ''}
-        />
-        <button class="button" type="button" @click=${() => (this.draft = undefined)}>Cancel</button>
-        <button class="button outlined">Add</button>
-      </div>
-    </form>`;
+    const choice = (decision: Decision, label: string): TemplateResult =>
+      html`<button
+        class="button"
+        aria-pressed=${this.ownVerdict.decision === decision}
+        @click=${() => this.decide(decision)}
+      >
+        ${label}
+      </button>`;
+    return html`<footer>
+      <button class="button" aria-pressed=${!!draft} @click=${this.toggleDraft}>
+        ${icon('add')} ${draft ? 'Click a point on the component' : 'Comment'}
+      </button>
+      ${draft ? nothing : [choice('approved', 'Approve'), choice('sent-back', 'Send back')]}
+    </footer>`;
+  }
+
+  private renderHeader(): TemplateResult {
+    const { pin } = this;
+    const button = (label: string, picture: unknown, onClick: () => void, name = ''): TemplateResult =>
+      html`<button class="button ${name}" title=${label} aria-label=${label} @click=${onClick}>
+        ${picture}
+      </button>`;
+    return html`<header>
+      <input
+        class="title"
+        aria-label="Title of the pin"
+        .value=${pin.title}
+        @change=${(event: Event) => this.change({ title: valueOf(event) })}
+      />
+      ${this.news.has(pin.id) ? newMark : nothing}
+      ${button('Move earlier', icon('chevron'), () => emit(this, 'pin-move', -1), 'earlier')}
+      ${button('Move later', icon('chevron'), () => emit(this, 'pin-move', 1))}
+      ${button(pin.wide ? 'Narrow' : 'Widen', widenIcon, () => this.change({ wide: !pin.wide }), 'widen')}
+      <a
+        class="button"
+        title="Open the story at full size"
+        aria-label="Open the story at full size"
+        href=${formatRoute({ view: 'story', id: pin.story, params: pin.params })}
+        >${icon('open')}</a
+      >
+      ${button('Remove the pin', icon('close'), () => this.change({ removedWith: messagesOf(pin).length }))}
+    </header>`;
   }
 
   override render(): TemplateResult {
-    const { pin, gone, numbers } = this;
-    const comments = [...pin.comments].sort((a, b) => (numbers.get(a.id) ?? 0) - (numbers.get(b.id) ?? 0));
-    return html`
-      <header>
-        <input
-          class="title"
-          aria-label="Title of the pin"
-          .value=${pin.title}
-          @change=${(event: Event) => this.change({ title: valueOf(event) })}
-        />
-        <button
-          class="button earlier"
-          title="Move earlier"
-          aria-label="Move earlier"
-          @click=${() => emit(this, 'pin-move', -1)}
-        >
-          ${icon('chevron')}
-        </button>
-        <button
-          class="button"
-          title="Move later"
-          aria-label="Move later"
-          @click=${() => emit(this, 'pin-move', 1)}
-        >
-          ${icon('chevron')}
-        </button>
-        <a
-          class="button"
-          title="Open the story"
-          aria-label="Open the story"
-          href=${formatRoute({ view: 'story', id: pin.story, params: pin.params })}
-          >${icon('open')}</a
-        >
-        <button
-          class="button"
-          title="Remove"
-          aria-label="Remove the pin"
-          @click=${() => this.change({ removedWith: comments.length })}
-        >
-          ${icon('close')}
-        </button>
-      </header>
-      ${gone ? html`<p class="warning">${gone}</p>` : this.renderStory(comments)}
-      <ol aria-label="Comments">
-        ${comments.map((comment) => this.renderComment(comment))}
-      </ol>
-      ${this.renderFooter()}
-    `;
+    const { pin, gone } = this;
+    return html`${this.renderHeader()} ${gone ? html`<p class="warning">${gone}</p>` : this.renderStory()}
+      ${this.renderVerdicts()}
+      <div role="list" aria-label="Comments" ?hidden=${!pin.comments.length}>
+        ${repeat(
+          oldestFirst(pin.comments),
+          ({ id }) => id,
+          (comment) => this.renderThread(comment),
+        )}
+      </div>
+      ${this.renderFooter()}`;
   }
 }

@@ -1,10 +1,12 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import type { AddonView } from '../../../model/controls.js';
 import { formatRoute, type Route } from '../../../model/route.js';
 import { dialog, dialogStyles } from '../../ui/dialog.js';
 import { emit } from '../../ui/emit.js';
 import { recall, remember } from '../../ui/storage.js';
 import { base } from '../../ui/theme.js';
+import { asSeen } from './as-seen.js';
 import { boards, newId } from './board-store.js';
 
 /** Pins a story, as it is now, to a board. Fires `dismiss`. */
@@ -34,6 +36,7 @@ export class PinDialog extends LitElement {
   ];
 
   @property({ attribute: false }) route!: Route;
+  @property({ attribute: false }) addons: AddonView[] = [];
   @property() name = '';
   @state() private pinnedTo: string | undefined;
 
@@ -42,7 +45,7 @@ export class PinDialog extends LitElement {
     const board =
       boards.get(String(form.get('board'))) ?? boards.create(`Review of ${new Date().toLocaleDateString()}`);
     const order = Math.max(0, ...board.pins.map((pin) => pin.order)) + 1;
-    const { id: story, params } = this.route;
+    const { id: story, params } = asSeen(this.route, this.addons);
     event.preventDefault();
     boards.save({
       ...board,
@@ -55,6 +58,7 @@ export class PinDialog extends LitElement {
           order,
           updated: Date.now(),
           comments: [],
+          verdicts: [],
         },
       ],
     });

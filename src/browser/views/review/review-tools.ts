@@ -15,11 +15,14 @@ interface State {
 /** The shell's way into sharing, reference images and boards. Each loads when it is first used. */
 export class ReviewTools {
   private readonly state: State = {};
+  private addons: StoryControls['addons'] = [];
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
     host.addEventListener('canvas-message', (event) => {
       const message = (event as CustomEvent<FromCanvas>).detail;
-      if (message.type === 'knobs' && JSON.stringify(message.design) !== JSON.stringify(this.state.design))
+      if (message.type !== 'knobs') return;
+      this.addons = message.addons;
+      if (this.state.dialog || JSON.stringify(message.design) !== JSON.stringify(this.state.design))
         this.set({ design: message.design });
     });
   }
@@ -38,10 +41,20 @@ export class ReviewTools {
     const close = (): void => this.set({ dialog: undefined });
     if (this.state.dialog === 'share') {
       void import('./share-dialog.js');
-      return html`<tagbook-share .route=${route} .name=${name} @dismiss=${close}></tagbook-share>`;
+      return html`<tagbook-share
+        .route=${route}
+        .addons=${this.addons}
+        .name=${name}
+        @dismiss=${close}
+      ></tagbook-share>`;
     }
     void import('./pin-dialog.js');
-    return html`<tagbook-pin-dialog .route=${route} .name=${name} @dismiss=${close}></tagbook-pin-dialog>`;
+    return html`<tagbook-pin-dialog
+      .route=${route}
+      .addons=${this.addons}
+      .name=${name}
+      @dismiss=${close}
+    ></tagbook-pin-dialog>`;
   }
 
   private renderButton(label: string, name: IconName, changes: State, isPressed?: boolean): TemplateResult {

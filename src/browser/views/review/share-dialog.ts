@@ -1,13 +1,16 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { markdownLink } from '../../../model/board.js';
+import type { AddonView } from '../../../model/controls.js';
+import { markdownLink } from '../../../model/markdown-text.js';
+import { hashOfParams } from '../../../model/page-address.js';
 import { formatRoute, type Route } from '../../../model/route.js';
 import '../../ui/copy-button.js';
 import { dialog, dialogStyles } from '../../ui/dialog.js';
 import { emit } from '../../ui/emit.js';
 import { base } from '../../ui/theme.js';
 import { allPanels } from '../story/story-view.js';
+import { asSeen } from './as-seen.js';
 
 function attribute(text: string): string {
   return `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"`;
@@ -62,6 +65,7 @@ export class ShareDialog extends LitElement {
   ];
 
   @property({ attribute: false }) route!: Route;
+  @property({ attribute: false }) addons: AddonView[] = [];
   @property() name = '';
   @state() private panels: string[] = [];
 
@@ -72,11 +76,15 @@ export class ShareDialog extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { route, name, panels } = this;
+    const { name, panels } = this;
+    const route = asSeen(this.route, this.addons);
     const params = panels.length ? { ...route.params, panels: panels.join() } : route.params;
     const hash = formatRoute({ ...route, params });
     // Docs have an address of their own, which other sites can show a preview of.
-    const link = route.view === 'docs' ? location.href : urlOf(`index.html${formatRoute(route)}`);
+    const hasOwnAddress = route.view === 'docs' && !location.hash.startsWith('#/');
+    const link = hasOwnAddress
+      ? location.href.replace(/#.*/, '') + hashOfParams(route.params)
+      : urlOf(`index.html${formatRoute(route)}`);
     const embed = urlOf(`embed.html${hash}`);
     const script = urlOf('embed.js');
     const ways = {

@@ -143,8 +143,8 @@ export class StoryView extends LitElement {
     const viewport = canvas.controls?.addons.find(({ control }) => control.type === 'viewport');
     const canResize = size && hasModes && viewport && !viewport.isPinned;
     if (canResize) void import('./viewport-handles.js');
-    return html`<div class="canvas ${canvas.status} ${size ? 'sized' : ''}">
-      <div class="device ${isGrid ? 'aside' : ''}" style=${this.deviceStyle(size)}>
+    return html`<div part="canvas" class="canvas ${canvas.status} ${size ? 'sized' : ''}">
+      <div part="device" class="device ${isGrid ? 'aside' : ''}" style=${this.deviceStyle(size)}>
         <tagbook-frame
           ?lazy=${this.lazy}
           ?fit=${this.fit}

@@ -1,4 +1,6 @@
-import { BoardError, mergeBoards, readBoard, type Board } from '../../../model/board.js';
+import type { Board } from '../../../model/board.js';
+import { mergeBoards } from '../../../model/merge-boards.js';
+import { BoardError, readBoard } from '../../../model/read-board.js';
 import { reportingTo, UserError, type OnErrors } from '../../base/diagnostics.js';
 import { isFile } from '../../base/paths.js';
 import { readJson } from '../../base/read-json.js';
@@ -23,12 +25,15 @@ export function readBoardFile(file: string): Board {
   }
 }
 
+/** A browser numbers a second download of one name: `x.board (1).json`, `x.board(1).json` or `x.board-2.json`. */
+const boardFiles = ['site/**/*.board.json', 'site/**/*.board[ (-]*.json'];
+
 /** Two copies of one board are published as one. */
 export function loadBoards(project: Project, onErrors: OnErrors): Board[] {
   const byId = new Map<string, Board>();
   for (const file of findFiles(project, {
     globs: project.config.boards,
-    fallback: ['site/**/*.board.json'],
+    fallback: boardFiles,
   })) {
     const board = reportingTo(onErrors, () => readBoardFile(file));
     if (board) byId.set(board.id, mergeBoards(byId.get(board.id) ?? board, board));
