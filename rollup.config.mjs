@@ -312,6 +312,12 @@ export default [
     output: { file: 'lib/embed.js', format: 'iife' },
     plugins: compile({ minify: true }),
   },
+  // These are written into a page, which may be opened from disk.
+  ...['review', 'diff-stage'].map((name) => ({
+    input: `src/browser/reports/${name}.ts`,
+    output: { file: `lib/reports/${name}.js`, format: 'iife' },
+    plugins: compile({ minify: true }),
+  })),
   {
     input: {
       cli: 'src/node/commands/main.ts',

@@ -111,6 +111,8 @@ export interface NamedType {
   /** What an alias stands for, unless it has `members`. */
   text?: string;
   members?: TypeMember[];
+  /** @internal Its members are alternatives. */
+  isEnum?: boolean;
 }
 
 export interface ElementModel {

@@ -18,6 +18,23 @@ export interface Box {
   height: number;
 }
 
+/** A place in a picture, in per cent of its width and height. */
+export interface Focus {
+  x: number;
+  y: number;
+}
+
+/** What `tagbook diff` learns of a story by showing it, besides its picture. */
+export interface Showing {
+  size: { width: number; height: number };
+  failure?: string;
+  /** Each kind that it fired: the name, and the keys and types of its detail. */
+  events: string[];
+  /** The theme that it has, and the others that a link could give it. */
+  theme?: string;
+  themes: string[];
+}
+
 /** What a scenario does to the page. Positions are in the canvas's viewport. */
 export type InputAction =
   | { type: 'move' | 'click' | 'down' | 'up'; x: number; y: number }

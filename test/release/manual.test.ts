@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { createLinter } from 'actionlint';
 import MarkdownIt from 'markdown-it';
 import { build } from '../../src/node/commands/build.js';
 import { generate } from '../../src/node/commands/generate.js';
@@ -61,6 +62,22 @@ for (const [name, own] of projects) {
     }
   });
 }
+
+test('every workflow passes actionlint', async () => {
+  const tokens = pages.flatMap((name) =>
+    new MarkdownIt().parse(readFileSync(join(repository, 'docs', name), 'utf8'), {}),
+  );
+  const workflows = tokens.filter(({ info, content }) => info === 'yaml' && /^jobs:/m.test(content));
+  assert.ok(workflows.length >= 3);
+  for (const { content } of workflows) {
+    const findings = (await createLinter())(content, 'workflow.yml');
+    // The linter is older than this runner.
+    assert.deepEqual(
+      findings.filter(({ message }) => !message.startsWith('label "ubuntu-24.04" is unknown')),
+      [],
+    );
+  }
+});
 
 test('every example compiles', async () => {
   assert.ok(projects.length > 2);

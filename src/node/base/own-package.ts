@@ -25,3 +25,8 @@ export function buildId(): string {
   const file = join(ownFolder, 'lib', 'node', 'build-id.txt');
   return isFile(file) ? readFileSync(file, 'utf8') : hashOf(ownVersion());
 }
+
+/** The text of a script of `src/browser/reports/`, to be written into a page. */
+export function reportScript(name: 'review' | 'diff-stage'): string {
+  return readFileSync(join(ownFolder, 'lib', 'reports', `${name}.js`), 'utf8');
+}

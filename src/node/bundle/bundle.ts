@@ -27,6 +27,7 @@ export interface Bundle {
   fileOf: Map<string, string>;
   /** The modules in each file of code. */
   chunks: Map<string, string[]>;
+  importers: Linked['importers'];
   /** The files that it was made from, those of installed packages apart. */
   inputs: Set<string>;
   /** Whether a change to a file may change it. */
@@ -97,6 +98,7 @@ export class Bundler {
       entry: linked.entry,
       fileOf: filesOfComponents(generated, linked),
       chunks: linked.chunks,
+      importers: linked.importers,
       inputs,
       dependsOn: (file) => inputs.has(file) || mayDependOn(file, linked, hasVite),
       broken,

@@ -26,6 +26,8 @@ export interface Linked {
   entry: string;
   /** The modules in each file of code. */
   chunks: Map<string, string[]>;
+  /** For each module, those that import it, at once or on demand. A site's bundle has no need of it. */
+  importers: Map<string, string[]>;
   /** The files that it was made from, and folders in which a new file would change it. */
   inputs: Set<string>;
   folders: Set<string>;
@@ -41,12 +43,21 @@ function hostOf({ vite, project, isWorker }: LinkOptions): Host {
   return project.config.rollupPlugins?.length && !isWorker ? rollupHost : rolldownHost;
 }
 
-/** Notes what the modules are made from, and which of them import a stand-in. */
-function readGraph({ assets, failures }: Job, importersOf: Map<string, Set<string>>): Plugin {
+interface Graph extends Pick<Linked, 'importers'> {
+  /** For each stand-in, the modules that it makes throw. */
+  importersOf: Map<string, Set<string>>;
+}
+
+/** Notes what the modules are made from, and which import which. */
+function readGraph({ assets, failures, mode }: Job, { importers, importersOf }: Graph): Plugin {
   return {
     name: 'tagbook:graph',
     buildEnd() {
       for (const id of this.getModuleIds()) if (!isVirtual(id)) assets.inputs.add(splitQuery(id).path);
+      for (const id of mode === 'dev' ? this.getModuleIds() : []) {
+        const module = this.getModuleInfo(id);
+        importers.set(id, [...(module?.importers ?? []), ...(module?.dynamicImporters ?? [])]);
+      }
       for (const standIn of failures.standIns.keys()) {
         const reached = new Set([standIn]);
         for (const id of reached)
@@ -72,11 +83,7 @@ function faultsIn(
     }));
 }
 
-function toLinked(
-  job: Job,
-  { output, watchFiles }: HostOutput,
-  importersOf: Map<string, Set<string>>,
-): Linked {
+function toLinked(job: Job, { output, watchFiles }: HostOutput, { importers, importersOf }: Graph): Linked {
   const { assets, failures, input } = job;
   const nameOf = (fileName: string): string => fileName.replace(`${assetsFolder}/`, '');
   const files = new Map(assets.files);
@@ -89,6 +96,7 @@ function toLinked(
     files,
     entry: entry ? nameOf(entry.fileName) : '',
     chunks: new Map(chunks.map(({ fileName, moduleIds }) => [nameOf(fileName), moduleIds])),
+    importers,
     inputs: new Set([...assets.inputs, ...watchFiles, ...failedFiles]),
     folders: assets.folders,
     faults: faultsIn(chunks, failures, importersOf),
@@ -156,9 +164,9 @@ async function runHost(options: LinkOptions, failures: Failures): Promise<Linked
   try {
     const host = hostOf(options);
     const plugins = await pluginList(job);
-    const importersOf = new Map<string, Set<string>>();
-    const output = await host(job, [...plugins, readGraph(job, importersOf)]);
-    return mustRunAgain() ? undefined : toLinked(job, output, importersOf);
+    const graph: Graph = { importers: new Map(), importersOf: new Map() };
+    const output = await host(job, [...plugins, readGraph(job, graph)]);
+    return mustRunAgain() ? undefined : toLinked(job, output, graph);
   } catch (error) {
     if (failures.fatal) throw failures.fatal;
     // A module that failed in this run was linked as an empty one, so the host's errors may only follow from that.

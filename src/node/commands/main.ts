@@ -103,6 +103,18 @@ function defineCommands(program: Command): void {
     .action(async (flags) => (await import('./check/check.js')).check(flags));
   command('test [filters...]', 'Run the scenarios in a browser and compare their snapshots')
     .option('--update', 'accept new and changed snapshots as the baselines')
+    .addOption(
+      new Option(
+        '--accept <verdicts...>',
+        "accept only these: a report's verdicts.json, or scenario ids",
+      ).conflicts(['update', 'snapshots', 'changed', 'watch', 'shard', 'merge']),
+    )
+    .addOption(
+      new Option(
+        '--changed [ref]',
+        'run only what the changes since a git ref can reach (default: HEAD)',
+      ).conflicts(['watch', 'merge']),
+    )
     .option('--no-snapshots', 'neither compare nor write baselines')
     .option('--watch', 'run again what a change touches')
     .option('--shard <i/n>', 'run one part of n', parseShard)
@@ -135,6 +147,7 @@ function defineCommands(program: Command): void {
     .description('Compare two built sites, or two manifests')
     .option('--out <dir>', 'where to write the report (default: tagbook-diff)')
     .option('--no-visual', 'compare the API only')
+    .option('--all', 'also open the stories whose code is the same on both sides')
     .option('--strict', 'fail on any change, not only a breaking one')
     .action(async (before, after, flags) => (await import('./diff/diff.js')).diff(before, after, flags));
 }

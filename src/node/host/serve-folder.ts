@@ -19,10 +19,12 @@ function notFound(folder: string, response: ServerResponse): void {
     .end(isFile(page) ? readFileSync(page) : '');
 }
 
+/** `pages` is HTML by path, which is served beside the folder's files. */
 export async function serveFolder(
   folder: string,
   port?: number,
   access: Access = {},
+  pages: Record<string, string> = {},
 ): Promise<RunningServer> {
   // `dev` looks files up at each request, so a new build shows without a restart.
   const serveFile = sirv(folder, {
@@ -32,8 +34,11 @@ export async function serveFolder(
   });
   const server = createServer((request, response) => {
     const { host } = request.headers;
-    if (isAllowedHost(host, access)) serveFile(request, response);
-    else response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' }).end(refusalOf(host));
+    const page = pages[request.url ?? ''];
+    if (!isAllowedHost(host, access))
+      response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' }).end(refusalOf(host));
+    else if (page) response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(page);
+    else serveFile(request, response);
   });
   return {
     url: await listen(server, port, access.host),

@@ -1,4 +1,4 @@
-import type { ArgModel, ElementModel, Json } from '../../model/elements.js';
+import type { ArgModel, ElementModel, Json, NamedType } from '../../model/elements.js';
 import type { SourcedElement } from '../read/manifest/load-elements.js';
 
 export const memberLists = ['slots', 'events', 'methods', 'cssProperties', 'cssParts', 'cssStates'] as const;
@@ -6,14 +6,19 @@ export const memberLists = ['slots', 'events', 'methods', 'cssProperties', 'cssP
 export interface ApiMember {
   name: string;
   deprecated?: boolean;
-  /** An event's type, or a method's parameters. */
+  /** An arg's or an event's type, or a method's parameters. */
   type?: string;
+  /** Of a method: the type of each parameter, and of the result. */
+  parameters?: string[];
+  returns?: string;
   default?: Json;
 }
 
 export type ApiArg = ApiMember & Pick<ArgModel, 'attribute' | 'kind' | 'options' | 'open' | 'required'>;
 
-export type ApiElement = { tag: string; deprecated?: boolean; args: ApiArg[] } & Record<
+export type ApiType = Omit<NamedType, 'description'>;
+
+export type ApiElement = { tag: string; deprecated?: boolean; args: ApiArg[]; types?: ApiType[] } & Record<
   (typeof memberLists)[number],
   ApiMember[]
 >;
@@ -21,6 +26,8 @@ export type ApiElement = { tag: string; deprecated?: boolean; args: ApiArg[] } &
 /** The contents of a site's `api.json`: what `tagbook diff` compares, without the descriptions. */
 export interface Api {
   formatVersion: 1;
+  /** Whether the types of args, and named types, are recorded. The first release left them out. */
+  hasTypes?: boolean;
   elements: ApiElement[];
 }
 
@@ -33,8 +40,8 @@ function memberOf({ name, deprecated }: { name: string; deprecated?: unknown }):
 }
 
 function argOf(arg: ArgModel): ApiArg {
-  const { attribute, kind, options, open, required } = arg;
-  return { ...memberOf(arg), attribute, kind, options, open, required, default: arg.default };
+  const { attribute, kind, options, open, required, type } = arg;
+  return { ...memberOf(arg), attribute, kind, options, open, required, type, default: arg.default };
 }
 
 /** The types of a method's parameters, as in `(string, number?)`. */
@@ -47,6 +54,20 @@ function signatureOf({ parameters }: Method): string {
   return `(${types.join(', ')})`;
 }
 
+function methodOf(method: Method): ApiMember {
+  const parameters = method.parameters.map(({ type }) => type ?? 'any');
+  return { ...memberOf(method), type: signatureOf(method), parameters, returns: method.returns };
+}
+
+function typeOf({ name, text, isEnum, members }: NamedType): ApiType {
+  return {
+    name,
+    text,
+    isEnum,
+    members: members?.map(({ name, type, optional }) => ({ name, type, optional })),
+  };
+}
+
 function elementOf(model: ElementModel): ApiElement {
   return {
     tag: model.tag,
@@ -54,16 +75,17 @@ function elementOf(model: ElementModel): ApiElement {
     args: model.args.map(argOf),
     slots: model.slots.map(memberOf),
     events: model.events.map((event) => ({ ...memberOf(event), type: event.type?.replace(/\s+/g, ' ') })),
-    methods: model.methods.map((method) => ({ ...memberOf(method), type: signatureOf(method) })),
+    methods: model.methods.map(methodOf),
     cssProperties: model.cssProperties.map((property) => ({
       ...memberOf(property),
       default: property.default,
     })),
     cssParts: model.cssParts.map(memberOf),
     cssStates: model.cssStates.map(memberOf),
+    types: model.types?.map(typeOf),
   };
 }
 
 export function apiOf(elements: readonly SourcedElement[]): Api {
-  return { formatVersion: 1, elements: elements.map(({ model }) => elementOf(model)) };
+  return { formatVersion: 1, hasTypes: true, elements: elements.map(({ model }) => elementOf(model)) };
 }

@@ -12,6 +12,7 @@ import { catalogFileOf } from '../generate/registry-generator.js';
 import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import { apiFile, apiOf } from './api.js';
+import { codeListFile, codeListOf } from './code-list.js';
 import { documents } from './documents.js';
 import { realPages } from './pages/real-pages.js';
 
@@ -70,7 +71,8 @@ export function dataFiles(generated: Generated): SiteFiles {
   ]);
 }
 
-export function siteFiles(generated: Generated, { files, entry }: Bundle): SiteFiles {
+export function siteFiles(generated: Generated, bundle: Bundle): SiteFiles {
+  const { files, entry } = bundle;
   const options = { contents: generated, registryUrl: `${assetsFolder}/${entry}` };
   const pages = realPages(generated, options);
   const frames = [...documents(options)].filter(([path]) => path !== 'index.html');
@@ -81,6 +83,7 @@ export function siteFiles(generated: Generated, { files, entry }: Bundle): SiteF
     ...prebuiltFiles(generated),
     ...[...files].map(([path, file]) => [`${assetsFolder}/${path}`, () => file] as const),
     ...dataFiles(generated),
+    [codeListFile, () => JSON.stringify(codeListOf(generated, bundle))],
     ...frames.map(([path, html]) => [path, () => html] as const),
     ...[...pages].filter(([path]) => path === 'index.html'),
   ]);

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { UserError } from '../../base/diagnostics.js';
-import { isFolder, isInside, relativePath } from '../../base/paths.js';
+import { compareText, isFolder, isInside, relativePath } from '../../base/paths.js';
 import { readJson } from '../../base/read-json.js';
 import { isTagbookSite } from '../../base/site-marker.js';
 import type { Project } from '../../project/project.js';
@@ -10,7 +10,16 @@ import { apiFile, apiOf, type Api } from '../../site/api.js';
 import { assertMayReplace, writeSite } from '../../site/write-site.js';
 import { note } from '../shared/report.js';
 import { compareApis } from './compare-api.js';
-import { diffFiles, summaryMarkdown, type Differences } from './diff-report.js';
+import { compareInsides } from './compare-insides.js';
+import { diffFiles } from './diff-report.js';
+import { skippedSentence, summaryMarkdown, type Differences } from './diff-summary.js';
+
+interface DiffFlags {
+  out?: string;
+  visual: boolean;
+  all?: boolean;
+  strict?: boolean;
+}
 
 const storiesPerProgressLine = 10;
 
@@ -61,18 +70,32 @@ function noteProgress(done: number, total: number): void {
   if (done % storiesPerProgressLine === 0 || done === total) note(`Compared ${done} of ${total} stories`);
 }
 
-/** Absent unless both are sites. Only then is the browser's library loaded. */
-async function storyChanges(oldPath: string, newPath: string): Promise<Differences['stories']> {
-  if (!isFolder(oldPath) || !isFolder(newPath)) return undefined;
-  const { compareStories } = await import('./compare-stories.js');
-  return compareStories(oldPath, newPath, noteProgress);
+function apiDifferences(old: Api, current: Api): Differences {
+  const api = compareApis(old, current);
+  if (!old.hasTypes || !current.hasTypes) {
+    const reason = 'The insides of types, which a site of an earlier Tagbook does not record.';
+    return { api, notCompared: [reason] };
+  }
+  api.push(...compareInsides(old, current));
+  return { api: api.sort((a, b) => compareText(a.tag, b.tag)), notCompared: [] };
 }
 
-export async function diff(
-  before: string,
-  after: string,
-  flags: { out?: string; visual: boolean; strict?: boolean },
-): Promise<void> {
+/** Only for two sites is the browser's library loaded. */
+async function differencesOf(oldPath: string, newPath: string, flags: DiffFlags): Promise<Differences> {
+  const { api, notCompared } = apiDifferences(await apiAt(oldPath), await apiAt(newPath));
+  if (!flags.visual || !isFolder(oldPath) || !isFolder(newPath))
+    return { api, notCompared: [...notCompared, 'How the stories look and act.'] };
+  const { compareStories } = await import('./compare-stories.js');
+  const stories = await compareStories(oldPath, newPath, { all: flags.all, onProgress: noteProgress });
+  return {
+    api,
+    stories: stories.changes,
+    skipped: stories.skipped,
+    notCompared: [...notCompared, ...stories.notCompared],
+  };
+}
+
+export async function diff(before: string, after: string, flags: DiffFlags): Promise<void> {
   const oldPath = resolve(before);
   const newPath = resolve(after);
   const out = resolve(flags.out ?? 'tagbook-diff');
@@ -85,12 +108,13 @@ export async function diff(
       remedy: 'Choose another folder with --out.',
     });
   }
-  const api = compareApis(await apiAt(oldPath), await apiAt(newPath));
-  const stories = flags.visual ? await storyChanges(oldPath, newPath) : undefined;
+  const differences = await differencesOf(oldPath, newPath, flags);
+  const { api, stories, skipped } = differences;
 
-  writeSite(out, diffFiles({ api, stories }, oldPath, newPath), 'diffReport');
+  writeSite(out, diffFiles(differences, oldPath, newPath), 'diffReport');
+  if (skipped) note(skippedSentence(differences));
   note(`The report is ${relativePath('.', join(out, 'index.html'))}`);
-  process.stdout.write(summaryMarkdown({ api, stories }));
+  process.stdout.write(summaryMarkdown(differences));
   const hasChanges = api.length > 0 || !!stories?.length;
   const isBreaking = api.some(({ breaking }) => breaking);
   if (isBreaking || (flags.strict && hasChanges)) process.exitCode = 1;

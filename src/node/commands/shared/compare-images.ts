@@ -1,11 +1,6 @@
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-
-/** A place in a picture, in per cent of its width and height. */
-export interface Focus {
-  x: number;
-  y: number;
-}
+import type { Focus } from '../../../model/scenarios.js';
 
 export interface Comparison {
   /** Why the pictures count as different. Absent when they do not. */

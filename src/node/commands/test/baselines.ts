@@ -1,14 +1,20 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { fileNameOf } from '../../../model/file-names.js';
 import { componentIdOf } from '../../../model/ids.js';
-import type { Outcome, ScenarioJob } from '../../../model/scenarios.js';
+import type { Focus, Outcome, ScenarioJob } from '../../../model/scenarios.js';
 import { isFile } from '../../base/paths.js';
 import { writeAtomically } from '../../base/write-file.js';
-import { compareImages, type Focus } from '../shared/compare-images.js';
+import type { Project } from '../../project/project.js';
+import { compareImages } from '../shared/compare-images.js';
 import type { SnapshotState } from './results.js';
+
+/** It has a folder for each browser. */
+export function snapshotFolderOf({ base, config }: Project): string {
+  return resolve(base, config.test?.snapshots ?? 'snapshots');
+}
 
 /** Three folders deep, so that no two scenarios share a name whatever their ids hold. */
 export function snapshotPathOf({ storyId, scenario }: Pick<ScenarioJob, 'storyId' | 'scenario'>): string {

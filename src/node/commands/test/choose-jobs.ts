@@ -3,12 +3,15 @@ import { componentIdOf } from '../../../model/ids.js';
 import type { ListedScenario, ScenarioJob, ScenarioList } from '../../../model/scenarios.js';
 import { UserError, type Place } from '../../base/diagnostics.js';
 import type { Generated } from '../../generate/generated.js';
+import type { Accepted } from './accept.js';
 
 export interface Selection {
   /** Parts of ids, or globs. A scenario runs when any matches. */
   filters: string[];
-  /** For `--watch`: only these components. */
+  /** For `--watch` and `--changed`: only these components. */
   only?: Set<string>;
+  /** For `--accept`: only these scenarios. */
+  accepted?: Accepted;
   shard?: { index: number; count: number };
 }
 
@@ -51,7 +54,22 @@ export function allJobs({ project, components }: Generated, list: ScenarioList):
   });
 }
 
-export function chosenJobs(jobs: ScenarioJob[], { filters, only, shard }: Selection): ScenarioJob[] {
+function acceptedJobs(jobs: ScenarioJob[], accepted: Accepted): ScenarioJob[] {
+  const known = new Set(jobs.map(idOf));
+  const unknown = [...accepted.keys()].filter((id) => !known.has(id));
+  if (!unknown.length) return jobs.filter((job) => accepted.has(idOf(job)));
+  throw new UserError({
+    code: 'no-scenarios',
+    message: `There is no scenario ${unknown.join(', ')}, so nothing was accepted.`,
+    remedy: 'Check out the commit that the report was made from. An id is STORY/SCENARIO, in full.',
+  });
+}
+
+export function chosenJobs(
+  jobs: ScenarioJob[],
+  { filters, only, accepted, shard }: Selection,
+): ScenarioJob[] {
+  if (accepted) return acceptedJobs(jobs, accepted);
   const isMatch = (id: string): boolean =>
     !filters.length ||
     filters.some((filter) => id.includes(filter) || picomatch.isMatch(id, filter, { bash: true }));

@@ -3,6 +3,7 @@ import type { Place } from '../../base/diagnostics.js';
 import { relativePath } from '../../base/paths.js';
 import type { Bundle } from '../../bundle/bundle.js';
 import type { Generated } from '../../generate/generated.js';
+import { pictureHash, type Accepted } from './accept.js';
 import { snapshotPathOf, type Acceptance, type Baselines, type Verdict } from './baselines.js';
 import { idOf } from './choose-jobs.js';
 import type { FinishedJob } from './job-queue.js';
@@ -13,7 +14,11 @@ import { placeOfStack } from './source-place.js';
 export interface JudgeOptions extends Omit<Acceptance, 'threshold'> {
   browser: BrowserName;
   snapshots: boolean;
+  accepted?: Accepted;
 }
+
+const notAsReviewed =
+  'The picture is not the one that was accepted: the code has changed since, or this machine draws it differently. Review it again, or run the command where the report was made.';
 
 /** Decides whether each finished scenario has passed, and keeps the pictures of those that have not. */
 export class Judge {
@@ -54,10 +59,14 @@ export class Judge {
   }
 
   private compare({ job, outcome, image }: FinishedJob): Verdict {
-    const { snapshots, update, isCi } = this.options;
+    const { snapshots, update, isCi, accepted } = this.options;
     if (!snapshots || !image || outcome.failure) return { snapshot: 'skipped' };
     const threshold = this.generated.project.config.test?.threshold ?? 0;
-    return this.baselines.check(job, outcome, image, { update, isCi, threshold });
+    const reviewed = accepted?.get(idOf(job));
+    if (!reviewed || reviewed === pictureHash(image))
+      return this.baselines.check(job, outcome, image, { update, isCi, threshold });
+    const verdict = this.baselines.check(job, outcome, image, { update: false, isCi: true, threshold });
+    return { ...verdict, error: notAsReviewed };
   }
 
   private errorsOf({ outcome }: FinishedJob, verdict: Verdict): string[] {

@@ -1,6 +1,9 @@
+import type { ReviewedChange } from '../../../model/verdicts.js';
 import { escapeHtml } from '../../base/escape.js';
 import type { SiteFiles } from '../../base/site-file.js';
-import { figure, reportPage } from '../../site/report-page.js';
+import { changeSection, picturesHtml, reviewBar, viewerStyles } from '../../site/report/change-viewer.js';
+import { reportPage } from '../../site/report/report-page.js';
+import { pictureHash } from './accept.js';
 import { junitXml } from './junit.js';
 import type { Run, RunResults, ScenarioResult } from './results.js';
 
@@ -8,14 +11,6 @@ export function summaryOf({ results }: RunResults): string {
   const failed = results.filter(({ passed }) => !passed).length;
   return `${results.length - failed} passed, ${failed} failed`;
 }
-
-const pictureStyles = `
-  .close-up img { height: 240px; object-fit: none; object-position: var(--focus) }
-  .wipe { position: relative; margin-top: 16px }
-  .wipe div { position: relative }
-  .wipe img + img { position: absolute; inset: 0; clip-path: inset(0 0 0 var(--at, 50%)) }
-  .wipe div::after { content: ''; position: absolute; inset: 0 auto 0 var(--at, 50%); border-left: 2px solid var(--accent) }
-  .wipe input { width: 100%; margin: 8px 0 0 }`;
 
 function stepList({ steps }: ScenarioResult): string {
   if (!steps.length) return '';
@@ -25,38 +20,23 @@ function stepList({ steps }: ScenarioResult): string {
   return `<ol>${items.join('')}</ol>`;
 }
 
-function pictures({ images, focus }: ScenarioResult): string {
-  const { before, after, difference } = images ?? {};
-  // Scaled down to fit side by side, a change of a pixel or two could not be seen.
-  const layout = focus
-    ? `class="pictures close-up" style="--focus: ${Number(focus.x)}% ${Number(focus.y)}%"`
-    : 'class="pictures"';
-  const figures = [
-    figure('Before', before),
-    figure(before ? 'After' : 'Picture', after),
-    figure('Difference', difference),
-  ];
-  return `<div ${layout}>${figures.join('')}</div>`;
+/** Only a new or changed picture can be accepted. Any other failure has to be mended. */
+function changeOf({ id, browser, snapshot, images }: ScenarioResult, run: Run): ReviewedChange | undefined {
+  const image = images && run.images.get(images.after);
+  if (!image || (snapshot !== 'changed' && snapshot !== 'missing')) return undefined;
+  const title = browser === 'chromium' ? id : `${id} in ${browser}`;
+  return { title, baselines: [{ id, browser, picture: pictureHash(image) }] };
 }
 
-/** One picture over the other, with a slider that moves the edge between them. */
-function wipe({ images }: ScenarioResult): string {
-  if (!images?.before) return '';
-  return [
-    '<figure class="wipe"><figcaption>Before on the left, after on the right</figcaption>',
-    `<div><img alt="" src="${escapeHtml(images.before)}"><img alt="" src="${escapeHtml(images.after)}"></div>`,
-    `<input type="range" aria-label="Before or after" oninput="this.parentNode.style.setProperty('--at', this.value + '%')">`,
-    '</figure>',
-  ].join('');
-}
-
-function failureSection(result: ScenarioResult): string {
-  const { id, browser, place, errors } = result;
+function failureSection(result: ScenarioResult, run: Run): string {
+  const { id, browser, place, errors, images, focus } = result;
   const where = [browser, place].filter(Boolean).join(' · ');
   const reasons = errors.map((error) => `<pre class="bad">${escapeHtml(error)}</pre>`);
-  return `<section><h3>${escapeHtml(id)} <span class="muted">${escapeHtml(where)}</span></h3>
-${reasons.join('')}${stepList(result)}
-${pictures(result)}${wipe(result)}</section>`;
+  return changeSection(
+    `${escapeHtml(id)} <span class="muted">${escapeHtml(where)}</span>`,
+    reasons.join('') + stepList(result) + picturesHtml(images, focus),
+    changeOf(result, run),
+  );
 }
 
 function resultRow({ id, passed, snapshot, violations }: ScenarioResult): string {
@@ -79,8 +59,10 @@ function staleSection({ stale }: RunResults): string {
   return stale.length ? `<h2>Stale baselines</h2><pre>${escapeHtml(stale.join('\n'))}</pre>` : '';
 }
 
-function htmlReport(run: RunResults): string {
-  const failures = run.results.filter(({ passed }) => !passed).map(failureSection);
+function htmlReport(run: Run): string {
+  const failed = run.results.filter(({ passed }) => !passed);
+  const failures = failed.map((result) => failureSection(result, run));
+  const changes = failed.flatMap((result) => changeOf(result, run) ?? []);
   const body = [
     `<p class="muted">${summaryOf(run)}</p>`,
     failures.join('\n'),
@@ -88,15 +70,16 @@ function htmlReport(run: RunResults): string {
     staleSection(run),
     '<h2>All scenarios</h2>',
     resultTable(run),
+    changes.length ? reviewBar(JSON.stringify(changes)) : '',
   ];
-  return reportPage('Scenarios', body.join(''), pictureStyles);
+  return reportPage('Scenarios', body.join(''), viewerStyles);
 }
 
 export function reportFiles({ images, ...run }: Run): SiteFiles {
   return new Map<string, () => string | Buffer>([
     ['results.json', () => `${JSON.stringify(run, null, 2)}\n`],
     ['junit.xml', () => junitXml(run)],
-    ['index.html', () => htmlReport(run)],
+    ['index.html', () => htmlReport({ ...run, images })],
     ...[...images].map(([path, image]) => [path, () => image] as const),
   ]);
 }

@@ -1,5 +1,4 @@
-import type { AccessibilityViolation, Step } from '../../../model/scenarios.js';
-import type { Focus } from '../shared/compare-images.js';
+import type { AccessibilityViolation, Focus, Step } from '../../../model/scenarios.js';
 
 export type SnapshotState = 'same' | 'changed' | 'missing' | 'written' | 'skipped';
 

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join } from 'node:path';
 import { assetsFolder, prebuiltFolder } from '../../../model/registry.js';
 import type { Place } from '../../base/diagnostics.js';
 import { prebuiltSiteFolder } from '../../base/own-package.js';
@@ -10,7 +10,7 @@ import type { Generated } from '../../generate/generated.js';
 import { registryCode } from '../../generate/registry-generator.js';
 import { canvasDocument } from '../../site/documents.js';
 import { copiesOf, siteFiles } from '../../site/site-files.js';
-import { Baselines } from './baselines.js';
+import { Baselines, snapshotFolderOf } from './baselines.js';
 import { allJobs, chosenJobs, idOf, type Selection } from './choose-jobs.js';
 import type { OnDone } from './job-queue.js';
 import { Judge, type JudgeOptions } from './judge.js';
@@ -66,9 +66,7 @@ export async function runScenarios(generated: Generated, bundled: Bundle, option
   const workerOptions = { browser, workers, site: testSite(generated, bundled) };
 
   const list = await listScenarios(idsWithStoryModules(generated), workerOptions);
-  const baselines = new Baselines(
-    resolve(project.base, project.config.test?.snapshots ?? 'snapshots', browser),
-  );
+  const baselines = new Baselines(join(snapshotFolderOf(project), browser));
   const replaced = replacedStories(generated);
   const jobs = allJobs(generated, list).filter((job) => !replaced.has(job.storyId) || baselines.read(job));
   const chosen = chosenJobs(jobs, options);

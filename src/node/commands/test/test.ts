@@ -5,9 +5,12 @@ import { Pipeline } from '../../pipeline.js';
 import { loadProject, type SourceFlags } from '../../project/project.js';
 import { assertMayReplace, writeSite } from '../../site/write-site.js';
 import { LiveProject } from '../shared/live-project.js';
-import { warn } from '../shared/report.js';
+import { count, note, warn } from '../shared/report.js';
+import { readAccepted } from './accept.js';
+import { changedFiles } from './git-changes.js';
 import { mergeReports } from './merge-reports.js';
 import { noteEnding, noteProgress, noteRate } from './print-run.js';
+import { componentsReached } from './reach.js';
 import { reportFiles, summaryOf } from './reports.js';
 import type { Run } from './results.js';
 import { bundleForTests, runScenarios, type RunOptions } from './run-scenarios.js';
@@ -15,6 +18,9 @@ import { TestWatcher, type RunTests } from './watch-tests.js';
 
 interface TestFlags extends SourceFlags, Pick<RunOptions, 'browser' | 'shard' | 'snapshots'> {
   update?: boolean;
+  accept?: string[];
+  /** A git ref, or `true` for what is not committed. */
+  changed?: string | true;
   watch?: boolean;
   merge?: string[];
   report?: string;
@@ -31,7 +37,8 @@ function runOptionsOf(filters: string[], flags: TestFlags): RunOptions {
     browser: flags.browser,
     shard: flags.shard,
     snapshots: flags.snapshots,
-    update: !!flags.update,
+    update: !!(flags.update ?? flags.accept),
+    accepted: flags.accept && readAccepted(flags.accept, flags.browser),
     workers: flags.workers ?? Math.min(mostWorkersByDefault, availableParallelism()),
     isCi: !!CI && CI !== 'false',
     onResult: noteProgress,
@@ -52,9 +59,12 @@ export async function test(filters: string[], flags: TestFlags): Promise<void> {
   assertMayReplace(reportFolder, project.root, 'testReport');
   if (flags.merge) return conclude(mergeReports(flags.merge), reportFolder, flags);
 
+  const options = runOptionsOf(filters, flags);
+  const changes =
+    flags.changed && changedFiles(project.root, flags.changed === true ? 'HEAD' : flags.changed);
   const runTests: RunTests = async (generated, bundled, only) => {
     const start = performance.now();
-    const run = await runScenarios(generated, bundled, { ...runOptionsOf(filters, flags), only });
+    const run = await runScenarios(generated, bundled, { ...options, only });
     noteRate(run.results.length, performance.now() - start);
     conclude(run, reportFolder, flags);
   };
@@ -65,5 +75,7 @@ export async function test(filters: string[], flags: TestFlags): Promise<void> {
   warn(generated.warnings);
   const bundled = await bundleForTests(generated);
   warn(bundled.warnings);
-  await runTests(generated, bundled);
+  const only = changes ? componentsReached(changes, generated, bundled) : undefined;
+  if (only) note(`The changes reach ${only.size} of ${count(generated.components.length, 'component')}.`);
+  await runTests(generated, bundled, only);
 }

@@ -65,6 +65,7 @@ export function namedTypesIn(checker: TS.TypeChecker, roots: TS.Node[]): NamedTy
     const type: NamedType = { name: name.getText(), description: jsdocOf(node) };
     found.set(type.name, type);
     if (ts.isEnumDeclaration(node)) {
+      type.isEnum = true;
       type.members = node.members.slice(0, maxMembers).map((member) => ({
         name: member.name.getText(),
         type: JSON.stringify(checker.getConstantValue(member)),

@@ -1,10 +1,10 @@
-import { escapeHtml } from '../base/escape.js';
+import { escapeHtml } from '../../base/escape.js';
 
 const styles = `
   :root { color-scheme: light dark; --line: light-dark(#e5e5e8, #2a2a2f); --muted: light-dark(#62626c, #a0a0aa);
     --bad: light-dark(#b42318, #fda29b); --good: light-dark(#0b6e4f, #7fd8b0); --accent: light-dark(#4f46e5, #a5a0ff);
-    background: light-dark(#fff, #161618); color: light-dark(#1a1a1e, #ededf0); font: 14px/1.5 system-ui, sans-serif; accent-color: var(--accent) }
-  @supports not (color: light-dark(red, red)) { :root { --line: #8884; --muted: GrayText; --bad: #e5484d; --good: #2a9d6f; --accent: #746cf0 } }
+    --surface: light-dark(#fff, #161618); background: var(--surface); color: light-dark(#1a1a1e, #ededf0); font: 14px/1.5 system-ui, sans-serif; accent-color: var(--accent) }
+  @supports not (color: light-dark(red, red)) { :root { --surface: Canvas; --line: #8884; --muted: GrayText; --bad: #e5484d; --good: #2a9d6f; --accent: #746cf0 } }
   * { box-sizing: border-box }
   body { max-width: 1200px; margin: 0 auto; padding: 40px clamp(16px, 4vw, 40px) 96px; overflow-wrap: anywhere }
   h1 { margin: 0; font-size: 28px; letter-spacing: -0.02em }
@@ -15,6 +15,7 @@ const styles = `
   table { width: 100%; border-collapse: collapse; font-size: 13px }
   th, td { padding: 6px 16px 6px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: baseline; overflow-wrap: break-word }
   th, figcaption, .muted { color: var(--muted); font-weight: 400 }
+  summary { cursor: pointer }
   a { color: var(--accent) }
   .bad { color: var(--bad) }
   .good { color: var(--good) }
@@ -40,10 +41,4 @@ ${body}
 </main></body>
 </html>
 `;
-}
-
-export function figure(caption: string, source: string | undefined): string {
-  return source
-    ? `<figure><figcaption>${caption}</figcaption><img loading="lazy" alt="${caption}" src="${escapeHtml(source)}"></figure>`
-    : '';
 }
