@@ -119,6 +119,7 @@ test("a docs preview grows too, with a story of Tagbook's or of Storybook's", as
     const page = await newPage();
     await page.goto(`${site}#/docs/${id}`);
     const canvas = page.frameLocator('tagbook-preview iframe').first();
+    await canvas.locator('html[data-status=ready]').waitFor();
     await canvas.getByRole('button').click();
     await equals(() => canvas.locator('#overlay').evaluate(isWhole), true);
   }

@@ -168,6 +168,8 @@ test("a knob's change takes away what the last build left", async () => {
     assert.ok(await isSameDocument(shell.canvas), id);
     await shell.knob('arg.open').uncheck();
     await shell.sees('html', messOf, { dialogs: [], sheets: 0, page: 'en' });
+    // The canvas has reloaded, and learns from the first story that it then shows.
+    await shell.status();
   }
 });
 

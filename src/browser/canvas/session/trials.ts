@@ -20,8 +20,33 @@ const pause = 50;
 const patience = { usual: 8, hover: 24, animation: 30 };
 const scores = { fails: 0, blank: 1, drawsAndThrows: 2, draws: 3, showsAndThrows: 4, shows: 5 };
 
-/** By story id, so that a story that is opened again is not tried again. */
-const chosen = new Map<string, StoryData>();
+/** The place of the chosen guess, by story id, so that a story that is opened again is not tried again. */
+const chosen = new Map<string, number>();
+
+const lastChoiceKey = 'tagbook:last-guess';
+
+/**
+ * The last choice outlasts a reload of the canvas. That is how a story's leftovers are cleared, and trying the guesses
+ * again would make them again.
+ */
+function choose(id: string, story: object, index: number): void {
+  chosen.set(id, index);
+  try {
+    sessionStorage.setItem(lastChoiceKey, JSON.stringify({ id, story, index }));
+  } catch {
+    // The guesses will only be tried again.
+  }
+}
+
+function choiceFor(id: string, story: object): number | undefined {
+  try {
+    const last = JSON.parse(sessionStorage.getItem(lastChoiceKey) ?? '{}');
+    const isSame = last.id === id && JSON.stringify(last.story) === JSON.stringify(story);
+    return chosen.get(id) ?? (isSame ? Number(last.index) : undefined);
+  } catch {
+    return chosen.get(id);
+  }
+}
 
 function showsText(stage: Element, text: string): boolean {
   return [stage, ...deepElements(stage)].some((element) => {
@@ -75,7 +100,8 @@ async function scoreOf(session: StorySession, { stage, params, errors, signal }:
     const isGiven =
       !expects || JSON.stringify([markup, args, slots, stage.element.textContent]).includes(expects);
     const hasCome = await comesToShow(isGiven ? expects : undefined, stage.element, signal);
-    const shows = hasCome && isGiven;
+    // An element that writes its own children needs none from the story.
+    const shows = hasCome && (isGiven || !!stage.element.innerText.trim());
     const hasThrown = errors.length > 0 || !!session.tolerated;
     if (shows) return hasThrown ? scores.showsAndThrows : scores.shows;
     if (!drawsSomething(stage.element)) return hasThrown ? scores.fails : scores.blank;
@@ -92,12 +118,12 @@ export async function bestSession(
   trial: Trial,
 ): Promise<StorySession> {
   const { alternatives = [], isUtility, ...first } = story as StoryData;
-  const known = chosen.get(id);
+  const samples = [first, ...alternatives].map((each) => ({ ...each, isUtility }));
+  const known = samples[choiceFor(id, story) ?? -1];
   if (known) return sessionOf(known);
-  let best = { sample: { ...first, isUtility }, score: scores.fails };
-  for (const each of [first, ...alternatives]) {
-    if (each.isLastResort && best.score >= scores.draws) continue;
-    const sample = { ...each, isUtility };
+  let best = { sample: { ...first, isUtility }, index: 0, score: scores.fails };
+  for (const [index, sample] of samples.entries()) {
+    if (sample.isLastResort && best.score >= scores.draws) continue;
     const session = sessionOf(sample);
     let score = scores.fails;
     try {
@@ -105,14 +131,14 @@ export async function bestSession(
     } finally {
       if (score < scores.shows) await session.dispose();
     }
-    if (score > best.score) best = { sample, score };
+    if (score > best.score) best = { sample, index, score };
     if (score === scores.shows) {
-      chosen.set(id, sample);
+      choose(id, story, index);
       return session;
     }
     trial.signal.throwIfAborted();
     trial.stage.clear();
   }
-  chosen.set(id, best.sample);
+  choose(id, story, best.index);
   return sessionOf(best.sample);
 }
