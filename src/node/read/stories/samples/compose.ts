@@ -2,7 +2,7 @@ import type { ElementModel } from '../../../../model/elements.js';
 import { addCaption, addNamedCaption, captionArgOf, isEmptyText } from './captions.js';
 import type { Placement } from './children.js';
 import type { Family } from './family.js';
-import { hasRole, isGroup, lastWordOf, nameOf, roleOf } from './roles.js';
+import { hasRole, isColumn, isGroup, lastWordOf, nameOf, roleOf } from './roles.js';
 import {
   addToSlot,
   argNamed,
@@ -123,6 +123,8 @@ export class Composer {
       addNamedCaption(node, model, isGroup(model) && spot.ancestors.length ? 'Group' : spot.text);
     const lacksBody =
       this.holdsProse(model) && has(/^(head|header|heading|title)$/) && !has(/^(body|content|item)$/);
+    // A combo box may make its items from data, and ignore its children.
+    if (this.isSecondTry && hasRole(model, 'select')) fillList(node, model);
     if (lacksBody && !isSection(model) && mayHaveDefaultSlot(model)) node.children.push(sentences.body);
   }
 
@@ -156,7 +158,9 @@ export class Composer {
       return void addNamedCaption(node, model, text);
     if (hasRole(model, 'avatar')) {
       // One that takes initials as its text says so.
-      const takesPicture = !model.slots.some(({ description }) => description);
+      const takesPicture = !model.slots.some(({ description = '' }) =>
+        /initials|text|letter/i.test(description),
+      );
       if (!argNamed(model, ['initials', 'fullName', 'name']))
         into(takesPicture ? picture(index) : person.initials);
     } else if (hasRole(model, 'table')) into(nativeTable());
@@ -171,6 +175,7 @@ export class Composer {
     else if (/carousel$/.test(model.tag)) into(...[0, 1, 2].map(picture));
     else if (/(toolbar|(action|button)-(group|bar))$/.test(model.tag))
       into(...itemTextsFor('action').map((each) => this.button(model, each)));
+    else if (isColumn(model)) into(tile(['One', 'Two', 'Three'][index] ?? text));
     else if (hasRole(model, 'layout') && !parent) into(...['One', 'Two', 'Three'].map(tile));
     else if (this.holdsProse(model)) this.addArticle(node, model, spot);
     else this.addShortText(node, model, spot);

@@ -1,7 +1,7 @@
 import type { ElementModel } from '../../../../model/elements.js';
 import { placementsOf, type Placement } from './children.js';
 import type { Kit } from './kit.js';
-import { hasRole, isGroup, isItem, isLeaf, isVariantOf, lastWordOf, nameOf } from './roles.js';
+import { hasRole, isColumn, isGroup, isItem, isLeaf, isVariantOf, lastWordOf, nameOf } from './roles.js';
 import { isSection } from './sections.js';
 import { tablePartsOf } from './table.js';
 
@@ -78,6 +78,7 @@ export class Family {
   private isPart(element: ElementModel, namesake: ElementModel | undefined): boolean {
     if (isItem(element) || isGroup(element) || /-(tab-nav|t[rdh]|thead|tbody)$/.test(element.tag))
       return true;
+    if (isColumn(element)) return this.holders.has(element);
     if (hasRole(element, 'tabs', 'skeleton')) return false;
     const described = this.kit.describedParentOf(element);
     const isMutual = !!described && !isLeaf(element) && !!this.mentioners.get(element)?.includes(described);

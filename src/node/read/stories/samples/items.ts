@@ -7,6 +7,13 @@ import { mayHaveDefaultSlot } from './sample-node.js';
 const collective =
   /^(.+?)(?:-(?:group|set|bar|view|rail|manager)|(?<=progress)-indicator|-?(?:list|container)|izer|per|(?<=ch)es|s)$/;
 const itemWords = ['item', 'option', 'slide', 'node', 'step', 'tab'];
+/** Items that are not named after what holds them. */
+const usualItems = new Map([
+  ['fab', ['fab-button']],
+  ['fab-list', ['fab-button']],
+  ['row', ['col', 'column']],
+  ['grid', ['column']],
+]);
 const listEnding = /-(body|items|list)$/;
 
 /** `tab` for `tabs`, `tab-group` or `tablist`. */
@@ -59,7 +66,7 @@ function ownItemOf(element: ElementModel, kit: Kit): ElementModel | undefined {
     .flatMap((stem) => words.map((word) => `${stem}-${word}`));
   // An `x-action-list` holds `x-list-action`s.
   const reversed = name.endsWith('-list') ? [name.split('-').reverse().join('-')] : [];
-  const named = kit.named(element, ...names, ...reversed, ...(name === 'fab' ? ['fab-button'] : []));
+  const named = kit.named(element, ...names, ...reversed, ...(usualItems.get(name) ?? []));
   return named ?? kit.describedItemOf(element);
 }
 

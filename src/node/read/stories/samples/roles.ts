@@ -4,7 +4,7 @@ import type { ElementModel } from '../../../../model/elements.js';
 /** The first that fits counts. Most look at a name's last words, since `icon-button` is a button and not an icon. */
 const patterns = {
   utility:
-    /(^|-)(observer|provider|registry|virtualizer|validator|announcer|router?|redirect|portal|receiver|flags)(-|$)|(visually-hidden|focus-(trap|ring)|ripple(-effect)?|state-layer|elevation|^theme|^include|^animation|^app|autosize)$/,
+    /(^|-)(observer|provider|registry|virtualizer|validator|announcer|router?|redirect|portal|receiver|flags)(-|$)|(visually-hidden|focus-(trap|ring)|ripple(-effect)?|state-layer|elevation|^theme|^include|^animation|^app|autosize|^layer|(infinite|virtual)-scroll(-content)?|refresher(-content)?|skip-(link|to-content))$/,
   skeleton: /(^|-)skeleton(-|$)/,
   divider: /(^|-)(divider|separator|spacer)$/,
   iconButton: /(^|-)(icon-button|fab|fab-button|close-button)$/,
@@ -78,6 +78,11 @@ export function hasRole(element: ElementModel, ...candidates: Role[]): boolean {
 /** It holds a word or two at most, and no parts. */
 export function isLeaf(element: ElementModel): boolean {
   return hasRole(element, 'button', 'iconButton', 'choice', 'icon', 'avatar', 'badge', 'divider', 'skeleton');
+}
+
+/** A column of a layout's grid, and not of a table. */
+export function isColumn(element: ElementModel): boolean {
+  return /^(col|column)$/.test(nameOf(element));
 }
 
 /** One of a row of its kind. */

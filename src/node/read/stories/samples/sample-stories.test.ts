@@ -47,6 +47,18 @@ test('a container gets the children that a description or a name points to, and 
   assert.equal(story('x-progress-bar').slots, undefined);
 });
 
+test('a column stands in its row, and a combo box gets its items as data when its children do not show', () => {
+  const { markup, parent, story } = catalog(
+    model('x-row', { slots: [slot('')] }),
+    model('x-col', { slots: [slot('')] }),
+    model('x-combo-box', { args: [open, arg('items', 'array', { items: { kind: 'string' } })] }),
+    model('x-combo-box-item', { slots: [slot('')] }),
+  );
+  assert.equal(parent('x-col'), 'x-row');
+  assert.match(markup('x-col'), /^<x-row><x-col>.*One.*Two.*Three/);
+  assert.ok(story('x-combo-box-item').alternatives.some((each) => /items=.*Cherry/.test(each.markup)));
+});
+
 test('tabs and panels are paired by `panel` and `name`, or by `for` and `id`', () => {
   const slots = [slot('', 'Must be `<x-tab-panel>` elements.'), slot('nav', 'Must be `<x-tab>` elements.')];
   const paired = (tabArgs, panelArgs) =>

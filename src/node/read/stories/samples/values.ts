@@ -109,7 +109,8 @@ function rowsOf({ name, items, type = '' }: ArgModel, model: ElementModel): Json
   if (/option/i.test(`${name} ${type}`) && items?.kind !== 'string')
     return texts.map((text) => ({ label: text, name: text, value: kebabCase(text) }));
   const isOpenType = /^(any|unknown|T\w*|Array<(any|unknown|T\w*)>)(\[\])?( \|.*)?$|^$/.test(type);
-  return items?.kind === 'string' || (isOpenType && listNames.includes(name)) ? texts : undefined;
+  const takesStrings = isOpenType || /\| string>|\| string\)\[\]/.test(type);
+  return items?.kind === 'string' || (takesStrings && listNames.includes(name)) ? texts : undefined;
 }
 
 /** Gives rows to the arg that holds the element's data. */
