@@ -61,6 +61,7 @@ async function showStory(storyId: string, params: Params, usualSize: Required<Si
       showing.events = [...new Set([...showing.events, describeEvent(message.event)])].sort();
     }
   };
+  Object.assign(window, { showing });
   localStorage.clear();
   document.body.replaceChildren(frame);
 

@@ -1,5 +1,6 @@
 // The browser's side of comparing stories: a page for each site, which shows a story and takes its picture.
-import type { Browser, Page } from 'playwright-core';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, Page, Request } from 'playwright-core';
 import type { Params } from '../../../model/route.js';
 import { defaultCanvasSize, type Showing } from '../../../model/scenarios.js';
 import { reportScript } from '../../base/own-package.js';
@@ -13,6 +14,8 @@ const stagePath = 'tagbook-diff-stage.html';
 const fixedTime = Date.UTC(2025, 0, 15, 12);
 /** For images and icons to arrive, and for what a story does late. */
 const patience = 500;
+const networkTimeLimit = 3000;
+const pollInterval = 10;
 
 /** Seeds `Math.random` before each page's scripts, so that two loads of one story look alike. */
 const steadyPage = `{
@@ -27,7 +30,13 @@ export function serveForCameras(site: string): Promise<RunningServer> {
 }
 
 export class Camera {
-  private constructor(private readonly page: Page) {}
+  private readonly loading = new Set<Request>();
+
+  private constructor(private readonly page: Page) {
+    page.on('request', (request) => this.loading.add(request));
+    page.on('requestfinished', (request) => this.loading.delete(request));
+    page.on('requestfailed', (request) => this.loading.delete(request));
+  }
 
   /** Each has a profile of its own, so that its page keeps the focus. */
   static async open(browser: Browser, siteUrl: string): Promise<Camera> {
@@ -46,16 +55,21 @@ export class Camera {
 
   async shoot(storyId: string, params: Params, isPatient: boolean): Promise<Shot> {
     const { page } = this;
-    const showing = await page.evaluate(
+    this.loading.clear();
+    const { size } = await page.evaluate(
       (values) => Reflect.get(window, 'showStory')(...values) as Promise<Showing>,
       [storyId, params, defaultCanvasSize],
     );
-    const { width, height } = showing.size;
+    const { width, height } = size;
     const current = page.viewportSize();
     if (current?.width !== width || current.height !== height) await page.setViewportSize({ width, height });
     if (isPatient) await page.waitForTimeout(patience);
+    for (let waited = 0; this.loading.size && waited < networkTimeLimit; waited += pollInterval)
+      await sleep(pollInterval);
     // A scenario has stopped its animations where it wants them.
     const animations = params.scenario ? 'allow' : 'disabled';
-    return { ...showing, picture: await page.screenshot({ animations, caret: 'hide' }) };
+    const picture = await page.screenshot({ animations, caret: 'hide' });
+    // The canvas loads the code that reports events at the first one, so they may come after the steps have ended.
+    return { ...(await page.evaluate<Showing>('showing')), picture };
   }
 }
