@@ -1,10 +1,14 @@
 // Runs the tests that need Node, then those that run inside a browser. Arguments choose files by a part of their path.
-// `--quick` chooses those that start no browser and no command.
+// `--quick` chooses those that start no browser and no command, and `--all` adds the slow ones.
 import { spawnSync } from 'node:child_process';
 import { globSync } from 'tinyglobby';
 
 const quickTests = ['src/model/', 'src/node/', 'test/canvas/codecs', 'test/storybook/link-values'];
-const filters = process.argv.slice(2).flatMap((argument) => (argument === '--quick' ? quickTests : argument));
+if (process.argv.includes('--all')) process.env.TAGBOOK_ALL_TESTS = 'true';
+const filters = process.argv
+  .slice(2)
+  .filter((argument) => argument !== '--all')
+  .flatMap((argument) => (argument === '--quick' ? quickTests : argument));
 const chosen = (globs) =>
   globSync(globs)
     .filter((file) => !filters.length || filters.some((filter) => file.includes(filter)))

@@ -247,6 +247,7 @@ test('baselines are written, catch one pixel of padding, and are accepted; shard
     await picture.scrollIntoViewIfNeeded();
     assert.equal(await picture.evaluate((each) => each.decode().then(() => each.naturalWidth)), 900);
   }
+  await section.getByText('with a slider').click();
   await section.getByRole('slider').fill('20');
   assert.match(
     await section.locator('.wipe img + img').evaluate((each) => getComputedStyle(each).clipPath),
@@ -313,8 +314,9 @@ for (const host of ['Rolldown', 'Vite']) {
     t.after(() => watcher.stop());
     await watcher.until(/Watching/);
     project.edit('src/theme.css', 'red', 'blue');
-    assert.match(await watcher.until(/[^]*?Watching/), /\[2\/2\] FAIL/);
+    // An update that changes nothing may come first, and runs no scenario.
+    assert.match(await watcher.until(/\[1\/[^]*?Watching/), /\[2\/2\] FAIL/);
     project.edit('src/dot.ts', '9px', '8px');
-    assert.match(await watcher.until(/[^]*?Watching/), /\[1\/1\] FAIL x-dot/);
+    assert.match(await watcher.until(/\[1\/[^]*?Watching/), /\[1\/1\] FAIL x-dot/);
   });
 }

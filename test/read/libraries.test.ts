@@ -6,6 +6,7 @@ import { openTags } from '../libraries/open-tags.js';
 import { newPage, openShell, serve } from '../support/browser.js';
 import { pack } from '../support/pack.js';
 import { makeProject, repository, run, temporaryFolder } from '../support/project.js';
+import { slow } from '../support/slow.js';
 
 async function succeed(command, args, cwd) {
   const result = await run(command, args, cwd);
@@ -89,12 +90,20 @@ setBasePath(new URL('..', assets).href);
   });
 });
 
-test("all 70 of Material's elements are ready, and a button has the `disabled` that only its .d.ts lists", async () => {
-  const material = libraryNamed('material');
-  const out = temporaryFolder('site');
-  const cli = join(repository, 'bin/tagbook.js');
-  await succeed(process.execPath, [cli, 'build', ...packageFlags(material), '--out', out], install(material));
-  const { knobs } = (await openAll(out, 70)).find(({ tag }) => tag === 'md-filled-button');
-  const { control, undocumented } = knobs.find(({ key }) => key === 'arg.disabled');
-  assert.deepEqual([control.type, undocumented], ['boolean', false]);
-});
+test(
+  "all 70 of Material's elements are ready, and a button has the `disabled` that only its .d.ts lists",
+  slow,
+  async () => {
+    const material = libraryNamed('material');
+    const out = temporaryFolder('site');
+    const cli = join(repository, 'bin/tagbook.js');
+    await succeed(
+      process.execPath,
+      [cli, 'build', ...packageFlags(material), '--out', out],
+      install(material),
+    );
+    const { knobs } = (await openAll(out, 70)).find(({ tag }) => tag === 'md-filled-button');
+    const { control, undocumented } = knobs.find(({ key }) => key === 'arg.disabled');
+    assert.deepEqual([control.type, undocumented], ['boolean', false]);
+  },
+);

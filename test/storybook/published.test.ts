@@ -6,6 +6,7 @@ import { npmInstall } from '../libraries/libraries.js';
 import { newPage, openShell, serve } from '../support/browser.js';
 import { tsconfig } from '../support/fixtures.js';
 import { makeProject } from '../support/project.js';
+import { slow } from '../support/slow.js';
 import { openFrame } from '../support/storybook-frame.js';
 import { chipElement, indexOf } from '../support/storybook-project.js';
 
@@ -73,7 +74,7 @@ const ownConfig = (stories) => ({
   '.storybook/main.js': `export default { stories: ${JSON.stringify(stories)} };`,
 });
 
-test('a library with its own config, for the Web Dev Server builder', async () => {
+test('a library with its own config, for the Web Dev Server builder', slow, async () => {
   const { site, stories } = await buildIn('leu', {}, { '.': '@statistikzh/leu' });
   const files = firstOfEachFile(stories);
   assert.equal(files.length, 27);
@@ -85,7 +86,7 @@ test('a library with its own config, for the Web Dev Server builder', async () =
   );
 });
 
-test('compiled CSF 2 files', async () => {
+test('compiled CSF 2 files', slow, async () => {
   const { site, stories } = await buildIn('spectrum', ownConfig(['../stories/*.stories.js']), {
     stories: '@spectrum-web-components/button/stories',
   });

@@ -3,6 +3,7 @@ import { build } from '../../src/node/commands/build.js';
 import { newPage, serve } from './browser.js';
 import { succeeds } from './commands.js';
 import { makeProject } from './project.js';
+import { runsAll } from './slow.js';
 
 function host(name, settings, tools = []) {
   const project = (files, link = []) =>
@@ -16,7 +17,7 @@ const viteConfig = { 'vite.config.js': 'export default {};' };
 export const hosts = [
   host('Rolldown', {}),
   host('Rollup', { 'tagbook.config.ts': "export default { rollupPlugins: [{ name: 'none' }] };" }),
-  host('Vite 5', viteConfig, ['vite=vite-5']),
+  ...(runsAll ? [host('Vite 5', viteConfig, ['vite=vite-5'])] : []),
   host('Vite 8', viteConfig, ['vite']),
 ];
 

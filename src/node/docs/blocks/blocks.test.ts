@@ -77,7 +77,7 @@ test('the blocks that take options', async () => {
     text(),
     'Crate <x-box> A strong one [x-box--second][x-box--first] Token Default Dark --box-gap 1em 2em --box-ink The ink. var(--red) #f00 var(--red) #f00 --box-paper white white',
   );
-  assert.deepEqual(html().match(/(?<=background-color: )[^"]+/g), ['#f00', 'white']);
+  assert.deepEqual(html().match(/(?<=background-color: )[^"]+/g), ['#f00', '#f00', 'white', 'white']);
   assert.deepEqual(json().parts.slice(1, 3), [
     { story: 'x-box--second', name: 'Second', knobs: true },
     {
