@@ -10,7 +10,6 @@ const itemWords = ['item', 'option', 'slide', 'node', 'step', 'tab'];
 /** Items that are not named after what holds them. */
 const usualItems = new Map([
   ['fab', ['fab-button']],
-  ['fab-list', ['fab-button']],
   ['row', ['col', 'column']],
   ['grid', ['column']],
 ]);

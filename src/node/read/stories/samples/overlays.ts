@@ -18,7 +18,7 @@ import {
 export type Opening = 'switch' | 'click' | 'hover';
 
 const openSwitches = ['open', 'opened', 'isOpen'];
-const vagueSwitches = ['show', 'shown', 'visible', 'active', 'activated', 'expanded', 'defaultOpen'];
+const vagueSwitches = ['show', 'shown', 'visible', 'active', 'expanded', 'defaultOpen'];
 const openMethods = ['show', 'showModal', 'present', 'open', 'toast'];
 const anchorArgs = ['anchor', 'opener', 'referenceElement', 'for', 'htmlFor', 'trigger'];
 const triggerSlots = ['trigger', 'anchor', 'toggle', 'target', 'activator', 'invoker'];
