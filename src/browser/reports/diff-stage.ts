@@ -22,6 +22,11 @@ function shapeOf(value: Json | undefined): string {
   return `{ ${keys.map((key) => `${key}: ${shapeOf(value[key])}`).join(', ')} }`;
 }
 
+/** The log also has errors, and calls of function args, which the first release tells only by their names. */
+function isOfElement({ name, isCall, isError }: LoggedEvent): boolean {
+  return !isCall && !isError && !name.endsWith('()');
+}
+
 function describeEvent({ name, data }: LoggedEvent): string {
   return data === undefined || data === null ? name : `${name} ${shapeOf(data)}`;
 }
@@ -57,7 +62,7 @@ async function showStory(storyId: string, params: Params, usualSize: Required<Si
       showing.themes = choices.map(({ value }) => value).filter((value) => value !== theme?.initial);
     } else if (message?.type === 'steps') {
       steps = message.panel;
-    } else if (message?.type === 'event' && !message.event.isCall && !message.event.isError) {
+    } else if (message?.type === 'event' && isOfElement(message.event)) {
       showing.events = [...new Set([...showing.events, describeEvent(message.event)])].sort();
     }
   };
