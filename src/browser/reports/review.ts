@@ -6,6 +6,8 @@ import {
   verdictTally,
   type ReviewedChange,
 } from '../../model/verdicts.js';
+import { copyText } from '../ui/copy-text.js';
+import { recall, remember } from '../ui/storage.js';
 
 type Verdict = ReviewedChange['verdict'];
 
@@ -13,18 +15,9 @@ const bar = document.getElementById('review') as HTMLElement;
 const sections = [...document.querySelectorAll<HTMLElement>('[data-change]')];
 const changes = sections.map(({ dataset }) => JSON.parse(dataset.change ?? '') as ReviewedChange);
 /** Another run's report at the same address has another key. */
-const storageKey = `tagbook:verdicts:${bar.dataset.report}`;
+const storageKey = `verdicts:${bar.dataset.report}`;
 const outcomeTime = 1500;
 let current = -1;
-
-/** A page that is opened from disk may have no storage, and then keeps the verdicts until it closes. */
-function withStorage(action: (storage: Storage) => void): void {
-  try {
-    action(localStorage);
-  } catch {
-    return;
-  }
-}
 
 function show(): void {
   sections.forEach((section, index) => {
@@ -42,7 +35,7 @@ function mark(index: number, verdict: Verdict): void {
   const change = changes[index];
   if (!change) return;
   change.verdict = verdict;
-  withStorage((storage) => storage.setItem(storageKey, changes.map((each) => each.verdict).join()));
+  remember(storageKey, changes.map((each) => each.verdict).join());
   show();
 }
 
@@ -65,19 +58,10 @@ const keys: Record<string, () => void> = {
   u: () => mark(current, undefined),
 };
 
-/** The clipboard API is missing on plain HTTP. */
 async function copy(text: string, button: HTMLElement): Promise<void> {
-  let isCopied = true;
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    const field = Object.assign(document.createElement('textarea'), { value: text });
-    bar.append(field);
-    field.select();
-    isCopied = document.execCommand('copy');
-    field.remove();
-    button.focus();
-  }
+  const isCopied = await copyText(text, bar);
+  // Copying without the clipboard API takes the focus.
+  button.focus();
   button.dataset.label ??= button.textContent ?? '';
   button.textContent = isCopied ? 'Copied' : 'Could not copy';
   setTimeout(() => (button.textContent = button.dataset.label ?? ''), outcomeTime);
@@ -106,9 +90,7 @@ bar.addEventListener('click', ({ target }) => {
   if (button.id === 'command') void copy(acceptCommand(changes), button);
   if (button.id === 'file') download();
 });
-withStorage((storage) => {
-  const stored = storage.getItem(storageKey)?.split(',') ?? [];
-  changes.forEach((change, index) => (change.verdict = (stored[index] || undefined) as Verdict));
-});
+const stored = recall(storageKey)?.split(',') ?? [];
+changes.forEach((change, index) => (change.verdict = (stored[index] || undefined) as Verdict));
 bar.hidden = false;
 show();

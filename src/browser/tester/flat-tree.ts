@@ -1,11 +1,5 @@
 // Finding elements as the browser draws them: through open shadow roots and slots.
 
-export function elementAt(x: number, y: number, root: Document | ShadowRoot = document): Element | undefined {
-  const found = root.elementFromPoint(x, y) ?? undefined;
-  if (!found?.shadowRoot || found.shadowRoot === root) return found;
-  return elementAt(x, y, found.shadowRoot) ?? found;
-}
-
 export function focused(root: Document | ShadowRoot = document): HTMLElement | null {
   const active = root.activeElement as HTMLElement | null;
   if (!active?.shadowRoot) return active;

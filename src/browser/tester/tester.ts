@@ -1,7 +1,8 @@
 import type { InputAction } from '../../model/scenarios.js';
 import type { Tester } from '../api/story/scenario.js';
+import { elementAt } from '../base/element-at.js';
 import { nextFrame } from '../base/real-time.js';
-import { elementAt, focused } from './flat-tree.js';
+import { focused } from './flat-tree.js';
 import { describe, drawnElements, queries } from './queries.js';
 import type { Time } from './time.js';
 

@@ -1,24 +1,10 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { copyText } from './copy-text.js';
 import { icon } from './icons.js';
 import { base } from './theme.js';
 
 const outcomeTime = 1500;
-
-/** The clipboard API is missing on plain HTTP and refused in some frames. */
-async function copyText(text: string, within: ParentNode): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    const field = Object.assign(document.createElement('textarea'), { value: text });
-    within.append(field);
-    field.select();
-    const isCopied = document.execCommand('copy');
-    field.remove();
-    return isCopied;
-  }
-}
 
 @customElement('tagbook-copy')
 export class CopyButton extends LitElement {

@@ -1,6 +1,7 @@
 // Finds the element that a comment is about again, at another width or after its component has been redesigned.
 import type { AnchorStep } from '../../../model/board.js';
 import { deepElements } from '../../base/deep-elements.js';
+import { elementAt } from '../../base/element-at.js';
 
 export interface Point {
   x: number;
@@ -43,16 +44,6 @@ function bestMatches(scope: Element, traits: string[]): Element[] {
   return best;
 }
 
-function elementAt({ x, y }: Point): Element | undefined {
-  let element = document.elementFromPoint(x, y);
-  while (element?.shadowRoot) {
-    const inner = element.shadowRoot.elementFromPoint(x, y);
-    if (!inner || inner === element) break;
-    element = inner;
-  }
-  return element ?? undefined;
-}
-
 /** The element, after the custom elements and parts that hold it. */
 function landmarksTo(target: Element): Element[] {
   const landmarks = [target];
@@ -69,7 +60,7 @@ function rounded(fraction: number): number {
 
 /** Gives nothing for a point beside the story. */
 export function anchorAt(point: Point, stage: Element): AnchorStep[] | undefined {
-  const target = elementAt(point);
+  const target = elementAt(point.x, point.y);
   if (!target || target.contains(stage)) return undefined;
   let scope: Element = document.body;
   return landmarksTo(target).map((element) => {

@@ -121,7 +121,7 @@ export async function bestSession(
   const samples = [first, ...alternatives].map((each) => ({ ...each, isUtility }));
   const known = samples[choiceFor(id, story) ?? -1];
   if (known) return sessionOf(known);
-  let best = { sample: { ...first, isUtility }, index: 0, score: scores.fails };
+  let best = { index: 0, score: scores.fails };
   for (const [index, sample] of samples.entries()) {
     if (sample.isLastResort && best.score >= scores.draws) continue;
     const session = sessionOf(sample);
@@ -131,7 +131,7 @@ export async function bestSession(
     } finally {
       if (score < scores.shows) await session.dispose();
     }
-    if (score > best.score) best = { sample, index, score };
+    if (score > best.score) best = { index, score };
     if (score === scores.shows) {
       choose(id, story, index);
       return session;
@@ -140,5 +140,5 @@ export async function bestSession(
     trial.stage.clear();
   }
   choose(id, story, best.index);
-  return sessionOf(best.sample);
+  return sessionOf(samples[best.index] as StoryData);
 }

@@ -1,4 +1,5 @@
-import { elementAt, focused, pathOf } from '../flat-tree.js';
+import { elementAt } from '../../base/element-at.js';
+import { focused, pathOf } from '../flat-tree.js';
 import { isSlider, slideTo } from './controls.js';
 import { placeCaret } from './caret.js';
 import { focusByPointer } from './focus.js';

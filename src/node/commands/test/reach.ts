@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path';
 import { fileNameOf } from '../../../model/file-names.js';
 import { isInside, isInstalled, relativePath } from '../../base/paths.js';
 import type { Bundle } from '../../bundle/bundle.js';
+import { withoutSourceMap } from '../../bundle/minify.js';
 import { splitQuery } from '../../bundle/module-ids.js';
 import type { Generated } from '../../generate/generated.js';
 import { isRegistryModule, moduleFileOf, registryFileOf } from '../../generate/registry-generator.js';
@@ -72,8 +73,7 @@ export function componentsReached(changes: string[], generated: Generated, bundl
     ofElements.map(({ id }) => fileOf(id)),
     {
       names: [...bundled.chunks.keys()],
-      // What follows is a source map.
-      textOf: (name) => String(bundled.files.get(name)).replace(/\/\/# sourceMappingURL=.*/, ''),
+      textOf: (name) => withoutSourceMap(String(bundled.files.get(name))),
       entry: bundled.entry,
       components: components.map(({ id, tag }) => ({ id, tag, file: fileOf(id) })),
     },
