@@ -2,13 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeFiles, type Tool } from './fixture.js';
+import { writeFiles, type StoryFormat } from './fixture.js';
 
 const here = dirname(fileURLToPath(import.meta.url));
 
 /** How to drive one catalog tool in its own project. */
 export interface Driver {
-  tool: Tool;
+  name: string;
+  format: StoryFormat;
   root: string;
   node: string;
   env: Record<string, string>;
@@ -24,8 +25,22 @@ export interface Driver {
   labelKnob: string;
 }
 
-export function tagbookDriver(root: string): Driver {
+function tagbookIn(root: string): Omit<Driver, 'name' | 'format'> {
   const cli = join(here, '..', 'bin', 'tagbook.js');
+  return {
+    root,
+    node: process.execPath,
+    env: {},
+    caches: ['.tagbook', 'dist', 'custom-elements.json', '**/*.stories.g.ts'],
+    build: [[cli, 'build', '--out', 'dist']],
+    dev: (port) => [[cli, 'dev', '--port', String(port)]],
+    storyPath: (index) => `#/story/bench-c${index}--default`,
+    switchTo: (index) => `location.hash = '#/story/bench-c${index}--default'`,
+    labelKnob: 'tagbook-knob[data-key="arg.label"] #control',
+  };
+}
+
+export function tagbookDriver(root: string): Driver {
   writeFiles(root, {
     'package.json': { name: 'bench', type: 'module' },
     'tagbook.config.ts': "export default { sources: ['src/**/*.ts'] };\n",
@@ -33,18 +48,12 @@ export function tagbookDriver(root: string): Driver {
   rmSync(join(root, 'node_modules'), { recursive: true, force: true });
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(join(here, '..', 'node_modules', 'lit'), join(root, 'node_modules', 'lit'));
-  return {
-    tool: 'tagbook',
-    root,
-    node: process.execPath,
-    env: {},
-    caches: ['.tagbook', 'dist', 'custom-elements.json', '**/*.stories.g.ts'],
-    build: [[cli, 'build']],
-    dev: (port) => [[cli, 'dev', '--port', String(port)]],
-    storyPath: (index) => `#/story/bench-c${index}--default`,
-    switchTo: (index) => `location.hash = '#/story/bench-c${index}--default'`,
-    labelKnob: 'tagbook-knob[data-key="arg.label"] #control',
-  };
+  return { name: 'Tagbook, own stories', format: 'tagbook', ...tagbookIn(root) };
+}
+
+/** Tagbook in Storybook's project, to which it adds no file. */
+export function tagbookInPlaceOf({ root }: Driver): Driver {
+  return { name: 'Tagbook, same project', format: 'storybook', ...tagbookIn(root) };
 }
 
 const storybookVersion = '11.0.5';
@@ -89,7 +98,8 @@ export function storybookDriver(root: string): Driver {
   ];
   const storybook = 'node_modules/.bin/storybook';
   return {
-    tool: 'storybook',
+    name: 'Storybook',
+    format: 'storybook',
     root,
     node: join(root, 'node_modules', nodePackage, 'bin', 'node'),
     env: {
