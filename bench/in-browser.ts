@@ -3,54 +3,17 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { listen } from '../src/node/host/listen.js';
 import { serveFolder } from '../src/node/host/serve-folder.js';
 import { elementSource, writeFiles } from './fixture.js';
 import { makeCold, runAll, start } from './processes.js';
 import type { Driver } from './tools.js';
-
-export type Sample = Record<string, number>;
+import { firstText, median, watchedPage, type Sample } from './watched-page.js';
 
 const repeats = 7;
 /** Time for a tool to finish what it does after a story has shown, so that it is not counted in the next measure. */
 const rest = 1500;
-
-export function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
-}
-
-/** Runs in every frame. Each fixture element calls `rendered`. All times are the machine's clock, in milliseconds. */
-const probe = `{
-  const now = () => performance.timeOrigin + performance.now();
-  window.now = now;
-  addEventListener('input', () => (window.inputAt = now()), true);
-  window.rendered = (text) => {
-    const dom = now();
-    requestAnimationFrame(() => setTimeout(() => window.report(text, dom, now())));
-  };
-}`;
-
-interface Watched {
-  page: Page;
-  /** Call it before the action. */
-  next(text: string): Promise<{ dom: number; painted: number }>;
-}
-
-async function watchedPage(browser: Browser): Promise<Watched> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  const waiting = new Map<string, (times: { dom: number; painted: number }) => void>();
-  await page.exposeFunction('report', (text: string, dom: number, painted: number) =>
-    waiting.get(text)?.({ dom, painted }),
-  );
-  await page.addInitScript(probe);
-  const next: Watched['next'] = (text) =>
-    new Promise((resolve, reject) => {
-      waiting.set(text, resolve);
-      setTimeout(reject, 180_000, new Error(`"${text}" never rendered.`)).unref();
-    });
-  return { page, next };
-}
 
 async function medianOf(measure: (round: number) => Promise<number>): Promise<number> {
   const values: number[] = [];
@@ -72,7 +35,7 @@ export async function measureSite(browser: Browser, driver: Driver): Promise<Sam
       response.ok() && response.url().startsWith(server.url) && paths.add(new URL(response.url()).pathname),
   );
 
-  const [shown, begin] = [next('c1 Hello v0'), Date.now()];
+  const [shown, begin] = [next(firstText), Date.now()];
   await page.goto(server.url + driver.storyPath(1), { waitUntil: 'commit' });
   const firstStory = (await shown).painted - begin;
   await page.locator(driver.labelKnob).waitFor({ timeout: 60_000 });
@@ -109,7 +72,7 @@ export async function measureDev(browser: Browser, driver: Driver): Promise<Samp
   const port = await freePort();
   const [url, commands] = [`http://127.0.0.1:${port}/`, driver.dev(port)];
   const { page, next } = await watchedPage(browser);
-  const [shown, begin] = [next('c1 Hello v0'), Date.now()];
+  const [shown, begin] = [next(firstText), Date.now()];
   await runAll(driver, commands.slice(0, -1));
   const server = start(driver, commands.at(-1) ?? []);
   for (const stream of [server.stdout, server.stderr]) stream?.resume();
