@@ -7,10 +7,11 @@ import { esbuildDiagnostics } from '../base/esbuild-errors.js';
 import { hashOf, isInstalled } from '../base/paths.js';
 import { Tsconfigs } from '../base/tsconfig.js';
 import type { Constants } from '../project/toolchain/constants.js';
+import { compileWithOxc, type Compiled, type CompilerOptions } from './oxc.js';
 
-export interface Compiled {
-  code: string;
-  map: string | null;
+interface Language {
+  loader: 'js' | 'jsx' | 'ts' | 'tsx';
+  compilerOptions: CompilerOptions;
 }
 
 /** Given a thousand files at once, esbuild holds them all, at a third of a megabyte each. */
@@ -36,12 +37,15 @@ export function constantsIn(source: string, constants: Constants): Constants | u
   return used.length ? Object.fromEntries(used) : undefined;
 }
 
-/** Compiles files one at a time, each by its tsconfig. A watching command keeps one. */
+/**
+ * Compiles files one at a time, each by its tsconfig. Oxc does it, in a twentieth of esbuild's time, and leaves JSX and
+ * what it cannot finish to esbuild, which also words the errors. A watching command keeps one.
+ */
 export class Compiler {
   private readonly tsconfigs = new Tsconfigs();
   private readonly lastResults = new Map<string, { key: string; compiled: Compiled }>();
 
-  /** With a `cache`, what has not changed since the last build is not compiled again. */
+  /** With a `cache`, esbuild does not compile again what has not changed since the last build. */
   constructor(
     private readonly sourcemap: boolean,
     private readonly cache?: Cache<string>,
@@ -51,12 +55,15 @@ export class Compiler {
   async compile(source: string, file: string, constants: Constants, jsx?: 'preserve'): Promise<Compiled> {
     const extension = extname(file).replace(/^\.[cm]?/, '');
     if (extension === 'json') return this.transform(source, file, { loader: 'json', format: 'esm' });
-    const options: TransformOptions = {
-      ...this.languageOptions(source, file, extension),
-      target: 'es2022',
-      define: constantsIn(source, constants),
-      jsx,
-    };
+    const { loader, compilerOptions } = this.languageOf(source, file, extension);
+    const define = constantsIn(source, constants);
+    if (loader === 'js' || loader === 'ts') {
+      const { sourcemap } = this;
+      const byOxc = compileWithOxc(source, file, { language: loader, compilerOptions, define, sourcemap });
+      if (byOxc) return byOxc;
+    }
+    const tsconfigRaw = { compilerOptions } as TransformOptions['tsconfigRaw'];
+    const options: TransformOptions = { loader, tsconfigRaw, target: 'es2022', define, jsx };
     const compiled = await this.transform(source, file, options);
     // Some frameworks make the tag from the class's name. Names are kept only where one has changed, because that puts
     // a helper call into every function, which fails in a worker that is made from a function's text.
@@ -100,18 +107,18 @@ export class Compiler {
     return compiled;
   }
 
-  private languageOptions(source: string, file: string, extension: string): TransformOptions {
+  private languageOf(source: string, file: string, extension: string): Language {
     const compilerOptions = this.compilerOptionsFor(file, source);
     if (extension === 'ts' || extension === 'tsx' || extension === 'jsx') {
-      return { loader: extension, tsconfigRaw: { compilerOptions } };
+      return { loader: extension, compilerOptions };
     }
-    // esbuild compiles experimental decorators only in TypeScript, so JavaScript that has them is read as that.
+    // Experimental decorators are compiled only in TypeScript, so JavaScript that has them is read as that.
     const loader = compilerOptions.experimentalDecorators && hasDecorators(source) ? 'ts' : 'js';
     // Unlike in TypeScript, an import whose names are not used must still run.
-    return { loader, tsconfigRaw: { compilerOptions: { ...compilerOptions, verbatimModuleSyntax: true } } };
+    return { loader, compilerOptions: { ...compilerOptions, verbatimModuleSyntax: true } };
   }
 
-  private compilerOptionsFor(file: string, source: string): Record<string, unknown> {
+  private compilerOptionsFor(file: string, source: string): CompilerOptions {
     if (isInstalled(file)) return {};
     const tsconfig = this.tsconfigs.of(file);
     if (tsconfig) return tsconfig.compilerOptions;

@@ -1,9 +1,10 @@
 import type { Plugin, TransformResult } from 'rollup';
 import { isInside, isInstalled } from '../../base/paths.js';
 import type { ViteSetup } from '../../project/toolchain/vite-setup.js';
-import { constantsIn, hasDecorators, type Compiled } from '../compile.js';
+import { constantsIn, hasDecorators } from '../compile.js';
 import type { Job } from '../job.js';
 import { isInstalledScript, isScript, splitQuery } from '../module-ids.js';
+import type { Compiled } from '../oxc.js';
 
 /** `moduleType` keeps Rolldown from compiling it again by its extension. */
 function asJavaScript(compiled: Compiled): TransformResult {
