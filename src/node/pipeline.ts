@@ -1,4 +1,5 @@
 import { Cache } from './base/cache.js';
+import { collectGarbage } from './base/collect-garbage.js';
 import type { OnErrors } from './base/diagnostics.js';
 import type { SiteFiles } from './base/site-file.js';
 import { Bundler, type Bundle } from './bundle/bundle.js';
@@ -40,6 +41,8 @@ export class Pipeline {
 
   /** Links every component's code. */
   async bundle(generated: Generated): Promise<Bundle> {
+    // Syntax trees and types are half of the heap, and the bundler's native memory would come on top of them.
+    collectGarbage();
     const codeCache = new Cache<string>(this.project.cacheFolder, 'code');
     const bundle = await new Bundler(this.project, 'site', codeCache).bundle(generated);
     codeCache.save();

@@ -12,6 +12,7 @@ import { checkOutputFolder, usualOutputFolder } from '../site/output-folder.js';
 import { reviewBundle } from '../site/review-bundle.js';
 import { tidyBeside, writeSite } from '../site/write-site.js';
 import { count, note, noteOmissions, noteStylesheets, warn } from './shared/report.js';
+import { withProgress } from './shared/show-progress.js';
 
 /** The codes of warnings that mean something is missing from the site. */
 const lossCodes = new Set([
@@ -76,13 +77,13 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   note('Reading elements…');
   const docsCache = new Cache<string>(project.cacheFolder, 'docs');
   const pipeline = new Pipeline(project);
-  const generated = await pipeline.generate(docsCache);
+  const generated = await withProgress(() => pipeline.generate(docsCache));
   const plan = planWrites(generated);
   applyPlan(project, plan);
   noteStylesheets(generated);
 
   note(`Bundling ${count(listedComponents(generated).length, 'component')}…`);
-  const bundled = await pipeline.bundle(generated);
+  const bundled = await withProgress(() => pipeline.bundle(generated));
   // A syntax error in an element is left to bundling, which reports it too.
   const readWarnings = generated.warnings.filter(({ code, tag }) => code !== 'syntax-error' || !tag);
   const warnings = [...outputWarnings, ...readWarnings, ...plan.warnings, ...bundled.warnings];
@@ -90,7 +91,7 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   if (losses.length && (flags.strict || showsNothing(generated, bundled))) throw new UserError(...losses);
   warn([...warnings, ...reviewBundle(generated, bundled)]);
 
-  writeSite(out, pipeline.site(generated, bundled));
+  await withProgress(() => writeSite(out, pipeline.site(generated, bundled)));
   docsCache.save();
   noteOmissions(generated);
   console.log(summaryOf(generated, bundled, out));

@@ -10,6 +10,7 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../base/diagnostics.js';
 import { isFile, isInside } from '../base/paths.js';
+import { counted } from '../base/progress.js';
 import { isInUse, renamePatiently } from '../base/rename.js';
 import type { SiteFiles } from '../base/site-file.js';
 import { isListingOf, type OutputKind } from '../base/site-marker.js';
@@ -107,7 +108,7 @@ export function tidyBeside(out: string): void {
 
 function writeFiles(folder: string, files: SiteFiles): void {
   const folders = new Set<string>();
-  for (const [path, make] of files) {
+  for (const [path, make] of counted('files written', [...files])) {
     const file = join(folder, path);
     const content = make();
     if (!isInside(folder, file)) continue;

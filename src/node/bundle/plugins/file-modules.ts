@@ -50,11 +50,14 @@ export function fileModules(job: Job): Plugin {
       untouched.set(id, code);
       return { code, moduleType: 'js' };
     },
-    async transform(source, id) {
-      const code = untouched.get(id) === source ? await moduleFor(id, job, stylesheets) : undefined;
-      return code === undefined
-        ? null
-        : ({ code, map: { mappings: '' }, moduleType: 'js' } as TransformResult);
+    transform: {
+      filter: { id: { exclude: /^[^?]*\.([cm]?[jt]s|[jt]sx)$/ } },
+      async handler(source, id) {
+        const code = untouched.get(id) === source ? await moduleFor(id, job, stylesheets) : undefined;
+        return code === undefined
+          ? null
+          : ({ code, map: { mappings: '' }, moduleType: 'js' } as TransformResult);
+      },
     },
   };
 }

@@ -4,6 +4,7 @@ import { escapeRegExp } from '../../base/escape.js';
 import { ownFolder } from '../../base/own-package.js';
 import { splitSpecifier } from '../../base/packages.js';
 import { isFile, isInside, isInstalled, stylesheetPattern } from '../../base/paths.js';
+import { reportProgress } from '../../base/progress.js';
 import { readText } from '../../base/read-text.js';
 import { applyAliases, Resolver, type Resolution } from '../../base/resolver.js';
 import { explainUnresolved } from '../../base/unresolved.js';
@@ -141,6 +142,7 @@ class ModuleFinder {
     const { path } = splitQuery(found.id);
     const wrapper = wrappedFile(root, request.importerId) ? undefined : this.wrapperFor(found.id, request);
     if (wrapper) return { id: wrapperId(root, wrapper, path), moduleSideEffects: true };
+    if (found.moduleSideEffects === true) return found;
     // `sideEffects` speaks of a project's built files, and its sources register elements whatever that says.
     const mustRun = !isInstalled(path) || (!isInstalled(request.importer) && this.isForEffect(request));
     return mustRun ? { ...found, moduleSideEffects: true } : found;
@@ -183,10 +185,12 @@ class ModuleFinder {
 /** Asks the project's plugins where an import leads, and then the resolver. What neither finds gets a stand-in. */
 export function findModules(job: Job, resolver: Resolver): Plugin {
   const finder = new ModuleFinder(job, resolver);
+  const importers = new Set<string>();
   return {
     name: 'tagbook:find-modules',
     resolveId(specifier, importerId, options) {
       if (!importerId || isVirtual(specifier)) return null;
+      reportProgress({ what: 'modules linked', done: importers.add(importerId).size });
       return finder.find(this, { specifier, importerId, importer: finder.importerOf(importerId), options });
     },
   };

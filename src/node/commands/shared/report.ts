@@ -6,7 +6,8 @@ import type { Omission } from '../../read/storybook/omissions.js';
 
 /** Results go to stdout, and everything else here. */
 export function note(text: string): void {
-  process.stderr.write(`${text}\n`);
+  // A count of progress may be on the line.
+  process.stderr.write(`${process.stderr.isTTY ? '\x1b[K' : ''}${text}\n`);
 }
 
 export function warn(warnings: readonly Diagnostic[]): void {

@@ -4,6 +4,7 @@ import type { Cache } from '../../base/cache.js';
 import { messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { literal } from '../../base/escape.js';
 import { hashOf, relativePath } from '../../base/paths.js';
+import { counted } from '../../base/progress.js';
 import type { Project } from '../../project/project.js';
 import { containPlugins } from '../../project/toolchain/contain-plugins.js';
 import { analysedSources } from '../types/module-graph.js';
@@ -62,7 +63,7 @@ function inputsOf(
   cache: Cache<Loose> | undefined,
 ): Inputs {
   const inputs: Inputs = { cached: [], fresh: [], keys: new Map(), standIns: [] };
-  for (const [file, text] of texts.byFile) {
+  for (const [file, text] of counted('files read', [...texts.byFile])) {
     if (componentFilePattern.test(file)) continue;
     const path = relativePath(root, file);
     const key = hashOf(`${path}\n${frameworks}\n${texts.hashes.get(file)}`);

@@ -6,6 +6,12 @@ interface Link {
   reference: Loose;
 }
 
+const smallestBatch = 32;
+
+function declaresAny({ declarations }: Loose, names: Set<unknown>): boolean {
+  return objectsOf(declarations).some(({ name }) => names.has(name));
+}
+
 /** The references that name a declaration in these modules. */
 function linksIn(modules: Loose[]): Link[] {
   const declarations = modules.flatMap((module) => objectsOf(module.declarations));
@@ -38,12 +44,21 @@ function hideCycles(links: Link[]): [Loose, unknown][] {
 /**
  * Runs the analyzer's step that copies inherited members, guarding against two of its faults. It follows names alone,
  * so it never ends on a `Button` that extends a `Base` that extends a package's `Button`: such cycles are cut while it
- * runs. And its time grows with the square of the number of classes, so it gets only the modules that take part.
+ * runs. And its time grows with the square of the number of classes, so it gets only the modules that take part, in
+ * batches that each have all the base classes.
  */
 export function applyInheritance(modules: Loose[], step: (modules: Loose[]) => void): void {
   const links = linksIn(modules);
   const names = new Set(links.flatMap(({ owner, reference }) => [owner, reference.name]));
   const hidden = hideCycles(links);
-  step(modules.filter(({ declarations }) => objectsOf(declarations).some(({ name }) => names.has(name))));
+  const taking = modules.filter((module) => declaresAny(module, names));
+  const baseNames = new Set(links.map(({ reference }) => reference.name));
+  const bases = new Set(taking.filter((module) => declaresAny(module, baseNames)));
+  const leaves = taking.filter((module) => !bases.has(module));
+  const size = Math.max(smallestBatch, bases.size);
+  do {
+    const batch = new Set(leaves.splice(0, size));
+    step(taking.filter((module) => bases.has(module) || batch.has(module)));
+  } while (leaves.length);
   for (const [reference, name] of hidden) reference.name = name;
 }

@@ -115,3 +115,18 @@ for (const [name, plugins] of Object.entries(pluginSets)) {
     }
   });
 }
+
+test('many subclasses inherit as they do in `create`, though they are linked in batches', () => {
+  const leaves = Array.from({ length: 80 }, (_, index) => [
+    `${index % 2 ? 'a' : 'z'}${index}.ts`,
+    `export class Leaf${index} extends ${index % 3 ? 'Alert' : 'Named(Base)'} { tone = 'own'; }`,
+  ]);
+  const all = [...Object.entries(files), ...leaves].sort(([a], [b]) => (a < b ? -1 : 1));
+  const sources = () =>
+    all.map(([path, text]) => ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
+  const run = { known: [], foreign: [], isDev: false, onModule() {}, beforeLinking() {} };
+  assert.deepEqual(
+    asJson(runAnalyzer({ ...run, sources: sources(), plugins: litPlugin() })),
+    asJson(create({ modules: sources(), plugins: litPlugin() })),
+  );
+});

@@ -1,6 +1,7 @@
 import { FEATURES } from '@custom-elements-manifest/analyzer/src/features/index.js';
 import { messageOf } from '../../base/diagnostics.js';
 import { compareText } from '../../base/paths.js';
+import { counted } from '../../base/progress.js';
 import { ts, type TS } from '../types/typescript.js';
 import type { AnalyzerPlugin, Phase } from './analyzer-config.js';
 import { applyInheritance } from './analyzer-inheritance.js';
@@ -88,7 +89,7 @@ export function runAnalyzer(run: AnalyzerRun): Loose {
     if (collectsDeeply) walk(source, (node) => collect({ ts, node, context }));
     else for (const node of [source, ...source.statements]) collect({ ts, node, context });
   }
-  for (const source of sources) {
+  for (const source of counted('files analysed', sources)) {
     const moduleDoc = { kind: 'javascript-module', path: source.fileName, declarations: [], exports: [] };
     walk(source, (node) => analyse({ ts, node, moduleDoc, context }));
     customElementsManifest.modules.push(moduleDoc);

@@ -71,11 +71,16 @@ export function parseSnippet(text: string): TS.Statement | undefined {
   }
 }
 
+/** Most defaults recur, and starting the parser costs more than all else that is done for an arg. */
+const valuesByText = new Map<string, Json | undefined>();
+
 export function valueOfText(text: string): Json | undefined {
-  // Most defaults are one of these, and starting the parser costs more than all else that is done for an arg.
-  if (/^(true|false|null|0|[1-9]\d{0,9}|\[\])$/.test(text)) return JSON.parse(text) as Json;
-  if (/^'[\w -]*'$/.test(text)) return text.slice(1, -1);
   if (text.length >= maxDefaultLength) return undefined;
-  const statement = parseSnippet(`(${text}\n)`);
-  return statement && ts.isExpressionStatement(statement) ? literalValue(statement.expression) : undefined;
+  if (!valuesByText.has(text)) {
+    const statement = parseSnippet(`(${text}\n)`);
+    const isExpression = statement && ts.isExpressionStatement(statement);
+    valuesByText.set(text, isExpression ? literalValue(statement.expression) : undefined);
+  }
+  const value = valuesByText.get(text);
+  return typeof value === 'object' ? structuredClone(value) : value;
 }

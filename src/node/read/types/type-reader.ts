@@ -1,5 +1,6 @@
 import { Cache } from '../../base/cache.js';
 import { hashOf, isInstalled } from '../../base/paths.js';
+import { counted } from '../../base/progress.js';
 import type { Alias } from '../../base/resolver.js';
 import { classFacts, type ClassFacts } from './class-facts.js';
 import { customArgs, type CustomArgs } from './custom-args.js';
@@ -85,7 +86,7 @@ export class TypeReader {
     if (open.length) {
       const files = new Set(open.map(({ request }) => request.file));
       const program = createProgram([...files], this.graph, withDom);
-      for (const question of open) {
+      for (const question of counted('types checked', open)) {
         const { request, key } = question;
         const answer = ask(program.getTypeChecker(), program.getSourceFile(request.file), request);
         question.answer = this.answers.set(key, answer);

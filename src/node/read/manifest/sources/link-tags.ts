@@ -47,7 +47,9 @@ function mayRegister(text: string, wanted: Set<unknown>): boolean {
   if (/defineCustomElement|\.svelte['"]|\bcustomElement\b[^;]*?from\s*['"](?!lit|@lit|@microsoft)/.test(text))
     return true;
   const uses = text.replace(/^\s*(import|export)\b[^;()]*?\bfrom\b|\bextends\s[^{]*|\/\*.*?\*\//gms, '');
-  return (uses.match(/[A-Za-z_$][\w$]*/g) ?? []).some((word) => wanted.has(word));
+  // To read a member of a class, as in `[Base.styles, own]`, does not register it.
+  const beyondMembers = uses.replace(/[\w$]+\.(?=[\w$]+\s*[,;\]])/g, '');
+  return (beyondMembers.match(/[A-Za-z_$][\w$]*/g) ?? []).some((word) => wanted.has(word));
 }
 
 class TagLinker {
