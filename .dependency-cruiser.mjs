@@ -24,7 +24,7 @@ const order = {
   'src/node/read/manifest': ['packages', 'sources'],
   'src/node/project': ['toolchain', 'storybook', 'config'],
   'src/browser': [
-    'shell embed dev check look reports',
+    'shell embed dev check look preload reports',
     'views',
     'ui',
     'storybook tester',

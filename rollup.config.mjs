@@ -226,6 +226,10 @@ const bundleAnalyzer = {
       : null,
 };
 
+/** Ten languages of highlight.js are a fortieth of its package, which users are spared. */
+const isBundledForNode = (id) =>
+  id.startsWith(analyzer) || id.includes('highlight.js') || id.startsWith('\0');
+
 /** The licence of each package that a bundle holds code of. */
 const listLicences = {
   name: 'list-licences',
@@ -312,6 +316,11 @@ export default [
     output: { file: 'lib/embed.js', format: 'iife' },
     plugins: compile({ minify: true }),
   },
+  {
+    input: 'src/browser/preload/main.ts',
+    output: { file: 'lib/preload.js', format: 'iife', strict: false, generatedCode: 'es2015' },
+    plugins: compile({ minify: true }),
+  },
   // These are written into a page, which may be opened from disk.
   ...['review', 'diff-stage'].map((name) => ({
     input: `src/browser/reports/${name}.ts`,
@@ -325,8 +334,14 @@ export default [
     },
     external: (id, importer) =>
       id.startsWith('node:') ||
-      (isPackage(id) && !id.startsWith(analyzer) && !importer?.includes('node_modules')),
+      (isPackage(id) && !isBundledForNode(id) && !importer?.includes('node_modules')),
     output: { dir: 'lib/node', hoistTransitiveImports: false },
-    plugins: [bundleAnalyzer, ...compile(), writeBuildId, listLicences],
+    plugins: [
+      bundleAnalyzer,
+      commonjs({ include: /highlight\.js/ }),
+      ...compile(),
+      writeBuildId,
+      listLicences,
+    ],
   },
 ];

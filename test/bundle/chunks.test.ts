@@ -141,6 +141,12 @@ test('a large registry loads in parts, and every component in it can be reached'
     requests.filter((path) => path.startsWith('assets/') && path !== 'assets/rolldown-runtime'),
     ['assets/registry', 'assets/registry-1', `assets/${tags[64]}`],
   );
+  assert.deepEqual(
+    JSON.parse(project.read(`dist/preload/${tags[64]}.json`))
+      .slice(0, 3)
+      .map(withoutHash),
+    ['assets/registry', 'assets/registry-1', `assets/${tags[64]}`],
+  );
   await show(tags[1]);
   assert.deepEqual(
     await page

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import { equals, listen, newPage, openShell, serve, shellOf } from '../support/browser.js';
 import { demoProject } from '../support/fixtures.js';
+import { assertPreloaded } from '../support/preloads.js';
 import { snapshot } from '../support/project.js';
 
 const project = demoProject();
@@ -222,6 +223,9 @@ test("one story loads no other component's code, and at most 60 kB of Tagbook's 
     );
   }
 });
+
+test("a story's scripts are asked for together, before the shell or the canvas has run", () =>
+  assertPreloaded(site, 'demo-counter--default'));
 
 test('nothing of this machine is in the site, and a second build is identical', async () => {
   const first = snapshot(project.path('dist'));

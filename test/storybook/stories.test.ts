@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { equals, listen, newPage, openShell } from '../support/browser.js';
 import { built } from '../support/hosts.js';
+import { assertPreloaded } from '../support/preloads.js';
 import { openFrame, textOf } from '../support/storybook-frame.js';
 import { storybookProject } from '../support/storybook-project.js';
 
@@ -149,6 +150,9 @@ test('a story is given its context, after the loaders and beforeEach', async () 
 test('CSF 4 stories are made by their meta, and extend each other', async () => {
   assert.equal(await textOf(site, 'four--second'), '{"a":1,"b":2,"c":3}');
 });
+
+test("a story's scripts are asked for together, its preview's too", () =>
+  assertPreloaded(site, 'node--made'));
 
 test('a story that throws shows its error', async () => {
   assert.match((await openFrame(site, 'node--throws')).error, /No luck/);

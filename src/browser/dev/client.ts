@@ -1,5 +1,7 @@
 // Added to every page under `tagbook dev`: passes on the server's updates and shows the project's errors.
-import { devDataEvent, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
+import { devBundleFolder, devDataEvent, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
+import { componentIdOf } from '../../model/ids.js';
+import { parseRoute } from '../../model/route.js';
 import { reload } from '../base/address.js';
 
 /** Where @web/dev-server accepts WebSockets. */
@@ -50,6 +52,15 @@ function followShell(shell: Window): void {
   shell.addEventListener(devUpdateEvent, listener);
   addEventListener('pagehide', () => shell.removeEventListener(devUpdateEvent, listener));
 }
+
+/** The server links a component when it is asked for, which need not wait until the shell has opened its canvas. */
+function askForLinkedStory(): void {
+  const { view, id } = parseRoute(location.hash);
+  if (view !== 'story') return;
+  fetch(`${devBundleFolder}/${encodeURIComponent(componentIdOf(id))}/registry.js`).catch(() => undefined);
+}
+
+askForLinkedStory();
 
 const isFramedCanvas = location.pathname.endsWith('/canvas.html') && parent !== window;
 if (isFramedCanvas) followShell(parent);

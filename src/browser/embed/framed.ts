@@ -5,7 +5,7 @@ import { address } from '../base/address.js';
 import { Router } from '../ui/router.js';
 import { base, tokens } from '../ui/theme.js';
 import '../views/story/story-view.js';
-import { passOn, reportHeightOf } from './host-page.js';
+import { passOn, tellHost } from './host-page.js';
 
 function announce(message: Report | FromCanvas): void {
   if (message.type === 'status') document.documentElement.dataset.status = message.status;
@@ -74,5 +74,5 @@ export function showFramed(onLinkChanged: (url: string) => void): void {
   document.body.style.cssText = 'position: relative; align-content: start';
   main.style.padding = '0';
   main.replaceChildren(Object.assign(new Framed(), { onLinkChanged }));
-  reportHeightOf(main);
+  new ResizeObserver(() => tellHost({ type: 'size', height: main.offsetHeight })).observe(main);
 }

@@ -12,10 +12,6 @@ export function passOn(message: Report | FromCanvas): void {
     tellHost({ type: 'event', name: message.event.name, detail: message.event.data });
 }
 
-export function reportHeightOf(element: HTMLElement): void {
-  new ResizeObserver(() => tellHost({ type: 'size', height: element.offsetHeight })).observe(element);
-}
-
 /** Adds a link to the same state in the catalog. Returns what to call with the embed's URL, now and when it changes. */
 export function linkToCatalog(): (url: string) => void {
   const footer = Object.assign(document.createElement('footer'), { id: 'tagbook-footer' });

@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Catalog } from '../../model/catalog.js';
 import { devDataEvent } from '../../model/dev-protocol.js';
+import type { Early } from '../../model/early.js';
 import { packedCatalogFile, unpackCatalog } from '../../model/packed-catalog.js';
 import { fetchJson } from '../ui/fetch-json.js';
 import { buildTree, flattenTree, withoutHidden, type TreeNode } from '../../model/tree.js';
@@ -14,13 +15,13 @@ export class CatalogController {
   nodes = new Map<string, TreeNode>();
 
   constructor(private readonly host: ReactiveControllerHost) {
-    void this.load();
+    void this.load((window as Early).tagbookCatalog);
     addEventListener(devDataEvent, () => void this.load());
   }
 
-  private async load(): Promise<void> {
+  private async load(started?: Promise<Response>): Promise<void> {
     try {
-      const catalog = unpackCatalog(await fetchJson(packedCatalogFile));
+      const catalog = unpackCatalog(await fetchJson(packedCatalogFile, started));
       const whole = buildTree(catalog);
       this.nodes = new Map(flattenTree(whole).map((node) => [node.key, node]));
       this.tree = withoutHidden(whole);

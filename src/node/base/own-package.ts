@@ -26,6 +26,11 @@ export function buildId(): string {
   return isFile(file) ? readFileSync(file, 'utf8') : hashOf(ownVersion());
 }
 
+/** The text of `src/browser/preload/`, to be written into a page. */
+export function preloadScript(): string {
+  return readFileSync(join(ownFolder, 'lib', 'preload.js'), 'utf8').trim();
+}
+
 /** The text of a script of `src/browser/reports/`, to be written into a page. */
 export function reportScript(name: 'review' | 'diff-stage'): string {
   return readFileSync(join(ownFolder, 'lib', 'reports', `${name}.js`), 'utf8');

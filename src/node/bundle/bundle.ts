@@ -27,6 +27,7 @@ export interface Bundle {
   fileOf: Map<string, string>;
   /** The modules in each file of code. */
   chunks: Map<string, string[]>;
+  fileOfModule: Linked['fileOfModule'];
   importers: Linked['importers'];
   /** The files that it was made from, those of installed packages apart. */
   inputs: Set<string>;
@@ -64,6 +65,8 @@ function mayDependOn(file: string, { faults, folders }: Linked, hasVite: boolean
 export class Bundler {
   private readonly compiler: Compiler;
   private readonly loaders: Map<string, Loader>;
+  /** To find them takes a look into every element's folder, which is too slow for each save. */
+  private readonly workspaces = new WeakMap<Generated, string[]>();
   private vite: Promise<ViteSearch> | undefined;
 
   constructor(
@@ -83,7 +86,8 @@ export class Bundler {
 
   /** `registry` is code to bundle in place of the generated registry, which lists every component. */
   async bundle(generated: Generated, registry?: string): Promise<Bundle> {
-    const workspaces = [...workspacesOf(generated.elements)];
+    const workspaces = this.workspaces.get(generated) ?? [...workspacesOf(generated.elements)];
+    this.workspaces.set(generated, workspaces);
     const options = this.linkOptions(generated, workspaces, registry);
     this.vite ??= containPlugins(() => loadVite(this.project, workspaces));
     const vite = await this.vite;
@@ -98,6 +102,7 @@ export class Bundler {
       entry: linked.entry,
       fileOf: filesOfComponents(generated, linked),
       chunks: linked.chunks,
+      fileOfModule: linked.fileOfModule,
       importers: linked.importers,
       inputs,
       dependsOn: (file) => inputs.has(file) || mayDependOn(file, linked, hasVite),

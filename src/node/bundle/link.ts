@@ -26,6 +26,8 @@ export interface Linked {
   entry: string;
   /** The modules in each file of code. */
   chunks: Map<string, string[]>;
+  /** By module, the file that an import of it leads to. */
+  fileOfModule: Map<string, string>;
   /** For each module, those that import it, at once or on demand. A site's bundle has no need of it. */
   importers: Map<string, string[]>;
   /** The files that it was made from, and folders in which a new file would change it. */
@@ -91,11 +93,16 @@ function toLinked(job: Job, { output, watchFiles }: HostOutput, { importers, imp
     files.set(nameOf(file.fileName), file.type === 'chunk' ? file.code : file.source);
   const chunks = output.filter((file): file is OutputChunk => file.type === 'chunk');
   const entry = chunks.find(({ facadeModuleId }) => facadeModuleId === input);
+  const pairs = (ids: string[], { fileName }: OutputChunk): [string, string][] =>
+    ids.map((id) => [id, nameOf(fileName)]);
+  const holders = chunks.flatMap((chunk) => pairs(chunk.moduleIds, chunk));
+  const facades = chunks.flatMap((chunk) => pairs(chunk.facadeModuleId ? [chunk.facadeModuleId] : [], chunk));
   const failedFiles = [...failures.modules.keys()].map((id) => splitQuery(id).path);
   return {
     files,
     entry: entry ? nameOf(entry.fileName) : '',
     chunks: new Map(chunks.map(({ fileName, moduleIds }) => [nameOf(fileName), moduleIds])),
+    fileOfModule: new Map([...holders, ...facades]),
     importers,
     inputs: new Set([...assets.inputs, ...watchFiles, ...failedFiles]),
     folders: assets.folders,

@@ -35,6 +35,10 @@ type Listed = readonly { id: string }[];
 /** Hashed file names do not compress, so a large catalog lists its components in parts that load on demand. */
 const componentsPerPart = 64;
 
+function partFileOf({ cacheFolder }: Project, index: number): string {
+  return join(cacheFolder, `registry-${index}.js`);
+}
+
 function componentsCode(project: Project, file: string, included: Listed): string {
   const loaders = included.map(
     ({ id }) => `${literal(id)}: () => import(${specifier(file, moduleFileOf(project, id))})`,
@@ -102,7 +106,7 @@ function registryFiles(contents: Contents, components: Listed): [string, string]
   const file = registryFileOf(project);
   if (components.length <= componentsPerPart) return [[file, registryCode(contents, components)]];
   const parts = Array.from({ length: Math.ceil(components.length / componentsPerPart) }, (_, index) => ({
-    file: join(project.cacheFolder, `registry-${index}.js`),
+    file: partFileOf(project, index),
     listed: components.slice(index * componentsPerPart, (index + 1) * componentsPerPart),
   }));
   const loaders = parts.map(
@@ -112,6 +116,20 @@ function registryFiles(contents: Contents, components: Listed): [string, string]
     [file, `${registryCode(contents, [])}\nexport const parts = ${block('[]', loaders)};\n`],
     ...parts.map((part): [string, string] => [part.file, componentsCode(project, part.file, part.listed)]),
   ];
+}
+
+/** By component id, the modules that a canvas imports for its first story. A small catalog has no part, and most no theme. */
+export function modulesLoadedFor({ project, components }: Contents): Map<string, string[]> {
+  const entries = components.map(({ id, element, stories }, index): [string, string[]] => {
+    const part = partFileOf(project, Math.floor(index / componentsPerPart));
+    const adapter = stories[0]?.adapter;
+    const forStory = adapter
+      ? [adapter.module]
+      : [themeFileOf(project), element?.setUp?.file, element?.definitions[0]];
+    const modules = [project.preview, part, moduleFileOf(project, id), ...forStory];
+    return [id, modules.filter((file) => file !== undefined)];
+  });
+  return new Map(entries);
 }
 
 function catalogOf({ project, pages, boards, components }: Contents): Catalog {

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import { packedCatalogFile } from '../../model/packed-catalog.js';
 import { prebuiltFolder } from '../../model/registry.js';
 import { slugOf } from '../../model/storybook-ids.js';
 import { escapeHtml } from '../base/escape.js';
-import { prebuiltEntries } from '../base/own-package.js';
+import { prebuiltEntries, preloadScript } from '../base/own-package.js';
+import type { SiteFiles } from '../base/site-file.js';
 import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from '../read/contents.js';
@@ -12,6 +14,8 @@ export interface DocumentOptions {
   registryUrl: string;
   /** Prebuilt entries to run on every page, besides its own. */
   extraEntries?: string[];
+  /** The site lists each component's scripts. */
+  hasPreloadLists?: boolean;
   /** For an exported file: these scripts in place of those with URLs, and the hash by which the policy allows them. */
   inline?: { html: string; scriptHash?: string };
 }
@@ -75,7 +79,7 @@ const canvasStyles = `@layer tagbook {
 
 export function canvasDocument(
   entry: string,
-  { contents, registryUrl, extraEntries = [], inline }: DocumentOptions,
+  { contents, registryUrl, extraEntries = [], hasPreloadLists, inline }: DocumentOptions,
 ): string {
   const policy = policyOf(contents, inline?.scriptHash);
   const accent = accentStyle(contents.project);
@@ -83,13 +87,15 @@ export function canvasDocument(
   // Without any icon a browser would ask the host for one.
   const favicon = brandingOf(contents.project).favicon ?? 'data:,';
   const registry = `<link id="tagbook-registry" rel="modulepreload" href="${escapeHtml(registryUrl)}">`;
+  // It stands before the policy, which would need its hash, and beside a hash a browser ignores 'unsafe-inline'.
+  const preload = hasPreloadLists ? `\n<script>${preloadScript()}</script>` : '';
   return `<!doctype html>
 <html lang="en" data-status="loading"${docsNameAttribute(contents)}>
 <head>
 <meta charset="utf-8">
-${head(contents.project.title, favicon)}
+${head(contents.project.title, favicon)}${preload}
 ${policy ? `<meta http-equiv="Content-Security-Policy" content="${escapeHtml(policy)}">` : ''}
-<style id="tagbook-layout">${canvasStyles.replace(/\s*([{};])\s*|(?<=:) /g, '$1')}</style>${accent && `<style>${accent}</style>`}
+<style id="tagbook-layout">${canvasStyles.replace(/\s*([{};,>])\s*|(?<=:) /g, '$1')}</style>${accent && `<style>${accent}</style>`}
 ${setup?.head ?? ''}${inline?.html ?? `${registry}\n${scripts([...extraEntries, entry])}`}
 ${contents.project.config.canvasHead ?? ''}
 </head>
@@ -113,6 +119,15 @@ function accentStyle({ config: { accent } }: Project): string {
 
 /** What the visitor has chosen, applied before the first paint. */
 const applyChoices = `try{let{style}=document.documentElement,size=localStorage["tagbook:nav-size"];style.colorScheme=localStorage["tagbook:appearance"]??"";size&&style.setProperty("--nav-size",size+"px")}catch{}`;
+
+/** Has the catalog on its way while the shell's script is. The options are those of `fetchJson`. */
+const fetchCatalog = `tagbookCatalog=fetch("${packedCatalogFile}",{cache:"no-cache"})`;
+
+function preloadAroundCanvas(): string {
+  const { file, imports = [] } = prebuiltEntries().canvas ?? {};
+  const paths = [...imports, file].map((name) => `${prebuiltFolder}/${name}`);
+  return `<script data-also="${paths.join(' ')}">${preloadScript()}</script>`;
+}
 
 /** The shell lays itself out unseen, behind the text that the file has. */
 const shellLayout = `html { color-scheme: light dark } html, body { margin: 0 } tagbook-page + tagbook-shell { position: fixed; inset: 0; visibility: hidden } .routed tagbook-page { display: none }`;
@@ -148,14 +163,15 @@ export class ShellDocuments {
 
   /** Without `page`, the home page is the shell alone. */
   home(page?: PageParts): string {
-    const { contents, extraEntries = [], inline } = this.options;
+    const { contents, extraEntries = [], hasPreloadLists, inline } = this.options;
     const linkEntries = contents.storybook ? ['storybook-links'] : [];
     // Every link to a story opens this file too, and then needs neither its text nor its stylesheet.
     const styles = `<script>/^#\\/./.test(location.hash) || /[?&](path|id)=/.test(location.search) ? document.documentElement.className = "routed" : document.write('${this.stylesheet}')</script><noscript>${this.stylesheet}</noscript>`;
     const code = inline?.html ?? scripts([...extraEntries, ...linkEntries, 'shell']);
     const noScript = page ? '' : '<noscript>This catalog needs JavaScript.</noscript>';
+    const preload = hasPreloadLists ? preloadAroundCanvas() : '';
     return this.document({
-      start: inline ? '' : `<script>${restoreSlash};${applyChoices}</script>`,
+      start: inline ? '' : `<script>${restoreSlash};${applyChoices}${fetchCatalog}</script>${preload}`,
       resources: page ? `${page.head}\n${styles}\n${code}` : code,
       body: `${page?.body ?? ''}<tagbook-shell></tagbook-shell>${noScript}`,
     });
@@ -203,12 +219,13 @@ export function shellDocument(options: DocumentOptions): string {
   return new ShellDocuments(options).home();
 }
 
-export function documents(options: DocumentOptions): Map<string, string> {
-  const pages = new Map([
-    ['index.html', shellDocument(options)],
-    ['canvas.html', canvasDocument('canvas', options)],
-    ['embed.html', canvasDocument('embed', options)],
+/** The documents that stories run in, by path. */
+export function frameDocuments(options: DocumentOptions): SiteFiles {
+  const frames: SiteFiles = new Map([
+    ['canvas.html', () => canvasDocument('canvas', options)],
+    // An embed is a guest in another's page, and has no bytes to spare for the script and a list.
+    ['embed.html', () => canvasDocument('embed', { ...options, hasPreloadLists: false })],
   ]);
-  if (options.contents.storybook) pages.set('iframe.html', canvasDocument('storybook-frame', options));
-  return pages;
+  if (options.contents.storybook) frames.set('iframe.html', () => canvasDocument('storybook-frame', options));
+  return frames;
 }

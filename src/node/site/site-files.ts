@@ -13,8 +13,9 @@ import { brandingOf } from '../project/branding.js';
 import type { Project } from '../project/project.js';
 import { apiFile, apiOf } from './api.js';
 import { codeListFile, codeListOf } from './code-list.js';
-import { documents } from './documents.js';
+import { frameDocuments } from './documents.js';
 import { realPages } from './pages/real-pages.js';
+import { preloadLists } from './preload-lists.js';
 
 export function copiesOf(folder: string | undefined, prefix = ''): SiteFiles {
   if (!folder) return new Map();
@@ -73,18 +74,18 @@ export function dataFiles(generated: Generated): SiteFiles {
 
 export function siteFiles(generated: Generated, bundle: Bundle): SiteFiles {
   const { files, entry } = bundle;
-  const options = { contents: generated, registryUrl: `${assetsFolder}/${entry}` };
+  const options = { contents: generated, registryUrl: `${assetsFolder}/${entry}`, hasPreloadLists: true };
   const pages = realPages(generated, options);
-  const frames = [...documents(options)].filter(([path]) => path !== 'index.html');
   return new Map([
     // A project's own 404 page or sitemap takes the place of these.
     ...pages,
     ...staticFiles(generated.project),
     ...prebuiltFiles(generated),
     ...[...files].map(([path, file]) => [`${assetsFolder}/${path}`, () => file] as const),
+    ...preloadLists(generated, bundle),
     ...dataFiles(generated),
     [codeListFile, () => JSON.stringify(codeListOf(generated, bundle))],
-    ...frames.map(([path, html]) => [path, () => html] as const),
+    ...frameDocuments(options),
     ...[...pages].filter(([path]) => path === 'index.html'),
   ]);
 }

@@ -1,3 +1,4 @@
+import type { Early } from '../../../model/early.js';
 import { inlinedRegistry } from '../../../model/inlined.js';
 import type { ComponentModule, ComponentSpec, Registry } from '../../../model/registry.js';
 import type { Preview } from '../../api/preview.js';
@@ -70,6 +71,7 @@ async function afterRedeployCheck(error: unknown): Promise<never> {
 }
 
 async function load(id: string): Promise<LoadedComponent | undefined> {
+  (window as Early).tagbookPreload?.(id);
   const endClaim = claimFor(shared);
   const registry = await importRegistry(id);
   // First, because it may install polyfills or settings that the element reads as it loads.

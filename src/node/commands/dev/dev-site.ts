@@ -5,7 +5,7 @@ import { prebuiltFolder } from '../../../model/registry.js';
 import { prebuiltSiteFolder } from '../../base/own-package.js';
 import type { SiteFile } from '../../base/site-file.js';
 import { serveSite, sitePathOf, type Middleware } from '../../host/middleware.js';
-import { documents } from '../../site/documents.js';
+import { frameDocuments, shellDocument } from '../../site/documents.js';
 import { realPages } from '../../site/pages/real-pages.js';
 import { copiesOf, dataFiles, staticFiles } from '../../site/site-files.js';
 import type { LiveProject } from '../shared/live-project.js';
@@ -57,8 +57,9 @@ export function serveCatalog(live: LiveProject, bundles: DevBundles): Middleware
     const { generated, project } = live;
     const contents = generated ?? { project, components: [] };
     const options = { contents, registryUrl, extraEntries: ['local-client'] };
-    const page = documents(options).get(path || 'index.html');
-    if (page !== undefined) return page;
+    if (path === '' || path === 'index.html') return shellDocument(options);
+    const frame = frameDocuments(options).get(path);
+    if (frame) return frame();
 
     const dataFile = generated && dataFiles(generated).get(path);
     const file = dataFile ?? staticFiles(project).get(path);
