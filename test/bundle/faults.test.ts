@@ -157,7 +157,7 @@ test('no tag, story name or manifest path makes a build write outside its folder
   assert.deepEqual(outside(), [...before, 'project/b.stories.g.ts'].sort());
   assert.match(project.read('dist/catalog.json'), /"x-ok--up"/);
   for (const [path, content] of Object.entries(siteOf(project))) {
-    assert.match(path, /^((api|assets|tagbook|docs(\/\w[\p{L}\w.-]*)?)\/)?\w[\w.-]*$/u);
+    assert.match(path, /^((api|assets|preload|tagbook|docs(\/\w[\p{L}\w.-]*)?)\/)?\w[\w.-]*$/u);
     assert.doesNotMatch(content, /swordfish|tagbook-test-/, path);
   }
 });

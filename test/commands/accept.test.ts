@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { changedFiles } from '../../src/node/commands/test/git-changes.js';
 import { componentsReached } from '../../src/node/commands/test/reach.js';
 import { bundleForTests } from '../../src/node/commands/test/run-scenarios.js';
 import { test as runTests } from '../../src/node/commands/test/test.js';
 import { Pipeline } from '../../src/node/pipeline.js';
 import { loadProject } from '../../src/node/project/project.js';
-import { equals, newPage } from '../support/browser.js';
+import { equals, newPage, serve } from '../support/browser.js';
 import { fails, storyFile, succeeds } from '../support/commands.js';
 import { litElement, tsconfig } from '../support/fixtures.js';
 import { makeProject, run, snapshot } from '../support/project.js';
@@ -79,12 +78,15 @@ test('a reviewer marks the changes by keyboard, and exactly the accepted baselin
   await page.addInitScript(
     'Object.defineProperty(navigator, "clipboard", { value: { writeText: (text) => (window.copied = text) } })',
   );
-  await page.goto(pathToFileURL(project.path('.tagbook/report/index.html')).href);
+  // Chromium may lose the storage of a `file:` page that reloads right after writing to it.
+  await page.goto(await serve(project.path('.tagbook/report')));
   for (const key of 'jarakuka') await page.keyboard.press(key);
   await page.keyboard.press('r');
   await page.keyboard.press('a');
+  const tally = () => page.locator('output').textContent();
+  await equals(tally, '2 accepted, 1 rejected, 0 open');
   await page.reload();
-  await equals(() => page.locator('output').textContent(), '2 accepted, 1 rejected, 0 open');
+  await equals(tally, '2 accepted, 1 rejected, 0 open');
   await page.getByRole('button', { name: 'Copy as Markdown' }).click();
   assert.match(
     await page.evaluate('copied'),

@@ -8,9 +8,9 @@ import { publishableFiles } from '../../bundle/assets.js';
 import { codeListFile, type CodeList } from '../../site/code-list.js';
 import { componentsLoading, registryFilesOf, type BundledCode } from '../shared/code-graph.js';
 
-/** The docs, the navigation and the other documents, none of which a canvas loads. */
+/** The docs, the navigation, the other documents and the lists of scripts, none of which changes what a canvas shows. */
 const notForCanvas =
-  /^((docs|api|boards)\/.*\.(html|json|md)|(index|embed|iframe|404)\.html|(api|catalog|code|index|search)\.json|sitemap\.xml|llms\.txt)$/;
+  /^((docs|api|boards|preload)\/.*\.(html|json|md)|(index|embed|iframe|404)\.html|(api|catalog|code|index|search)\.json|sitemap\.xml|llms\.txt)$/;
 
 interface Site {
   folder: string;
