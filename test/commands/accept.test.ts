@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { changedFiles } from '../../src/node/commands/test/git-changes.js';
 import { componentsReached } from '../../src/node/commands/test/reach.js';
 import { bundleForTests } from '../../src/node/commands/test/run-scenarios.js';
@@ -78,14 +79,17 @@ test('a reviewer marks the changes by keyboard, and exactly the accepted baselin
   await page.addInitScript(
     'Object.defineProperty(navigator, "clipboard", { value: { writeText: (text) => (window.copied = text) } })',
   );
-  // Chromium may lose the storage of a `file:` page that reloads right after writing to it.
+  const tally = () => page.locator('output').textContent();
+  // Over HTTP, because Chromium may lose the storage of a `file:` page that reloads right after writing to it.
   await page.goto(await serve(project.path('.tagbook/report')));
+  for (const key of 'ja') await page.keyboard.press(key);
+  await page.reload();
+  await equals(tally, '1 accepted, 0 rejected, 2 open');
+
+  await page.goto(pathToFileURL(project.path('.tagbook/report/index.html')).href);
   for (const key of 'jarakuka') await page.keyboard.press(key);
   await page.keyboard.press('r');
   await page.keyboard.press('a');
-  const tally = () => page.locator('output').textContent();
-  await equals(tally, '2 accepted, 1 rejected, 0 open');
-  await page.reload();
   await equals(tally, '2 accepted, 1 rejected, 0 open');
   await page.getByRole('button', { name: 'Copy as Markdown' }).click();
   assert.match(
