@@ -115,13 +115,18 @@ const resolution = {
   'tsconfig.app.json': { compilerOptions: { paths: { '@app/*': ['./src/*'] } }, include: ['src'] },
   'preview.js': "import 'tokens';",
   'src/mapped.ts': "export const mapped = 'mapped';",
+  'src/kinds.ts': `export interface Shape {} export type Size = 1; export interface both {} export const both = 'both';`,
+  'src/barrel.ts':
+    "import { Size } from './kinds.js'; export { Size }; export { Shape, both } from './kinds.js';",
+  'src/index.ts': "export { Shape as Form, Size, both } from './barrel.js';",
   'src/box.css': '@import "kit";',
   'src/found.ts': showing(
     'x-found',
     `import { where } from 'dual'; import * as old from 'old'; import { shipped } from 'both/word.js'; import { spawn } from 'spawner';
     import { main } from '@acme/unbuilt'; import { more } from '@acme/unbuilt/more'; import '@acme/stale';
+    import { main as byFolder } from '../packages/unbuilt'; import { both } from './index.js';
     import { mapped } from '@app/mapped'; import css from './box.css?inline';`,
-    `spawn().then((worker) => [where, old.hello(), shipped, main, more, mapped, css.replace(/\\s/g, ''), worker,
+    `spawn().then((worker) => [where, old.hello(), shipped, main, more, byFolder, both, mapped, css.replace(/\\s/g, ''), worker,
       !!customElements.get('x-stale') && !globalThis.isBuilt, getComputedStyle(document.body).getPropertyValue('--brand').trim()])`,
   ),
 };
@@ -239,6 +244,8 @@ for (const host of hosts) {
           'js',
           'main',
           'more',
+          'main',
+          'both',
           'mapped',
           '.kit{top:1px}',
           'from the worker',

@@ -1,9 +1,9 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
 import { readPackageJson, splitSpecifier } from './packages.js';
 import { isInstalled } from './paths.js';
 import { Tsconfigs } from './tsconfig.js';
-import { sourcePaths, workspaceOf } from './workspaces.js';
+import { sourcePaths, workspaceAt, workspaceOf } from './workspaces.js';
 
 /** Production in `dev` too: Lit's development build cannot share templates with the canvas's own copy. */
 const conditions = ['browser', 'module', 'production'];
@@ -115,11 +115,13 @@ export class Resolver {
     return [...paths, specifier];
   }
 
-  /** The source of the built file that a workspace's name stands for. */
+  /** The source of the built file that a workspace's name, or the path of its folder, stands for. */
   sourceOf(specifier: string, importer: string): string | undefined {
-    const folder = isBare(specifier) ? workspaceOf(specifier, dirname(importer)) : undefined;
+    const from = dirname(importer);
+    const folder = isBare(specifier) ? workspaceOf(specifier, from) : workspaceAt(resolve(from, specifier));
     if (!folder) return undefined;
-    const paths = sourcePaths(readPackageJson(folder), splitSpecifier(specifier).subpath);
+    const subpath = isBare(specifier) ? splitSpecifier(specifier).subpath : '';
+    const paths = sourcePaths(readPackageJson(folder), subpath);
     return paths.map((path) => this.own.sync(folder, join(folder, path)).path).find(Boolean);
   }
 

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import {
   findPackage,
   nearestPackageFolder,
@@ -6,7 +6,7 @@ import {
   splitSpecifier,
   type PackageJson,
 } from './packages.js';
-import { isInstalled } from './paths.js';
+import { isFile, isInstalled } from './paths.js';
 
 const builtFolder = /^(dist|build|lib|out|es|esm)\//;
 
@@ -19,6 +19,11 @@ export function workspaceOf(specifier: string, importerFolder: string): string |
   };
   const folder = findPackage(name, importerFolder) ?? own();
   return folder && !isInstalled(folder) ? folder : undefined;
+}
+
+/** The folder, if it is a package of the project's own. */
+export function workspaceAt(folder: string): string | undefined {
+  return !isInstalled(folder) && isFile(join(folder, 'package.json')) ? folder : undefined;
 }
 
 function targetsOf(value: unknown): string[] {

@@ -67,6 +67,7 @@ export class Bundler {
   private readonly loaders: Map<string, Loader>;
   /** To find them takes a look into every element's folder, which is too slow for each save. */
   private readonly workspaces = new WeakMap<Generated, string[]>();
+  private readonly typeExports = { areMarked: false };
   private vite: Promise<ViteSearch> | undefined;
 
   constructor(
@@ -112,7 +113,7 @@ export class Bundler {
   }
 
   private linkOptions(generated: Generated, workspaces: string[], registry: string | undefined): LinkOptions {
-    const { project, mode, compiler, loaders } = this;
+    const { project, mode, compiler, loaders, typeExports } = this;
     const { storybook, analysis } = generated;
     const input = registryFileOf(project);
     const htmlFiles = generated.components.flatMap(({ storyFile }) =>
@@ -125,6 +126,7 @@ export class Bundler {
       input,
       compiler,
       loaders,
+      typeExports,
       generated: registry ? new Map(generated.files).set(input, registry) : generated.files,
       htmlStories: new Map(htmlFiles.map((storyFile) => [storyFile.file, storyFile])),
       sourceWorkspaces: new Map(fromSource.map((packageJson) => [packageJson.name, packageJson])),

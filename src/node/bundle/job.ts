@@ -37,6 +37,8 @@ export interface LinkOptions {
   storybook?: StorybookLinking;
   /** The config's, and those that links under Vite have turned out to need. */
   loaders: Map<string, Loader>;
+  /** Set once a link has missed a name in a TypeScript file. To look for types costs parsing the project again. */
+  typeExports: { areMarked: boolean };
   isWorker?: boolean;
 }
 

@@ -13,6 +13,7 @@ import { viteHost } from './hosts/vite.js';
 import type { Job, LinkOptions } from './job.js';
 import { isVirtual, splitQuery } from './module-ids.js';
 import { pluginList } from './plugins/plugin-list.js';
+import { isOwnTypeScript } from './plugins/type-exports.js';
 
 /** A module that could not be found or compiled, and the modules that throw because they are it or import it. */
 export interface Fault {
@@ -130,7 +131,7 @@ function addLoaderFor({ code, id, exporter }: HostError, { vite, loaders }: Link
   return true;
 }
 
-/** Gets the next run past a host's errors: by a loader where one helps, or else by stand-ins for their modules. */
+/** Gets the next run past a host's errors: by a loader or by marking types where that may help, or else by stand-ins for their modules. */
 function workAround(thrown: unknown, job: Job): void {
   const errors = errorsOf(thrown);
   let hasNewLoader = false;
@@ -138,6 +139,11 @@ function workAround(thrown: unknown, job: Job): void {
     if (addLoaderFor(error, job)) hasNewLoader = true;
   }
   if (hasNewLoader) return;
+  const mayMissType = errors.some(({ code, id }) => code === 'MISSING_EXPORT' && isOwnTypeScript(id));
+  if (mayMissType && !job.typeExports.areMarked) {
+    job.typeExports.areMarked = true;
+    return;
+  }
   for (const error of errors) {
     const { id } = error;
     if (!id || id === job.input || job.failures.modules.has(id)) continue;
@@ -166,8 +172,10 @@ async function runHost(options: LinkOptions, failures: Failures): Promise<Linked
   };
   const failuresBefore = failures.modules.size;
   const loadersBefore = options.loaders.size;
+  const wereMarked = options.typeExports.areMarked;
   const hasNewFailure = (): boolean => failures.modules.size > failuresBefore;
-  const mustRunAgain = (): boolean => hasNewFailure() || options.loaders.size > loadersBefore;
+  const mustRunAgain = (): boolean =>
+    hasNewFailure() || options.loaders.size > loadersBefore || options.typeExports.areMarked !== wereMarked;
   try {
     const host = hostOf(options);
     const plugins = await pluginList(job);

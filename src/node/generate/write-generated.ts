@@ -115,6 +115,9 @@ export function planWrites({ project, files, analysis }: Generated): WritePlan {
 export function applyPlan(project: Project, { writes, removals, ledger }: WritePlan): void {
   for (const [file, content] of writes) writeAtomically(file, content);
   for (const file of removals) rmSync(file, { force: true });
+  // A Storybook project needs no `init`, which would add the folder to the project's own list.
+  const ignoreFile = join(project.cacheFolder, '.gitignore');
+  if (!isFile(ignoreFile)) writeAtomically(ignoreFile, '*\n');
   if (JSON.stringify(ledger) !== JSON.stringify(readLedger(project)))
     writeAtomically(ledgerFileOf(project), JSON.stringify(ledger));
 }

@@ -86,7 +86,9 @@ function sourcesOf(
 /** A catalog of one installed package takes its name. */
 function titleOf(root: string, config: Config, { packages, manifests }: Sources): string {
   const onlyPackage = packages.length === 1 && !manifests.length && !config.sources ? packages[0] : undefined;
-  return config.title ?? onlyPackage ?? titleCase(readPackageJson(root).name ?? basename(root));
+  // A scope often ends in the word that the name starts with, as in `@acme-ui/ui`.
+  const name = (readPackageJson(root).name ?? basename(root)).replace(/\b(\w+)\/\1\b/, '$1');
+  return config.title ?? onlyPackage ?? titleCase(name);
 }
 
 function aliasesOf(config: Config, base: string): Alias[] {

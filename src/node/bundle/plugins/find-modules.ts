@@ -94,8 +94,8 @@ class ModuleFinder {
     if (!found || found.resolvedBy === 'rollup') return this.byResolver({ ...request, specifier });
     const isUsable = found.external || !isAbsolute(found.id) || isFile(splitQuery(found.id).path);
     if (isUsable) return found;
-    // An alias plugin may give a path that still lacks its extension.
-    return this.byResolver({ ...request, specifier: found.id }) ?? found;
+    // An alias plugin may give a path that still lacks its extension, and Vite the main file of an unbuilt workspace.
+    return this.byResolver({ ...request, specifier: found.id }) ?? this.byResolver(request) ?? found;
   }
 
   private byResolver(request: Request): PartialResolvedId | undefined {

@@ -21,6 +21,7 @@ import { onlyFor } from './only-for.js';
 import { prebuiltCopies } from './prebuilt-copies.js';
 import { standIns } from './stand-ins.js';
 import { storybookImports } from './storybook-imports.js';
+import { markTypeExports } from './type-exports.js';
 import { wrappers } from './wrappers.js';
 
 async function rollupPluginsOf({ project, failures, isWorker }: Job): Promise<Plugin[]> {
@@ -43,6 +44,7 @@ export async function pluginList(job: Job): Promise<VitePlugin[]> {
     ...(job.storybook ? [onlyFor(virtual, storybookImports(job.storybook, resolver))] : []),
     findModules(job, resolver),
     prebuiltCopies(resolver),
+    ...(job.typeExports.areMarked ? [guard(markTypeExports(project.aliases))] : []),
     ...(await rollupPluginsOf(job)).map(guard),
     guard(onlyFor({ code: mayComputePaths }, computedPaths(job))),
   ];
