@@ -179,3 +179,24 @@ test("a package's stylesheet is used when it defines what the elements need, unl
   project.write({ 'preview.ts': '', ...config({ autoStylesheet: false }) });
   assert.deepEqual(await chosen(), []);
 });
+
+test('a default slot counts if the class writes one and documents only its named slots', async () => {
+  const source = (tag, markup) => `/**
+     * Not this <slot></slot>.
+     * @slot icon - A picture.
+     */
+    export class ${tag.replace('-', '')} extends HTMLElement { template = \`${markup}\`; }
+    customElements.define('${tag}', ${tag.replace('-', '')});`;
+  const named = '<slot @slotchange=${() => 1} name="icon"></slot>';
+  const { tags, element } = await generate(
+    makeProject({
+      'a.js': source('x-a', `${named}<slot class="text"></slot>`),
+      'b.js': source('x-b', named),
+      'c.js': source('x-c', named) + '\n' + source('x-d', '<slot></slot>'),
+    }),
+  );
+  assert.deepEqual(
+    tags.map((tag) => element(tag).model.slots.map(({ name }) => name)),
+    [['', 'icon'], ['icon'], ['icon'], ['icon']],
+  );
+});

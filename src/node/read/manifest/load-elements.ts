@@ -34,6 +34,7 @@ import { readManifest, readPackageManifest, toManifest } from './read-manifest.j
 import { References } from './references.js';
 import type { SourceClass } from './sources/link-tags.js';
 import { untaggedClasses } from './sources/untagged-classes.js';
+import { addUnlistedDefaultSlot } from './unlisted-slot.js';
 
 /** An element, and where its code is. */
 export interface SourcedElement {
@@ -159,6 +160,12 @@ function factsByRequest(located: Located[], types: TypeReader): Map<ClassRequest
   return new Map(requests.map((request, index) => [request, answers[index]]));
 }
 
+function filesWithSeveralClasses(located: Located[]): Set<string | undefined> {
+  const lastInFile = new Map(located.map(({ classFile, declaration }) => [classFile, declaration]));
+  const earlier = located.filter(({ classFile, declaration }) => lastInFile.get(classFile) !== declaration);
+  return new Set(earlier.map(({ classFile }) => classFile));
+}
+
 function moduleNotFound({ tag, manifest, modulePath }: Located): Diagnostic {
   const place = modulePath ? ` at "${modulePath}"` : '';
   return {
@@ -231,10 +238,13 @@ export async function loadElements(
   const stencil = new StencilOutput();
   const addsStyles = project.config.autoStylesheet !== false;
   const documented: DocumentedElement[] = [];
+  const sharedFiles = filesWithSeveralClasses(located);
   const elements = located.map((found): SourcedElement => {
     const { tag, declaration, manifest, request } = found;
     const facts = request && allFacts.get(request);
     const model = readElement(tag, declaration, flatten(declaration, references), facts, found.definedIn);
+    if (found.classFile && !manifest.isThirdParty && !sharedFiles.has(found.classFile))
+      addUnlistedDefaultSlot(model, found.classFile);
     documented.push({ model, manifest, raw: declaration?.raw ?? {}, exampleTags: facts?.examples ?? [] });
     const corrections = configOfElement(project.config, tag);
     correctArgs(model, corrections);
