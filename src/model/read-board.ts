@@ -119,6 +119,8 @@ function readPin(fields: Fields): Pin {
 export function readBoard(value: unknown): Board {
   const { format, formatVersion } = (value ?? {}) as Record<string, unknown>;
   if (format !== 'tagbook-board') throw new BoardError('This is not a Tagbook review board.');
+  if (typeof formatVersion !== 'number')
+    throw new BoardError('The board is damaged: its "formatVersion" should be of the type number.');
   if (formatVersion !== 1 && formatVersion !== 2)
     throw new BoardError(
       'The board was made by a newer Tagbook. Open it in a catalog that was built with that.',

@@ -126,6 +126,7 @@ test('--accept refuses what is no file of verdicts, or accepts nothing', async (
     await refusal({ ...verdicts, accepted: [7] }),
     /verdicts\.json: This is not a file of verdicts/,
   );
+  assert.match(await refusal({ ...verdicts, formatVersion: '1', accepted: [] }), /not a file of verdicts/);
   assert.match(await refusal({ ...verdicts, formatVersion: 2 }), /newer Tagbook/);
   assert.match(
     await refusal({ ...verdicts, accepted: [{ id: 'a/b', browser: 'webkit' }] }),

@@ -26,6 +26,7 @@ const cases: [string, object, string, RegExp, object?][] = [
   ['a syntax error in a story file', story("'x-note'", 'export const $A = Story({ a: });'), '[syntax-error] a.stories.ts:4:30:', /Expression expected.*Mend/s],
   ['no meta', { 'a.stories.ts': 'export const $A = {};' }, '[no-meta] a.stories.ts:1:1:', /exports no `meta`.*Add `export const meta/s],
   ['an unknown tag', story("'x-nose'"), '[unknown-tag] a.stories.ts:3:26:', /"x-nose".*Did you mean "x-note"/s],
+  ['a config in a legacy code page', { 'tagbook.config.ts': Buffer.from('export default {}; // caf\xe9', 'latin1') }, '[unknown-encoding] tagbook.config.ts:', /Save the file as UTF-8/],
   ['a tag whose file cannot be read', { ...story("'x-old'"), 'src/old.ts': Buffer.from('// caf\xe9', 'latin1') }, '[unknown-tag] a.stories.ts:3:26:', /unknown-encoding\] src\/old\.ts/],
   ['a tag in a variable', story('tag'), '[meta-not-static] a.stories.ts:3:26:', /without running.*as a literal/s],
   ['a spread in meta', story("'x-note', { ...rest }"), '[meta-not-static] a.stories.ts:3:38:', /without running.*as a literal/s],

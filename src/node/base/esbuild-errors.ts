@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { BuildFailure, Location, Message } from 'esbuild';
-import type { Diagnostic, Place } from './diagnostics.js';
+import { UserError, type Diagnostic, type Place } from './diagnostics.js';
 
 const maxErrors = 5;
 
@@ -28,5 +28,10 @@ function diagnosticOfMessage({ text, location }: Message, folder: string): Diagn
 export function esbuildDiagnostics(error: unknown, folder: string): Diagnostic[] {
   const { errors } = error as Partial<BuildFailure>;
   if (!errors?.length) throw error;
-  return errors.slice(0, maxErrors).map((message) => diagnosticOfMessage(message, folder));
+  // What a plugin has thrown comes back as a detail, with a place in the plugin's own code.
+  return errors
+    .slice(0, maxErrors)
+    .flatMap((message) =>
+      message.detail instanceof UserError ? message.detail.diagnostics : diagnosticOfMessage(message, folder),
+    );
 }

@@ -25,11 +25,16 @@ function readVerdicts(file: string): BaselineRef[] {
   if (!isFile(file))
     throw new UserError({ code: 'missing-file', file, message: 'The verdicts do not exist.', remedy });
   const { format, formatVersion, accepted } = (readJson(file, remedy) ?? {}) as Partial<VerdictFile>;
-  if (format === 'tagbook-verdicts' && formatVersion !== 1) {
+  if (format === 'tagbook-verdicts' && typeof formatVersion === 'number' && formatVersion > 1) {
     const message = 'The verdicts come from a newer Tagbook.';
     throw new UserError({ code: 'invalid-verdicts', file, message, remedy: 'Run that version.' });
   }
-  if (format === 'tagbook-verdicts' && Array.isArray(accepted) && accepted.every(isBaselineRef))
+  if (
+    format === 'tagbook-verdicts' &&
+    formatVersion === 1 &&
+    Array.isArray(accepted) &&
+    accepted.every(isBaselineRef)
+  )
     return accepted;
   throw new UserError({ code: 'invalid-verdicts', file, message: 'This is not a file of verdicts.', remedy });
 }

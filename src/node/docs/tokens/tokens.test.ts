@@ -90,5 +90,5 @@ test('each kind of value gets its sample, and none can ask for a file', () => {
 test('a file that cannot be read is an error that says where', () => {
   const { errors } = read({ 'a.css': ':root {\n--a: 1', 'b.json': '{' });
   assert.match(errors[0], /"a.css" cannot be read: at 1:1: Unclosed block/);
-  assert.match(errors[1], /token file "b.json" cannot be read/);
+  assert.match(errors[1], /token file "b.json" cannot be read: at 1:2: The file is not valid JSON/);
 });
