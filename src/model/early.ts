@@ -8,8 +8,8 @@ export const preloadableId = /^[a-z0-9-]{1,120}$/;
 export interface Early {
   /** The request for the packed catalog. */
   tagbookCatalog?: Promise<Response>;
-  /** By component id. A canvas shares those of the page around it. */
-  tagbookLists?: Record<string, Promise<string[]>>;
+  /** By component id. A canvas uses those of the page around it. */
+  tagbookLists?: Map<string, Promise<string[]>>;
   /** Starts to fetch all of a component's scripts. */
   tagbookPreload?(componentId: string): void;
 }

@@ -7,13 +7,15 @@ const root = document.baseURI;
 const canvasFiles = document.currentScript?.dataset.also?.split(' ') ?? [];
 const shownId = (frameElement?.getRootNode() as { host?: { storyId?: string } } | undefined)?.host?.storyId;
 const linkedId = /(?:#\/story\/|[?&](?:id=|path=\/story\/))([^?&#]*)/.exec(location.href)?.[1];
-const lists = (shownId && (parent as Early).tagbookLists) || Object.create(null);
-const asked = new Set<string>();
+const lists = new Map<string, Promise<string[]>>();
+/** Only read: a promise of this document's in there would keep the whole document alive. */
+const listsOfParent = shownId ? (parent as Early).tagbookLists : undefined;
 
 function preload(id: string): void {
-  if (!preloadableId.test(id) || asked.has(id)) return;
-  asked.add(id);
-  lists[id] ??= fetch(new URL(`${preloadFolder}/${id}.json`, root)).then((response) => response.json());
+  if (!preloadableId.test(id) || lists.has(id)) return;
+  const url = new URL(`${preloadFolder}/${id}.json`, root);
+  const list = listsOfParent?.get(id) ?? fetch(url).then((response) => response.json());
+  lists.set(id, list);
   const addLinks = (files: string[]): void => {
     for (const file of [...canvasFiles, ...files]) {
       const link = document.createElement('link');
@@ -21,7 +23,7 @@ function preload(id: string): void {
     }
   };
   // Without its list a story loads all the same.
-  lists[id].then(addLinks).catch(() => undefined);
+  list.then(addLinks).catch(() => undefined);
 }
 
 Object.assign(window, { tagbookLists: lists, tagbookPreload: preload } satisfies Early);
