@@ -3,10 +3,13 @@ import { newPage, shellOf } from './browser.js';
 import { eventually } from './project.js';
 
 /** A page whose requests for `held` are never answered, and the paths that the frames which pass `counts` ask for. */
-async function requestsOf(site, path, held, counts = (_) => true) {
+async function requestsOf(site, path, held, counts?) {
   const page = await newPage();
   const paths = new Set();
-  page.on('request', (request) => counts(request.frame()) && paths.add(request.url().slice(site.length)));
+  page.on(
+    'request',
+    (request) => (!counts || counts(request.frame())) && paths.add(request.url().slice(site.length)),
+  );
   await page.route('**/*', (route) => held?.test(route.request().url()) || route.continue());
   await page.goto(site + path, { waitUntil: 'commit' });
   return { page, paths };
