@@ -287,6 +287,26 @@ test("a monorepo's one Storybook for Web Components is found from its root", asy
   assert.equal(await textOf(site, 'a--one'), 'A');
 });
 
+test("Vite's public folder is published under staticDirs, unless a Storybook was built into it", async () => {
+  const project = storybookProject(
+    {
+      'src/a.stories.js': csf('A', "() => 'A'"),
+      'public/a.txt': 'a',
+      'public/b.txt': 'b',
+      'static/b.txt': 'static',
+    },
+    { main: "staticDirs: ['../static']" },
+  );
+  const published = async () => {
+    await built(project);
+    const files = snapshot(project.path('catalog'));
+    return [files['a.txt'], files['b.txt']];
+  };
+  assert.deepEqual(await published(), ['a', 'static']);
+  project.write({ 'public/iframe.html': '' });
+  assert.deepEqual(await published(), [undefined, 'static']);
+});
+
 test('a generated story that Storybook stories have replaced is tested only if it has a baseline', async () => {
   const project = storybookProject({ 'src/note.ts': litElement('x-note') });
   const tested = async () =>

@@ -131,7 +131,7 @@ function addLoaderFor({ code, id, exporter }: HostError, { vite, loaders }: Link
   return true;
 }
 
-/** Gets the next run past a host's errors: by a loader or by marking types where that may help, or else by stand-ins for their modules. */
+/** Gets the next run past a host's errors: by a loader, by marking types, or else by stand-ins for their modules. */
 function workAround(thrown: unknown, job: Job): void {
   const errors = errorsOf(thrown);
   let hasNewLoader = false;

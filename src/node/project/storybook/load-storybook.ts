@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { diagnosticsOf, messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { findPackage, readPackageJson } from '../../base/packages.js';
-import { isFile } from '../../base/paths.js';
+import { isFile, isFolder } from '../../base/paths.js';
 import { placeOf } from '../../base/place-of.js';
 import { readText } from '../../base/read-text.js';
 import { envVariables } from '../env-variables.js';
@@ -33,6 +33,14 @@ function staticOf(entry: StaticEntry, folder: string): StorybookSetup['statics']
   return { from: resolve(folder, from), to: to.replace(/^\.?\/+|\/+$/g, '') };
 }
 
+/** Storybook on Vite publishes `public/` unasked. Not so here if a config may name another, or a catalog was built into it. */
+function publicFolderOfVite(root: string, mainFile: string): StorybookSetup['statics'] {
+  const from = join(root, 'public');
+  const configs = [mainFile, findModule([root], 'vite.config')];
+  const isConfigured = configs.some((file) => file && /\bpublicDir\b/.test(readText(file)));
+  return isFolder(from) && !isConfigured && !isFile(join(from, 'iframe.html')) ? [{ from, to: '' }] : [];
+}
+
 /** `%STORYBOOK_NAME%` stands for a variable. */
 function htmlFile(file: string, env: Record<string, string>): string {
   if (!isFile(file)) return '';
@@ -49,12 +57,14 @@ async function readSetup(mainFile: string): Promise<StorybookSetup | undefined> 
     return ((typeof value === 'function' ? await value(start, presetOptions(mainFile)) : value) ??
       start) as T;
   };
-  if (otherFramework.test(packageNameOf(await valueAt<Named>('framework', '')))) return undefined;
+  const framework = packageNameOf(await valueAt<Named>('framework', ''));
+  if (otherFramework.test(framework)) return undefined;
 
   const env = await valueAt('env', envVariables(root, 'STORYBOOK_'));
   const docs = await valueAt<{ defaultName?: string; autodocs?: boolean | 'tag' }>('docs', {});
   const headFile = join(folder, 'preview-head.html');
   const bodyFile = join(folder, 'preview-body.html');
+  const statics = (await valueAt<StaticEntry[]>('staticDirs', [])).map((entry) => staticOf(entry, folder));
   const installed = findPackage('storybook', root);
   return {
     root,
@@ -62,7 +72,7 @@ async function readSetup(mainFile: string): Promise<StorybookSetup | undefined> 
     previewFile: findModule([folder], 'preview', ['tsx', 'jsx']),
     inputs: [...files, headFile, bodyFile],
     stories: (await valueAt<WrittenEntry[]>('stories', [])).map((entry) => storiesEntryOf(entry, folder)),
-    statics: (await valueAt<StaticEntry[]>('staticDirs', [])).map((entry) => staticOf(entry, folder)),
+    statics: [...(framework.endsWith('-vite') ? publicFolderOfVite(root, mainFile) : []), ...statics],
     head: await valueAt('previewHead', htmlFile(headFile, env)),
     body: await valueAt('previewBody', htmlFile(bodyFile, env)),
     env,

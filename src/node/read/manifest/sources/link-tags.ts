@@ -48,7 +48,7 @@ function mayRegister(text: string, wanted: Set<unknown>): boolean {
     return true;
   const uses = text.replace(/^\s*(import|export)\b[^;()]*?\bfrom\b|\bextends\s[^{]*|\/\*.*?\*\//gms, '');
   // To read a member of a class, as in `[Base.styles, own]`, does not register it.
-  const beyondMembers = uses.replace(/[\w$]+\.(?=[\w$]+\s*[,;\]])/g, '');
+  const beyondMembers = uses.replace(/(?<![\w$])[\w$]+\.(?=[\w$]+\s*[,;\]])/g, '');
   return (beyondMembers.match(/[A-Za-z_$][\w$]*/g) ?? []).some((word) => wanted.has(word));
 }
 
