@@ -179,14 +179,7 @@ export class Canvas {
       return [loaded, await loaded?.open(storyId)] as const;
     });
     signal.throwIfAborted();
-    if (!component || !entry) {
-      const others = component
-        ? ` Its component has ${component.stories.map(({ id }) => id).join(', ')}.`
-        : '';
-      throw new Error(
-        `There is no story "${storyId}" in this catalog. It may have been renamed or removed.${others}`,
-      );
-    }
+    if (!component || !entry) throw (await import('./session/hint.js')).noSuchStory(storyId, component);
     this.declareEvents(component.spec.events);
     this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
     const { adapter } = entry.story as CanvasStory;

@@ -9,6 +9,9 @@ const canvas = new Canvas(report, describeStory);
 
 const { stage } = canvas;
 let fitted: Promise<void> | undefined;
+// One promise for each file keeps the messages in order, where several imports of it would not.
+let commands: Promise<typeof import('./panels/commands.js')> | undefined;
+let controlHost: Promise<typeof import('./panels/control-host.js')> | undefined;
 
 function reportSize(): void {
   const { x, y, width, height } = stage.box.getBoundingClientRect();
@@ -24,12 +27,18 @@ async function fit(): Promise<void> {
 addEventListener('message', async (event) => {
   const message = receive<ToCanvas>(event, parent);
   if (!message) return;
-  if (message.type !== 'show') return (await import('./panels/commands.js')).runCommand(canvas, message);
+  if (message.type !== 'show')
+    return (await (commands ??= import('./panels/commands.js'))).runCommand(canvas, message);
   const { storyId, params, controlOf } = message;
   if (message.isInPage) await (fitted ??= fit());
   revision = message.revision;
   return controlOf
-    ? (await import('./panels/control-host.js')).showControl(storyId, controlOf, params, report)
+    ? (await (controlHost ??= import('./panels/control-host.js'))).showControl(
+        storyId,
+        controlOf,
+        params,
+        report,
+      )
     : canvas.show(storyId, params);
 });
 

@@ -160,7 +160,8 @@ export class StorybookMount implements StoryMount, RunningStory {
   /** A change of a mode that is no global, such as zoom, draws nothing again. */
   async update(): Promise<boolean> {
     if (this.state() === this.drawnWith && !this.isOutdated) return true;
-    if (!this.page.drawsInPlace && !this.isOutdated) await tidy.beforeBuild(this.page.root, this.kept);
+    if (!this.page.drawsInPlace && !this.isOutdated)
+      await tidy.beforeBuild(this.page.root, this.options.context.signal, this.kept);
     await this.runLoaders();
     await this.draw();
     return true;

@@ -149,7 +149,7 @@ class Children implements ChildKnobs {
       this.byPrefix.set(prefix, child);
       present.set(prefix, child);
       child.use(element, this.lockFor(entry, mount));
-      problems.push(...(await resolveInputs(child.inputs, params, context)));
+      problems.push(...(await resolveInputs(child.inputs, params, context, signal)));
       if (!(await child.write())) continue;
       hasWritten = true;
       // Its slots may have been filled with other elements, which all come after it.

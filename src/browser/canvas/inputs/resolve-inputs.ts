@@ -45,11 +45,15 @@ function useStart(input: Input, context: StoryContext): void {
   take(input, wasMutated ? knob.decode(input.initial) : start);
 }
 
-/** Gives each input its value: the link's, else the story's, else the element's own. */
+/**
+ * Gives each input its value: the link's, else the story's, else the element's own. Once `signal` has aborted it
+ * changes nothing, as the inputs may hold a later link's values.
+ */
 export async function resolveInputs(
   inputs: Input[],
   params: Params,
   context: StoryContext,
+  signal: AbortSignal | undefined,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const input of inputs) {
@@ -58,6 +62,7 @@ export async function resolveInputs(
       problems.push({ key: builderKey, message: 'No such builder fits.' });
     if (input.builder?.load && !input.knob) {
       await input.builder.load();
+      signal?.throwIfAborted();
       input.useBuilder(params[builderKey], true);
     }
     const text = input.knob && params[input.key];
@@ -67,8 +72,11 @@ export async function resolveInputs(
       useStart(input, context);
     } else if (text !== input.text) {
       try {
-        take(input, await decode(input, text), text);
+        const setting = await decode(input, text);
+        signal?.throwIfAborted();
+        take(input, setting, text);
       } catch (error) {
+        signal?.throwIfAborted();
         problems.push({ key: input.key, message: messageOf(error) });
         // Otherwise the last good value stays.
         if (input.text === undefined) useStart(input, context);

@@ -86,7 +86,7 @@ export class Mount implements StoryMount {
     if ((this.options.story as CanvasStory).isAnchored) stage.dataset.width ??= 'fit';
     stage.replaceChildren(this.fragment);
     if (stage.querySelector(`[${opensAttribute}],[${startAttribute}]`))
-      await (await import('./triggers.js')).wireTriggers(stage, this.options.inputs);
+      await (await import('./triggers.js')).wireTriggers(stage, this.options);
   }
 
   async update(root: ParentNode): Promise<boolean> {

@@ -1,7 +1,7 @@
 // Makes a story's markup open its overlay, with no script in it.
 import { opensAttribute, startAttribute } from '../../../model/samples.js';
-import type { Input } from '../inputs/input.js';
 import { settle } from '../stage/settle.js';
+import type { MountOptions } from './story-mount.js';
 
 const gestures: Record<string, string[]> = {
   click: ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'],
@@ -36,7 +36,9 @@ function perform(element: Element): void {
   }
 }
 
-export async function wireTriggers(stage: HTMLElement, inputs: readonly Input[]): Promise<void> {
+export async function wireTriggers(stage: HTMLElement, { inputs, context }: MountOptions): Promise<void> {
+  // A later build may have taken the stage while this file loaded, and would be opened twice.
+  if (context.signal.aborted) return;
   for (const trigger of stage.querySelectorAll(`[${opensAttribute}]`)) {
     // After the click is over, or the overlay would take it for a click outside and close again.
     trigger.addEventListener('click', () => {

@@ -50,13 +50,17 @@ function point({ modes }: Canvas, addonId: string, item: number): void {
   if (removeHighlight) setTimeout(removeHighlight, highlightTime);
 }
 
+// One promise for each file keeps the commands in order, where several imports of it would not.
+let spotCommands: Promise<typeof import('./spot-commands.js')> | undefined;
+let elementCommands: Promise<typeof import('./element-commands.js')> | undefined;
+
 export async function runCommand(canvas: Canvas, command: Command): Promise<void> {
   if (command.type === 'call') return call(canvas, command.method, command.values);
   if (command.type === 'replay') return canvas.replay();
   if (command.type === 'point') return point(canvas, command.panel, command.item);
   if (command.type === 'spot' || command.type === 'follow')
-    return (await import('./spot-commands.js')).runSpotCommand(canvas, command);
+    return (await (spotCommands ??= import('./spot-commands.js'))).runSpotCommand(canvas, command);
   if (command.type !== 'snippet')
-    return (await import('./element-commands.js')).runElementCommand(canvas, command);
+    return (await (elementCommands ??= import('./element-commands.js'))).runElementCommand(canvas, command);
   if (canvas.session) canvas.report({ type: 'snippet', snippet: takeSnippet(canvas.session) });
 }

@@ -143,7 +143,8 @@ export class StorySession {
     signal.throwIfAborted();
 
     const keepsElement = inPlace || onlyModesChanged;
-    const isUpdated = (keepsElement || this.keepState) && (await this.update(onlyModesChanged && !inPlace));
+    const isUpdated =
+      (keepsElement || this.keepState) && (await this.update(onlyModesChanged && !inPlace, signal));
     signal.throwIfAborted();
     if (!isUpdated)
       await this.remount(makeContext({ id: this.entry.id, name: this.entry.name }, modes), signal);
@@ -167,10 +168,10 @@ export class StorySession {
   }
 
   /** Gives the present build the link's values. Returns false when only a new build can show them. */
-  private async update(hasSameValues: boolean): Promise<boolean> {
+  private async update(hasSameValues: boolean, signal: AbortSignal): Promise<boolean> {
     const { mount, owned } = this;
     if (!mount || !owned || owned.isStale()) return false;
-    this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context);
+    this.problems = await resolveInputs(this.inputs, this.linkParams, owned.context, signal);
     // An adapted story reads the modes itself.
     return (hasSameValues && !this.story.adapter) || mount.update(this.host.stage);
   }
@@ -188,8 +189,8 @@ export class StorySession {
     this.owned = owned;
     await cleanedUp;
     signal.throwIfAborted();
-    await tidy.beforeBuild(this.host.stage);
-    this.problems = await resolveInputs(inputs, this.linkParams, context);
+    await tidy.beforeBuild(this.host.stage, signal);
+    this.problems = await resolveInputs(inputs, this.linkParams, context, signal);
     signal.throwIfAborted();
     const { modes, report, stage } = this.host;
     const update = (values: [Input, unknown][]): void => {
@@ -250,7 +251,7 @@ export class StorySession {
         for (const input of found) if (!input.source.given) input.startAt(target.read(input));
       }
       this.inputs.push(...found);
-      this.problems.push(...(await resolveInputs(found, this.linkParams, context)));
+      this.problems.push(...(await resolveInputs(found, this.linkParams, context, signal)));
       await this.mount?.applyInputs(this.host.stage);
       await settle(this.host.stage, this.tolerates);
       signal.throwIfAborted();

@@ -2,7 +2,8 @@
 import { address, goToHash, noteVisit, setUrl } from '../../base/address.js';
 import type { Log } from './follow-navigation.js';
 
-type Follow = (use: (follower: typeof import('./follow-navigation.js')) => void) => void;
+type Follower = typeof import('./follow-navigation.js');
+type Follow = (use: (follower: Follower) => void) => void;
 
 /** A frame's steps would join the history of the page around it, so the story gets a history of its own. */
 function replaceHistory(follow: Follow): void {
@@ -103,8 +104,10 @@ function guardLocation(follow: Follow): void {
 }
 
 export function guardNavigation(log: Log): void {
+  // One promise keeps the steps in order, where several imports of one file would not.
+  let loading: Promise<Follower> | undefined;
   const follow: Follow = (use) =>
-    void import('./follow-navigation.js').then((follower) => {
+    void (loading ??= import('./follow-navigation.js')).then((follower) => {
       follower.logTo(log);
       use(follower);
     });

@@ -33,12 +33,15 @@ class Tidying {
   }
 
   /** Takes away what the last build has left, but for `kept`. `container` holds that build. */
-  async beforeBuild(container: Element, kept?: Set<Trace>): Promise<void> {
+  async beforeBuild(container: Element, signal: AbortSignal, kept?: Set<Trace>): Promise<void> {
     const { isAskedFor } = this;
     this.isAskedFor = false;
     goHome();
     if (!this.builds++ || !leftovers().length) return;
-    this.sweeper ??= new (await import('./sweeper.js')).Sweeper();
+    const { Sweeper } = await import('./sweeper.js');
+    // Imports of one file resolve in any order, so a later build may be on the stage by now.
+    signal.throwIfAborted();
+    this.sweeper ??= new Sweeper();
     await this.sweeper.sweep({
       container,
       kept,
