@@ -12,10 +12,12 @@ export const stops: Record<string, Stop> = {
     await open('');
     await sees('h1');
   },
-  async search({ open, click, driver, sees, linkHas }) {
+  async search({ open, click, driver, sees, until, linkHas }) {
     await open('');
     await click('input[type=search]');
     await driver.type('switch');
+    // The tree has a row of that name too, which moves when the results arrive.
+    await until(`!tour.findAll('[role=treeitem]', 'Badge').length`);
     await click('[role=treeitem]', 'Switch');
     await linkHas('demo-switch');
     await sees('iframe >> demo-switch');

@@ -219,7 +219,7 @@ test("a child's keys are as untrusted as any, and cannot reach what the story ha
     `${site}embed.html#/story/x-item--wrapped?${new URLSearchParams({ ...refused, ...allowed })}`,
   );
   await page.locator('html[data-status=ready]').waitFor();
-  const ignored = [...(await page.locator('.notice').innerText()).matchAll(/^Ignored (\S+):/gm)];
+  const ignored = [...(await page.locator('.notice').textContent()).matchAll(/^Ignored (\S+):/gm)];
   assert.deepEqual(ignored.map(([, key]) => key).sort(), Object.keys(refused).sort());
   assert.deepEqual(await items(page, 'count')(), [2, 2]);
   assert.deepEqual(await items(page, 'innerHTML')(), ['A', '<img src="x">Safe']);

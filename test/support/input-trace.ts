@@ -29,7 +29,9 @@ export async function traceOf(page, { html, steps }, input, script = '') {
     const { events, states } = await page.evaluate(() => window.probe.take());
     // What opens under a resting pointer is entered at some later frame, so only a hover's crossings are compared.
     const isCompared = (event) => step.startsWith('hover') || !/ (pointer|mouse)(enter|leave)/.test(event);
-    trace.push({ step, events: events.filter(isCompared), states });
+    // A capture begins at the next frame or the next pointer event, whichever is first, so the button may be up by then.
+    const compared = events.filter(isCompared).map((event) => event.replace(/(gotpointercapture) .*/, '$1'));
+    trace.push({ step, events: compared, states });
   }
   return trace;
 }
