@@ -115,18 +115,21 @@ const resolution = {
   'tsconfig.app.json': { compilerOptions: { paths: { '@app/*': ['./src/*'] } }, include: ['src'] },
   'preview.js': "import 'tokens';",
   'src/mapped.ts': "export const mapped = 'mapped';",
-  'src/kinds.ts': `export interface Shape {} export type Size = 1; export interface both {} export const both = 'both';`,
+  'src/kinds.ts': `export interface Shape {} export type Size = 1; export interface both {} export const both = 'both';
+    export interface Taken {} export const { Taken } = { Taken: 'taken' };
+    export interface Space {} export namespace Space { export const name = 'space'; }`,
   'src/barrel.ts':
     "import { Size } from './kinds.js'; export { Size }; export { Shape, both } from './kinds.js';",
-  'src/index.ts': "export { Shape as Form, Size, both } from './barrel.js';",
+  'src/index.ts':
+    "export { Shape as Form, Size, both } from './barrel.js'; export { Taken, Space } from './kinds.js';",
   'src/box.css': '@import "kit";',
   'src/found.ts': showing(
     'x-found',
     `import { where } from 'dual'; import * as old from 'old'; import { shipped } from 'both/word.js'; import { spawn } from 'spawner';
     import { main } from '@acme/unbuilt'; import { more } from '@acme/unbuilt/more'; import '@acme/stale';
-    import { main as byFolder } from '../packages/unbuilt'; import { both } from './index.js';
+    import { main as byFolder } from '../packages/unbuilt'; import { both, Taken, Space } from './index.js';
     import { mapped } from '@app/mapped'; import css from './box.css?inline';`,
-    `spawn().then((worker) => [where, old.hello(), shipped, main, more, byFolder, both, mapped, css.replace(/\\s/g, ''), worker,
+    `spawn().then((worker) => [where, old.hello(), shipped, main, more, byFolder, [both, Taken, Space.name].join(), mapped, css.replace(/\\s/g, ''), worker,
       !!customElements.get('x-stale') && !globalThis.isBuilt, getComputedStyle(document.body).getPropertyValue('--brand').trim()])`,
   ),
 };
@@ -245,7 +248,7 @@ for (const host of hosts) {
           'main',
           'more',
           'main',
-          'both',
+          'both,taken,space',
           'mapped',
           '.kit{top:1px}',
           'from the worker',

@@ -38,11 +38,10 @@ export interface Bundle {
   warnings: Diagnostic[];
 }
 
-function filesOfComponents({ project, components }: Generated, { chunks }: Linked): Map<string, string> {
-  const fileOfModule = new Map<string, string>();
-  for (const [name, modules] of chunks) {
-    for (const id of modules) fileOfModule.set(id, name);
-  }
+function filesOfComponents(
+  { project, components }: Generated,
+  { fileOfModule }: Linked,
+): Map<string, string> {
   return new Map(components.map(({ id }) => [id, fileOfModule.get(moduleFileOf(project, id)) ?? '']));
 }
 

@@ -151,6 +151,10 @@ function workAround(thrown: unknown, job: Job): void {
   }
 }
 
+function countWorkarounds({ failures, loaders, typeExports }: Job): number {
+  return failures.modules.size + loaders.size + Number(typeExports.areMarked);
+}
+
 async function linkWorker(file: string, options: LinkOptions, assets: Assets): Promise<string> {
   const worker = await link({ ...options, input: file, isWorker: true });
   const [fault] = worker.faults;
@@ -171,11 +175,9 @@ async function runHost(options: LinkOptions, failures: Failures): Promise<Linked
     linkWorker: (file) => linkWorker(file, options, assets),
   };
   const failuresBefore = failures.modules.size;
-  const loadersBefore = options.loaders.size;
-  const wereMarked = options.typeExports.areMarked;
+  const workaroundsBefore = countWorkarounds(job);
   const hasNewFailure = (): boolean => failures.modules.size > failuresBefore;
-  const mustRunAgain = (): boolean =>
-    hasNewFailure() || options.loaders.size > loadersBefore || options.typeExports.areMarked !== wereMarked;
+  const mustRunAgain = (): boolean => countWorkarounds(job) > workaroundsBefore;
   try {
     const host = hostOf(options);
     const plugins = await pluginList(job);

@@ -5,9 +5,19 @@ import { isFile, stylesheetPattern } from '../../base/paths.js';
 import { readText } from '../../base/read-text.js';
 import { urlCode } from '../assets.js';
 import type { Job } from '../job.js';
-import { flagsOf, isScript, isVirtual, mediaPattern, splitQuery, textPattern } from '../module-ids.js';
+import {
+  flagsOf,
+  isScript,
+  isVirtual,
+  mediaPattern,
+  scriptPattern,
+  splitQuery,
+  textPattern,
+} from '../module-ids.js';
 import { dataUrlOf, Stylesheets } from '../styles/stylesheets.js';
 import { wrapperCode } from './wrappers.js';
+
+const scriptWithoutQuery = new RegExp(`^[^?]*${scriptPattern.source}`);
 
 const exportText = (text: string): string => `export default ${literal(text)};`;
 const exportUrl = (name: string): string => `export default ${urlCode(name)}.href;`;
@@ -51,7 +61,7 @@ export function fileModules(job: Job): Plugin {
       return { code, moduleType: 'js' };
     },
     transform: {
-      filter: { id: { exclude: /^[^?]*\.([cm]?[jt]s|[jt]sx)$/ } },
+      filter: { id: { exclude: scriptWithoutQuery } },
       async handler(source, id) {
         const code = untouched.get(id) === source ? await moduleFor(id, job, stylesheets) : undefined;
         return code === undefined
