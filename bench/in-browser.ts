@@ -89,6 +89,9 @@ export async function measureDev(browser: Browser, driver: Driver): Promise<Samp
       await sleep(50);
     await page.goto(url + driver.storyPath(1), { waitUntil: 'commit', timeout: 180_000 });
     const devStart = (await shown).painted - begin;
+    // Tagbook shows a linked story before it has read the others. Storybook has its whole index by then.
+    await page.locator('#tagbook-reading').waitFor({ state: 'detached', timeout: 180_000 });
+    const devWhole = Math.max(devStart, Date.now() - begin);
     await sleep(rest * 3);
     const repaint = await medianOf(async (round) => {
       const [saved, at] = [next(`c1 Hello v${round}`), Date.now()];
@@ -97,7 +100,7 @@ export async function measureDev(browser: Browser, driver: Driver): Promise<Samp
       await sleep(rest);
       return painted - at;
     });
-    return { devStart, repaint };
+    return { devStart, devWhole, repaint };
   } finally {
     process.kill(-(server.pid ?? NaN), 'SIGKILL');
     await page.close();

@@ -28,6 +28,7 @@ const measures: Measure[] = [
   { label: 'Build after one change', name: 'warmBuild', format: time, share: 0.15 },
   { label: 'Peak memory of the build', name: 'memory', format: mebibytes, share: 0.5 },
   { label: 'Dev server, cold start to first story', name: 'devStart', format: time, share: 0.2 },
+  { label: 'The same, to the whole navigation', name: 'devWhole', format: time },
   { label: 'Save to repaint', name: 'repaint', format: time, share: 0.25 },
   { label: "Save to repaint, under the project's Vite", name: 'viteRepaint', format: time, share: 0.6 },
   { label: 'Gzipped bytes to the first story', name: 'kilobytes', format: kilobytes, limits: [70, 60] },

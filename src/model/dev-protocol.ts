@@ -16,3 +16,9 @@ export const devUpdateEvent = 'tagbook-update';
 export const devDataEvent = 'tagbook-data';
 
 export const devBundleFolder = '@tagbook';
+
+/** On the root of a page that was served while the project was first being read. */
+export const devReadingAttribute = 'data-reading';
+
+/** Answers when the project has first been read: `true` if a story has gone ahead of the rest. */
+export const devFirstRunPath = '@tagbook-first-run';

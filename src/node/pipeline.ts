@@ -1,6 +1,7 @@
 import { Cache } from './base/cache.js';
 import { collectGarbage } from './base/collect-garbage.js';
 import type { OnErrors } from './base/diagnostics.js';
+import type { GiveWay } from './base/progress.js';
 import type { SiteFiles } from './base/site-file.js';
 import { Bundler, type Bundle } from './bundle/bundle.js';
 import { DocsWriter } from './docs/docs-writer.js';
@@ -11,6 +12,11 @@ import type { Contents } from './read/contents.js';
 import { readProject } from './read/read-project.js';
 import { makeReaders, type Readers } from './read/readers.js';
 import { siteFiles } from './site/site-files.js';
+
+interface RunOptions {
+  docsCache?: Cache<string>;
+  giveWay?: GiveWay;
+}
 
 /** The steps from a project to its site, in order and in memory. A second run redoes only what has changed. */
 export class Pipeline {
@@ -28,13 +34,13 @@ export class Pipeline {
   }
 
   /** Sources, manifests, story files and pages. */
-  read(): Promise<Contents> {
-    return readProject(this.project, this.readers);
+  read(giveWay?: GiveWay): Promise<Contents> {
+    return readProject(this.project, this.readers, giveWay);
   }
 
   /** Reads, then makes the story modules and the docs. */
-  async generate(docsCache?: Cache<string>): Promise<Generated> {
-    const { contents, docs } = await this.docsWriter.write(await this.read(), docsCache);
+  async generate({ docsCache, giveWay }: RunOptions = {}): Promise<Generated> {
+    const { contents, docs } = await this.docsWriter.write(await this.read(giveWay), docsCache);
     const files = await runGenerators(contents, this.memo);
     return { ...contents, docs, files };
   }

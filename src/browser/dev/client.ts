@@ -1,5 +1,12 @@
 // Added to every page under `tagbook dev`: passes on the server's updates and shows the project's errors.
-import { devBundleFolder, devDataEvent, devUpdateEvent, type DevUpdate } from '../../model/dev-protocol.js';
+import {
+  devBundleFolder,
+  devFirstRunPath,
+  devReadingAttribute,
+  devDataEvent,
+  devUpdateEvent,
+  type DevUpdate,
+} from '../../model/dev-protocol.js';
 import { componentIdOf } from '../../model/ids.js';
 import { parseRoute } from '../../model/route.js';
 import { reload } from '../base/address.js';
@@ -12,12 +19,16 @@ const bannerStyle = `position: fixed; inset: auto 16px 16px; z-index: 99; max-he
   padding: 16px; border: 1px solid #f97066; border-radius: 8px; background: #2a1210; color: #fee4e2;
   font: 12px/1.6 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap`;
 
-function showErrors(errors: string[]): void {
-  document.getElementById('tagbook-errors')?.remove();
-  if (!errors.length) return;
-  const banner = Object.assign(document.createElement('pre'), { id: 'tagbook-errors', role: 'alert' });
-  banner.style.cssText = bannerStyle;
-  banner.textContent = errors.join('\n\n');
+const noteStyle = `position: fixed; inset: auto auto 48px 12px; z-index: 99; margin: 0; padding: 6px 12px;
+  border: 1px solid #8884; border-radius: 8px; background: Canvas; color: CanvasText; font: 13px/1.5 system-ui, sans-serif;
+  pointer-events: none`;
+
+/** Without text it only takes the last one away. */
+function showBanner(id: string, role: string, style: string, text: string): void {
+  document.getElementById(id)?.remove();
+  if (!text) return;
+  const banner = Object.assign(document.createElement('pre'), { id, role, textContent: text });
+  banner.style.cssText = style;
   document.body.append(banner);
 }
 
@@ -40,7 +51,7 @@ function connect(isRetry: boolean): void {
   socket.addEventListener('message', ({ data }) => {
     const update = JSON.parse(String(data)) as DevUpdate;
     if (update.type !== 'tagbook-update') return;
-    showErrors(update.errors);
+    showBanner('tagbook-errors', 'alert', bannerStyle, update.errors.join('\n\n'));
     announce(update);
     if (update.hasNewData) dispatchEvent(new Event(devDataEvent));
   });
@@ -60,7 +71,19 @@ function askForLinkedStory(): void {
   fetch(`${devBundleFolder}/${encodeURIComponent(componentIdOf(id))}/registry.js`).catch(() => undefined);
 }
 
+/** Not by the socket, which a browser may hold back for seconds after its failed tries. */
+async function awaitWholeProject(): Promise<void> {
+  showBanner('tagbook-reading', 'status', noteStyle, 'Reading the project…');
+  const hasEarlyStory: unknown = await (await fetch(devFirstRunPath)).json();
+  showBanner('tagbook-reading', 'status', noteStyle, '');
+  if (!hasEarlyStory) return;
+  // The rest of the project may change that story's theme and its neighbours.
+  announce({ type: 'tagbook-update', components: 'all', errors: [], hasNewData: true });
+  dispatchEvent(new Event(devDataEvent));
+}
+
 askForLinkedStory();
+if (document.documentElement.hasAttribute(devReadingAttribute)) void awaitWholeProject();
 
 const isFramedCanvas = location.pathname.endsWith('/canvas.html') && parent !== window;
 if (isFramedCanvas) followShell(parent);

@@ -25,3 +25,6 @@ export function* counted<T>(what: string, items: readonly T[]): Generator<T> {
     reportProgress({ what, done: index + 1, total: items.length });
   }
 }
+
+/** A long step awaits this between files, so that a server can answer meanwhile. */
+export type GiveWay = () => Promise<void>;

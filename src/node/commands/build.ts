@@ -77,7 +77,7 @@ export async function build(flags: SourceFlags & { out?: string; strict?: boolea
   note('Reading elements…');
   const docsCache = new Cache<string>(project.cacheFolder, 'docs');
   const pipeline = new Pipeline(project);
-  const generated = await withProgress(() => pipeline.generate(docsCache));
+  const generated = await withProgress(() => pipeline.generate({ docsCache }));
   const plan = planWrites(generated);
   applyPlan(project, plan);
   noteStylesheets(generated);

@@ -1,4 +1,5 @@
 import { reportingTo, UserError } from '../base/diagnostics.js';
+import type { GiveWay } from '../base/progress.js';
 import type { Project } from '../project/project.js';
 import type { Contents } from './contents.js';
 import type { Analysis } from './manifest/analyse-sources.js';
@@ -21,12 +22,14 @@ function withSkipped<T>(analysis: Analysis | undefined, read: () => T): T {
   }
 }
 
-export async function readProject(project: Project, readers: Readers): Promise<Contents> {
+export async function readProject(project: Project, readers: Readers, giveWay?: GiveWay): Promise<Contents> {
   try {
-    const { elements, warnings, analysis, emptyError } = await loadElements(project, readers);
+    const { elements, warnings, analysis, emptyError } = await loadElements(project, readers, giveWay);
+    await giveWay?.();
     reportingTo(readers.onErrors, () => applyKnobTags(project, elements));
     const themes = await findLook(project, elements);
-    const storybook = project.storybook && readStorybook(project, project.storybook, elements);
+    const storybook =
+      project.storybook && (await readStorybook(project, project.storybook, elements, giveWay));
     const found = withSkipped(analysis, () => loadComponents(project, elements, readers, storybook));
     const storybookWarnings = [...project.warnings, ...(storybook?.warnings ?? [])];
     // With no element, a fault in Storybook's files is the likelier reason for an empty catalog.

@@ -62,8 +62,8 @@ function head(title: string, favicon: string): string {
 }
 
 /** How the ids of Storybook's docs entries end, by which its links are told from those of stories. */
-function docsNameAttribute({ storybook }: DocumentOptions['contents']): string {
-  return storybook ? ` data-docs-name="${escapeHtml(slugOf(storybook.setup.docsName))}"` : '';
+function docsNameAttribute({ project: { storybook } }: DocumentOptions['contents']): string {
+  return storybook ? ` data-docs-name="${escapeHtml(slugOf(storybook.docsName))}"` : '';
 }
 
 /** In a layer, so that any rule of the user's wins. */
@@ -164,7 +164,7 @@ export class ShellDocuments {
   /** Without `page`, the home page is the shell alone. */
   home(page?: PageParts): string {
     const { contents, extraEntries = [], hasPreloadLists, inline } = this.options;
-    const linkEntries = contents.storybook ? ['storybook-links'] : [];
+    const linkEntries = contents.project.storybook ? ['storybook-links'] : [];
     // Every link to a story opens this file too, and then needs neither its text nor its stylesheet.
     const styles = `<script>/^#\\/./.test(location.hash) || /[?&](path|id)=/.test(location.search) ? document.documentElement.className = "routed" : document.write('${this.stylesheet}')</script><noscript>${this.stylesheet}</noscript>`;
     const code = inline?.html ?? scripts([...extraEntries, ...linkEntries, 'shell']);

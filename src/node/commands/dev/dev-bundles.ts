@@ -3,10 +3,10 @@ import { literal } from '../../base/escape.js';
 import { formatDiagnostic } from '../../base/format-diagnostics.js';
 import type { SiteFile } from '../../base/site-file.js';
 import { Bundler, type Bundle } from '../../bundle/bundle.js';
-import { registryCode } from '../../generate/registry-generator.js';
 import { undefinedConstants } from '../../site/review-bundle.js';
 import type { LiveProject, ProjectUpdate } from '../shared/live-project.js';
 import type { DevLog } from './dev-log.js';
+import { devRegistry } from './dev-registry.js';
 
 type Files = Map<string, SiteFile>;
 
@@ -99,11 +99,7 @@ export class DevBundles {
   private registryOf(componentId: string): string {
     const { generated } = this.live;
     if (!generated) return '';
-    const isIncluded = ({ id }: { id: string }): boolean =>
-      id === componentId || !!this.neighbours.get(componentId)?.has(id);
-    const others = generated.components.filter((component) => !isIncluded(component)).map(({ id }) => id);
-    const code = registryCode(generated, generated.components.filter(isIncluded));
-    return `${code}\nexport const others = ${literal(others)};\n`;
+    return devRegistry(generated, (id) => id === componentId || !!this.neighbours.get(componentId)?.has(id));
   }
 
   private report(componentId: string, { errors, warnings }: Made): void {

@@ -10,6 +10,7 @@ import { DevBundles } from './dev-bundles.js';
 import { DevLog } from './dev-log.js';
 import { acceptNeighbours, serveCatalog } from './dev-site.js';
 import { DevUpdates } from './dev-updates.js';
+import { FirstRun } from './first-run.js';
 import { Traffic } from './traffic.js';
 
 /** In middleware mode @web/dev-server leaves listening to its caller. By itself it would listen on every interface. */
@@ -42,18 +43,18 @@ export async function startDev(
   const log = new DevLog(print);
   const bundles = new DevBundles(live, log);
   const traffic = new Traffic();
-  const awaitFirstRun: Middleware = async (_, next) => {
+  const firstRun = new FirstRun(live, traffic);
+  const noteTraffic: Middleware = (_, next) => {
     traffic.noteRequest();
-    await firstRun;
     return next();
   };
 
   const http = createServer();
   const devServer = await attachDevServer(http, [
     allowedHostsOnly(access),
-    awaitFirstRun,
+    noteTraffic,
     acceptNeighbours(bundles),
-    serveCatalog(live, bundles),
+    serveCatalog(live, bundles, firstRun),
   ]);
   const { webSockets } = devServer;
   if (!webSockets) throw new Error('The dev server has no WebSockets.');
@@ -65,10 +66,8 @@ export async function startDev(
     const greeting = updates.greeting();
     if (greeting) socket.send(greeting);
   });
-  const firstRun = live.start(updates);
 
   const close = async (): Promise<void> => {
-    await firstRun;
     for (const socket of webSockets.webSocketServer.clients) socket.terminate();
     http.closeAllConnections();
     http.close();
@@ -76,7 +75,7 @@ export async function startDev(
   };
   try {
     const url = await listen(http, port, access.host);
-    await firstRun;
+    await firstRun.run(updates);
     updates.logFaults();
     return { url, close };
   } catch (error) {

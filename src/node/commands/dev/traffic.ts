@@ -9,6 +9,10 @@ const pollTime = 20;
 export class Traffic {
   private lastRequest = 0;
 
+  get hasBegun(): boolean {
+    return this.lastRequest > 0;
+  }
+
   noteRequest(): void {
     this.lastRequest = Date.now();
   }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { diagnosticsOf, type Diagnostic } from '../../base/diagnostics.js';
 import { hashOf, isFile, isInside } from '../../base/paths.js';
+import type { GiveWay } from '../../base/progress.js';
 import { readText } from '../../base/read-text.js';
 import { isTagbookSite } from '../../base/site-marker.js';
 import type { Generated } from '../../generate/generated.js';
@@ -79,9 +80,9 @@ export class LiveProject {
   }
 
   /** Resolves after the first run. */
-  async start(hooks: LiveHooks): Promise<void> {
+  async start(hooks: LiveHooks, giveWay?: GiveWay): Promise<void> {
     const since = Date.now();
-    await this.run();
+    await this.run(giveWay);
     this.generated ??= await salvage(this.project, this.errors);
     this.hashes = new Map(this.generated?.analysis?.sources);
     this.watching = this.startWatching(hooks, since);
@@ -179,13 +180,13 @@ export class LiveProject {
     return { changed, isReset };
   }
 
-  private async run(): Promise<void> {
+  private async run(giveWay?: GiveWay): Promise<void> {
     const { root, configFiles, manifests, storybook } = this.project;
     const envFiles = envFileNames.map((name) => join(root, name)).filter(isFile);
     this.watch([...configFiles, ...manifests, ...envFiles, ...(storybook?.inputs.filter(isFile) ?? [])]);
     this.survived = [];
     try {
-      const generated = await this.pipeline.generate();
+      const generated = await this.pipeline.generate({ giveWay });
       this.generated = generated;
       applyPlan(this.project, planWrites(generated));
       // A story file that was saved with a fault would otherwise just vanish from the catalog.

@@ -4,7 +4,7 @@ import type { Cache } from '../../base/cache.js';
 import { messageOf, UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { literal } from '../../base/escape.js';
 import { hashOf, relativePath } from '../../base/paths.js';
-import { counted } from '../../base/progress.js';
+import { counted, type GiveWay } from '../../base/progress.js';
 import type { Project } from '../../project/project.js';
 import { containPlugins } from '../../project/toolchain/contain-plugins.js';
 import { analysedSources } from '../types/module-graph.js';
@@ -56,15 +56,17 @@ function standInFor(tag: string, path: string): TS.SourceFile {
 }
 
 /** Parses the files that the cache does not have. */
-function inputsOf(
+async function inputsOf(
   root: string,
   texts: SourceTexts,
   frameworks: string[],
   cache: Cache<Loose> | undefined,
-): Inputs {
+  giveWay: GiveWay | undefined,
+): Promise<Inputs> {
   const inputs: Inputs = { cached: [], fresh: [], keys: new Map(), standIns: [] };
   for (const [file, text] of counted('files read', [...texts.byFile])) {
     if (componentFilePattern.test(file)) continue;
+    await giveWay?.();
     const path = relativePath(root, file);
     const key = hashOf(`${path}\n${frameworks}\n${texts.hashes.get(file)}`);
     const doc = cache?.get(key);
@@ -99,7 +101,11 @@ function analyzerFailed(error: unknown, file: string): UserError {
   });
 }
 
-export async function analyseSources(project: Project, cache: Cache<Loose>): Promise<Analysis> {
+export async function analyseSources(
+  project: Project,
+  cache: Cache<Loose>,
+  giveWay?: GiveWay,
+): Promise<Analysis> {
   const { root } = project;
   const { config, files: configFiles } = await loadAnalyzerConfig(root);
   const texts = new SourceTexts(findSources(project, config));
@@ -107,7 +113,7 @@ export async function analyseSources(project: Project, cache: Cache<Loose>): Pro
   // The project's own plugins may carry state from one module to the next, so with those nothing is cached.
   const hasPlugins = hasOwnPlugins(config);
   const moduleCache = hasPlugins ? undefined : cache;
-  const { cached, fresh, keys, standIns } = inputsOf(root, texts, frameworks, moduleCache);
+  const { cached, fresh, keys, standIns } = await inputsOf(root, texts, frameworks, moduleCache, giveWay);
 
   let classes: SourceClass[] = [];
   const run = (): Loose => {

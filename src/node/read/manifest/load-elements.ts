@@ -3,6 +3,7 @@ import type { Cache } from '../../base/cache.js';
 import { UserError, type Diagnostic } from '../../base/diagnostics.js';
 import { readPackageJson } from '../../base/packages.js';
 import { compareText } from '../../base/paths.js';
+import type { GiveWay } from '../../base/progress.js';
 import { readText } from '../../base/read-text.js';
 import type { Project } from '../../project/project.js';
 import { isStencilSource, StencilOutput } from '../../project/toolchain/stencil.js';
@@ -224,14 +225,18 @@ function addExamples(elements: SourcedElement[], documented: DocumentedElement[]
 export async function loadElements(
   project: Project,
   readers: { analysis: Cache<Loose>; types: TypeReader },
+  giveWay?: GiveWay,
 ): Promise<Elements> {
-  const analysis = project.analysesSources ? await analyseSources(project, readers.analysis) : undefined;
+  const analysis = project.analysesSources
+    ? await analyseSources(project, readers.analysis, giveWay)
+    : undefined;
   const skipped = analysis?.skipped ?? [];
   const manifests = readManifests(project, analysis);
   const references = new References(manifests);
   const search = listTags(project, manifests, references, analysis?.classes ?? []);
   const leftOut = undefinableTags(project, search.listed);
   const located = search.listed.filter(({ tag }) => !leftOut.has(tag)).map(locateClass);
+  await giveWay?.();
   const allFacts = factsByRequest(located, readers.types);
 
   const warnings = [...skipped, ...search.warnings, ...leftOut.values()];

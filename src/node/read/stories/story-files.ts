@@ -99,6 +99,14 @@ function isLeftOut(tag: string | undefined, tags: Set<string>, project: Project)
   return !isWanted(tag) || (project.isNarrowed && !nearest(tag, tags));
 }
 
+/** The files that may be Tagbook's own story files, by their names. */
+export function findOwnStoryFiles(project: Project): string[] {
+  return findFiles(project, {
+    globs: project.config.stories,
+    fallback: ['**/*.stories.{ts,tsx,js,mjs,html}'],
+  });
+}
+
 /** Tagbook's own story files. Those with faults are left out, and named in `broken`. */
 export function readStoryFiles(
   project: Project,
@@ -110,12 +118,11 @@ export function readStoryFiles(
   const warnings: Diagnostic[] = [];
   const errors: Diagnostic[] = [];
   const broken = new Set<string>();
-  const globs = project.config.stories;
-  for (const file of findFiles(project, { globs, fallback: ['**/*.stories.{ts,tsx,js,mjs,html}'] })) {
+  for (const file of findOwnStoryFiles(project)) {
     const text = readText(file);
     if (adaptedFiles.has(file) && !isTagbookStory(text)) continue;
     const isHtml = file.endsWith('.html');
-    if (!isHtml && isForStorybook(text, !globs)) {
+    if (!isHtml && isForStorybook(text, !project.config.stories)) {
       // Where there is a Storybook config, Storybook leaves this file out too.
       const message = 'This is a Storybook story, and no Storybook config is in use, so it is left out.';
       const remedy = "To show it, give the folder of Storybook's config as `storybook` in Tagbook's.";

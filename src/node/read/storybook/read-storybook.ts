@@ -1,6 +1,7 @@
 import { diagnosticsOf, messageOf, type Diagnostic } from '../../base/diagnostics.js';
 import { isFile, isFolder } from '../../base/paths.js';
 import { placeOf } from '../../base/place-of.js';
+import { counted, type GiveWay } from '../../base/progress.js';
 import { readText } from '../../base/read-text.js';
 import { Resolver } from '../../base/resolver.js';
 import type { Project } from '../../project/project.js';
@@ -35,25 +36,23 @@ export interface StorybookContents extends Adapted {
 type Parsed = { entry: StoriesEntry } & ({ csf: CsfFile } | { mdx: MdxFile });
 
 /** A file that cannot be read costs that file alone. */
-function parseFiles(files: Map<string, StoriesEntry>, warnings: Diagnostic[]): Parsed[] {
-  return [...files].flatMap(([file, entry]): Parsed | [] => {
-    try {
-      const text = readText(file);
-      if (file.endsWith('.mdx')) return { entry, mdx: parseMdx(file, text) };
-      return isTagbookStory(text) ? [] : { entry, csf: parseCsf(file, text) };
-    } catch (error) {
-      for (const cause of diagnosticsOf(error)) {
-        const place = file.endsWith('.mdx') ? { file, line: undefined } : { file };
-        warnings.push({
-          ...cause,
-          ...place,
-          code: 'story-skipped',
-          message: `${cause.message} The file is left out.`,
-        });
-      }
-      return [];
+function parseFile(file: string, entry: StoriesEntry, warnings: Diagnostic[]): Parsed[] {
+  try {
+    const text = readText(file);
+    if (file.endsWith('.mdx')) return [{ entry, mdx: parseMdx(file, text) }];
+    return isTagbookStory(text) ? [] : [{ entry, csf: parseCsf(file, text) }];
+  } catch (error) {
+    for (const cause of diagnosticsOf(error)) {
+      const place = file.endsWith('.mdx') ? { file, line: undefined } : { file };
+      warnings.push({
+        ...cause,
+        ...place,
+        code: 'story-skipped',
+        message: `${cause.message} The file is left out.`,
+      });
     }
-  });
+    return [];
+  }
 }
 
 function indexOf(parsed: Parsed[], indexer: Indexer): Indexed[] {
@@ -119,15 +118,20 @@ function missingStatics({ statics, mainFile }: StorybookSetup): Diagnostic[] {
     }));
 }
 
-export function readStorybook(
+export async function readStorybook(
   project: Project,
   setup: StorybookSetup,
   elements: SourcedElement[],
-): StorybookContents {
+  giveWay?: GiveWay,
+): Promise<StorybookContents> {
   const { previewFile, mainFile, docsName } = setup;
   const warnings = missingStatics(setup);
   const files = findStoryFiles(project, setup);
-  const parsed = parseFiles(files, warnings);
+  const parsed: Parsed[] = [];
+  for (const [file, entry] of counted('story files read', [...files])) {
+    await giveWay?.();
+    parsed.push(...parseFile(file, entry, warnings));
+  }
   const storyFiles = parsed.flatMap((each) => ('csf' in each ? each.csf : []));
   const preview = parsePreview(previewFile);
   const indexer = new Indexer(setup, preview);
