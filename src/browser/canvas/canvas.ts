@@ -9,7 +9,7 @@ import { realTimeout } from '../base/real-time.js';
 import { loadComponent } from './elements/library.js';
 import { CanvasModes } from './modes.js';
 import type { CanvasStory } from './mount/adapter.js';
-
+import { dropRefusedText, linkProblems } from './session/link-keeping.js';
 import type { Player } from './session/player.js';
 import { StorySession, type SessionHost } from './session/story-session.js';
 import { drawsSomething } from './stage/draws-something.js';
@@ -154,7 +154,7 @@ export class Canvas {
       const hasDrawn = !this.hasHint && !!(session.story.markup ?? session.mount?.subject?.shadowRoot);
       if (session.tolerated && !hasDrawn) throw session.tolerated;
       this.finish('ready');
-      if (isOpen) session.dropRefusedText();
+      if (isOpen) dropRefusedText(session, this.report);
       return true;
     } catch (error) {
       if (!signal.aborted) this.fail(error);
@@ -179,7 +179,7 @@ export class Canvas {
       return [loaded, await loaded?.open(storyId)] as const;
     });
     signal.throwIfAborted();
-    if (!component || !entry) throw (await import('./session/hint.js')).noSuchStory(storyId, component);
+    if (!component || !entry) throw (await import('./mistakes.js')).noSuchStory(storyId, component?.stories);
     this.declareEvents(component.spec.events);
     this.modes ??= new CanvasModes(component.preview.addons, this.stage.element, this.report);
     const { adapter } = entry.story as CanvasStory;
@@ -255,7 +255,8 @@ export class Canvas {
     const { session, modes } = this;
     const none = { knobs: [], addons: [], methods: [], keepState: false };
     const controls = (session && modes && this.describe?.(session, modes)) ?? none;
-    this.report({ type: 'knobs', ...controls, problems: session?.linkProblems ?? [] });
+    const problems = session && modes ? linkProblems(session, modes.problems) : [];
+    this.report({ type: 'knobs', ...controls, problems });
     this.setStatus(status, error);
   }
 

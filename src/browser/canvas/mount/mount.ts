@@ -131,7 +131,9 @@ export class Mount implements StoryMount {
     const content = await wrapper(placeholder);
     if (content === undefined || content === placeholder) return;
     await this.renderAtAnchor(content);
-    this.anchor = findPlaceholder(placeholder, this.fragment);
+    const anchor = findPlaceholder(placeholder, this.fragment);
+    if (!anchor) throw (await import('../mistakes.js')).storyLeftOut();
+    this.anchor = anchor;
   }
 
   private makeContent(): Renderable {

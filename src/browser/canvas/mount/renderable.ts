@@ -23,7 +23,7 @@ export async function renderBefore(anchor: ChildNode, content: Renderable): Prom
   }
   if (typeof content === 'string') anchor.before(parseHtml(content));
   else if (content instanceof Node) anchor.before(content);
-  else throw new Error('A builder or setup must return a Lit template, a node or an HTML string.');
+  else throw (await import('../mistakes.js')).notRenderable();
   return undefined;
 }
 
@@ -32,7 +32,7 @@ export function makePlaceholder(): Comment & StoryPlaceholder {
 }
 
 /** Where a `setup` put the placeholder: the node itself, or its twin in parsed HTML. */
-export function findPlaceholder(placeholder: Comment, root: Node): Comment {
+export function findPlaceholder(placeholder: Comment, root: Node): Comment | undefined {
   if (placeholder.parentNode) {
     placeholder.data = '';
     return placeholder;
@@ -42,7 +42,5 @@ export function findPlaceholder(placeholder: Comment, root: Node): Comment {
     const comment = comments.currentNode as Comment;
     if (comment.data === placeholderText) return findPlaceholder(comment, root);
   }
-  throw new Error(
-    'setup() returned markup without the story in it. Include its first argument, or return nothing.',
-  );
+  return undefined;
 }

@@ -1,4 +1,3 @@
-import type { LoadedComponent } from '../elements/library.js';
 import type { Input } from '../inputs/input.js';
 import type { StorySession } from './story-session.js';
 
@@ -18,13 +17,6 @@ export function hintFor(session: StorySession | undefined, isBlank: boolean): st
   }
   const thrown = session?.tolerated;
   return thrown ? `The element threw “${thrown.message}”. It may need children or a parent.` : '';
-}
-
-export function noSuchStory(storyId: string, component: LoadedComponent | undefined): Error {
-  const others = component ? ` Its component has ${component.stories.map(({ id }) => id).join(', ')}.` : '';
-  return new Error(
-    `There is no story "${storyId}" in this catalog. It may have been renamed or removed.${others}`,
-  );
 }
 
 export function blockedScript(url: string): string {

@@ -1,22 +1,5 @@
-import { changesToNull, changesToSet } from '../../../model/controls.js';
-import type { ParamChanges, Params } from '../../../model/route.js';
 import type { Input } from '../inputs/input.js';
 import type { Target } from '../mount/target.js';
-
-/** What the link must say for an input to have this value. Nothing, if no link could bring it back. */
-export function changesFor(input: Input, value: unknown, params: Params): ParamChanges | undefined {
-  const view = input.view();
-  if (!view) return undefined;
-  if ((value === null || value === undefined) && view.nullable) return changesToNull(view, params);
-  const text = input.encode(value);
-  try {
-    if (text === undefined) return undefined;
-    if (text !== view.initial) input.knob?.decode(text);
-    return changesToSet(view, text);
-  } catch {
-    return undefined;
-  }
-}
 
 type Text = string | null | undefined;
 

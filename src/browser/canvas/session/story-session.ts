@@ -15,7 +15,7 @@ import type { LoadedComponent } from '../elements/library.js';
 import { liveElementOf, type LiveElement } from '../elements/live-element.js';
 import type { Input, InputScope } from '../inputs/input.js';
 import { makeInputs, slotInput } from '../inputs/make-inputs.js';
-import { resolveInputs, unknownKeys } from '../inputs/resolve-inputs.js';
+import { resolveInputs } from '../inputs/resolve-inputs.js';
 import type { CanvasModes } from '../modes.js';
 import type { CanvasStory } from '../mount/adapter.js';
 import { Mount } from '../mount/mount.js';
@@ -26,7 +26,8 @@ import { settle } from '../stage/settle.js';
 import type { ChildKnobs } from './child-knobs.js';
 import { tidy } from '../stage/tidy.js';
 import { makeContext, type OwnedContext } from './context.js';
-import { changesFor, OwnChanges } from './own-changes.js';
+import { takeValues } from './link-keeping.js';
+import { OwnChanges } from './own-changes.js';
 import type { AnyScenario } from './scenarios.js';
 
 export interface SessionHost {
@@ -57,6 +58,8 @@ export class StorySession {
   readonly scenario: AnyScenario | undefined;
   mount: StoryMount | undefined;
   params: Params = {};
+  /** The link's texts that the story's own knobs have refused. */
+  problems: Problem[] = [];
   /** What the element threw in this render, and may have got over. */
   tolerated: TypeError | undefined;
   /** The elements of the present build, before any of them connected. */
@@ -69,7 +72,6 @@ export class StorySession {
   private owned: OwnedContext | undefined;
   /** The params that the DOM is known to agree with. */
   private shown: Params | undefined;
-  private problems: Problem[] = [];
   private ownChanges: OwnChanges | undefined;
 
   constructor(
@@ -274,16 +276,7 @@ export class StorySession {
   }
 
   private change(values: [Input, unknown][], isByElement = false): void {
-    let changes: ParamChanges = {};
-    for (const [input, value] of values) {
-      const hasKnob = this.story.controls !== false && !input.builder?.build;
-      const own = hasKnob ? changesFor(input, value, this.params) : undefined;
-      if (!own && isByElement && hasKnob) continue;
-      input.updated = own ? undefined : { value };
-      // Kept as it is, so that the element is not handed a decoded copy of its own object.
-      Object.assign(input, { value, setting: value, isSet: true, text: own?.[input.key] ?? undefined });
-      changes = { ...changes, ...own };
-    }
+    const changes = takeValues(this, values, isByElement);
     this.params = withChanges(this.params, changes);
     if (isByElement) this.shown &&= this.params;
     this.host.report({ type: 'params', changes });
@@ -294,28 +287,6 @@ export class StorySession {
   /** The inputs that knobs and links can reach. */
   get openInputs(): Input[] {
     return this.story.controls === false ? [] : this.inputs;
-  }
-
-  get linkProblems(): Problem[] {
-    return [...this.refusals, ...this.host.modes.problems, ...unknownKeys(this.allInputs, this.params)];
-  }
-
-  private get allInputs(): Input[] {
-    return [...this.openInputs, ...(this.children?.inputs ?? [])];
-  }
-
-  private get refusals(): Problem[] {
-    return [...this.problems, ...(this.children?.problems ?? [])];
-  }
-
-  /** Puts the last good text back into the link for each knob whose new text was refused. */
-  dropRefusedText(): void {
-    if (!this.refusals.length) return;
-    const changes = Object.fromEntries(
-      this.refusals.map(({ key }) => [key, this.allInputs.find((input) => input.key === key)?.text ?? null]),
-    );
-    this.params = withChanges(this.params, changes);
-    this.host.report({ type: 'params', changes });
   }
 
   async dispose(): Promise<void> {
