@@ -5,6 +5,7 @@ import { assetsFolder, prebuiltFolder } from '../../model/registry.js';
 import { ownFolder, prebuiltSiteFolder } from '../base/own-package.js';
 import { isFile, relativePath } from '../base/paths.js';
 import type { SiteFiles } from '../base/site-file.js';
+import { isTagbookSite } from '../base/site-marker.js';
 import { hostingFiles, publishableFiles } from '../bundle/assets.js';
 import type { Bundle } from '../bundle/bundle.js';
 import type { Generated } from '../generate/generated.js';
@@ -36,7 +37,8 @@ export function staticFiles({ storybook, publicFolder, out }: Project): SiteFile
   ]) {
     if (isFile(from)) files.set(to || basename(from), () => ({ copyOf: from }));
     else for (const [path, make] of copiesOf(from, to && `${to}/`)) files.set(path, make);
-    // Or each site would hold a copy of the last.
+    // Or each site would hold a copy of the last. Until one is built there, the folder is the library's own.
+    if (!isTagbookSite(out)) continue;
     const lastSite = `${posix.join(to, relativePath(from, out))}/`;
     for (const path of files.keys()) if (path.startsWith(lastSite)) files.delete(path);
   }
