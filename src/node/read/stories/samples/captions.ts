@@ -26,7 +26,8 @@ const captionNames = [
   'caption',
 ];
 const captionSlots = [...captionNames, 'label-text', 'labelContent'];
-const isForScreenReaders = /^[^.]*\b(accessible|aria|screen.?readers?|assistive|tooltip)\b/i;
+const isForScreenReaders =
+  /^[^.]*\b(accessible|aria|screen.?readers?|assistive|tooltip)\b|^[^.]*\. (used|only) for accessibility\b/i;
 
 export function isEmptyText(arg: ArgModel): boolean {
   return takesText(arg) && !arg.default;

@@ -211,3 +211,13 @@ test('any names give a story that ends, and no text from a manifest becomes mark
   );
   fc.assert(property, { seed: 16, numRuns: 150 });
 });
+
+test("a trigger's text goes into its slot when its label is only for screen readers", () => {
+  for (const description of ['The accessible name.', 'Sets the label. Used for accessibility.']) {
+    const { markup } = catalog(
+      model('x-button', { args: [arg('label', 'string', { description })] }),
+      model('x-dialog', { slots: [slot('')], args: [open] }),
+    );
+    assert.match(markup('x-dialog'), />Open [^<]+<\/x-button>/, description);
+  }
+});
