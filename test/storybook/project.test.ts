@@ -192,6 +192,31 @@ test('a story file that fails costs that file, and --strict fails the build', as
   assert.match(await fails(project, build, { out: 'catalog', strict: true }), /story-skipped/);
 });
 
+test("a script in the head may define the library's tags, and is named while it has not been built", async () => {
+  const defining = (text) =>
+    `customElements.define('x-note', class extends HTMLElement { source = '${text}'; });`;
+  const project = storybookProject(
+    {
+      '.storybook/preview-head.html': `<link rel="stylesheet" href="lib/theme.css?v=1"><link rel="stylesheet" href="/beside.css">
+        <script type="module" src="./lib/all.js"></script>`,
+      'dist/theme.css': '',
+      'src/note.js': defining('From source'),
+    },
+    { main: "staticDirs: [{ from: '../dist', to: '/lib' }]," },
+  );
+  const { stderr } = await built(project);
+  assert.deepEqual(stderr.match(/missing-static.*/g), [
+    'missing-static] .storybook/preview-head.html:2:36: The canvas loads ./lib/all.js, which is in no folder of `staticDirs`.',
+  ]);
+  project.write({ 'dist/all.js': defining('Built') });
+  const second = await built(project);
+  assert.doesNotMatch(second.stderr, /warning/);
+  const shell = await openShell(`${second.site}#/story/x-note--default`);
+  await shell.sees('x-note', (note) => note.source, 'Built');
+  await shell.page.goto(`${second.site}#/story/x-chip--default`);
+  await shell.sees('x-chip', (chip) => chip.tone, 'calm');
+});
+
 test("both kinds of story mix, and each element's link keeps working", async () => {
   const project = storybookProject({
     'src/note.ts': litElement('x-note'),

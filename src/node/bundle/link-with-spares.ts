@@ -28,7 +28,7 @@ export async function linkWithSpares(
   const generated = new Map(options.generated);
   for (const component of changed) {
     const file = moduleFileOf(contents.project, component.id);
-    generated.set(file, componentModule(component, file));
+    generated.set(file, componentModule(component, file, options.project));
   }
   return { linked: await link({ ...options, generated }), contents: { ...contents, components } };
 }

@@ -1,4 +1,5 @@
 import { literal } from '../base/escape.js';
+import type { Project } from '../project/project.js';
 import type { SetUp } from '../read/manifest/manifest.js';
 import type { Component } from '../read/stories/component.js';
 import { block, specifier } from './code.js';
@@ -16,9 +17,15 @@ function setUpCode({ file, name }: SetUp, moduleFile: string): string {
   return `import(${specifier(moduleFile, file)}).then(${call})`;
 }
 
+/** Such a script may be the library's own build, and a tag that it has defined cannot be defined again. */
+function canvasLoadsScript({ config, storybook }: Project): boolean {
+  return /<script[^>]*\ssrc\s*=/i.test([config.canvasHead, storybook?.head, storybook?.body].join());
+}
+
 function definitionsCode(
   { element, stories }: Component,
   moduleFile: string,
+  project: Project,
 ): { imports: string[]; loaders: string[] } {
   const [first, ...others] = element?.definitions ?? [];
   if (!element || !first) return { imports: [], loaders: [] };
@@ -29,7 +36,7 @@ function definitionsCode(
     return { imports: [], loaders: [loader, ...others.map(lazily)] };
   }
   // Adapted stories import their elements themselves, perhaps from other files.
-  if (element.isThirdParty || stories.some(({ adapter }) => adapter))
+  if (element.isThirdParty || stories.some(({ adapter }) => adapter) || canvasLoadsScript(project))
     return { imports: [], loaders: [lazily(first) + register, ...others.map(lazily)] };
   // A static import puts the project's own element into the component's file, which saves a request.
   return {
@@ -61,9 +68,9 @@ function storyCode(
 }
 
 /** The module that the canvas loads for a component. Its default export is a `ComponentModule`. */
-export function componentModule(component: Component, moduleFile: string): string {
+export function componentModule(component: Component, moduleFile: string, project: Project): string {
   const { storyFile } = component;
-  const { imports, loaders } = definitionsCode(component, moduleFile);
+  const { imports, loaders } = definitionsCode(component, moduleFile, project);
   // Adapted stories bring their own styles.
   const stylesheets = component.stories.some(({ adapter }) => adapter) ? [] : component.element?.lightStyles;
   for (const file of stylesheets ?? []) imports.push(`import ${specifier(moduleFile, file)};`);

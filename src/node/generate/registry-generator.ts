@@ -180,7 +180,7 @@ export function registryGenerator(contents: Contents): Generator {
     order: 0,
     component({ id }, context) {
       const file = moduleFileOf(project, id);
-      context.writeCache(file, componentModule(byId.get(id) as Component, file));
+      context.writeCache(file, componentModule(byId.get(id) as Component, file, project));
     },
     catalog(components, context) {
       for (const [file, code] of registryFiles(contents, components)) context.writeCache(file, code);

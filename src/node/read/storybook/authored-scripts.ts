@@ -9,7 +9,7 @@ const mayHoldScript = /<script|\son[a-z]+=|createElement\(\s*['"`]script/;
 const remoteImport = /(from|import)\s*['"]https?:/;
 const runnableType = /^(module|importmap|(text|application)\/(java|ecma)script)?$/i;
 
-function elementsIn(parent: Html.ParentNode): Html.Element[] {
+export function elementsIn(parent: Html.ParentNode): Html.Element[] {
   const children = 'content' in parent ? parent.content.childNodes : parent.childNodes;
   return children.flatMap((node) => ('tagName' in node ? [node, ...elementsIn(node)] : []));
 }

@@ -1,5 +1,5 @@
 import { diagnosticsOf, messageOf, type Diagnostic } from '../../base/diagnostics.js';
-import { isFile, isFolder } from '../../base/paths.js';
+import { isFile } from '../../base/paths.js';
 import { placeOf } from '../../base/place-of.js';
 import { counted, type GiveWay } from '../../base/progress.js';
 import { readText } from '../../base/read-text.js';
@@ -11,6 +11,7 @@ import type { Adapted } from '../stories/component.js';
 import { isTagbookStory } from '../stories/story-files.js';
 import { AuthoredScripts } from './authored-scripts.js';
 import { findStoryFiles } from './find-story-files.js';
+import { missingFiles } from './missing-files.js';
 import { omissionsOf, type Omission } from './omissions.js';
 import { parseCsf, type CsfFile } from './parse-csf.js';
 import { parseMdx, type MdxFile } from './parse-mdx.js';
@@ -107,17 +108,6 @@ function readsManifest({ texts, packages }: StoryCode): boolean {
   return [...packages].some(isHelper) || [...texts.values()].some((text) => mentions.test(text));
 }
 
-function missingStatics({ statics, mainFile }: StorybookSetup): Diagnostic[] {
-  return statics
-    .filter(({ from }) => !isFolder(from) && !isFile(from))
-    .map(({ from }) => ({
-      code: 'missing-static',
-      ...placeOf(mainFile, 'staticDirs'),
-      message: `\`staticDirs\` names ${from}, which does not exist.`,
-      remedy: "If a script of the project makes it, run that first, as before Storybook's build.",
-    }));
-}
-
 export async function readStorybook(
   project: Project,
   setup: StorybookSetup,
@@ -125,7 +115,7 @@ export async function readStorybook(
   giveWay?: GiveWay,
 ): Promise<StorybookContents> {
   const { previewFile, mainFile, docsName } = setup;
-  const warnings = missingStatics(setup);
+  const warnings = missingFiles(setup, project);
   const files = findStoryFiles(project, setup);
   const parsed: Parsed[] = [];
   for (const [file, entry] of counted('story files read', [...files])) {
