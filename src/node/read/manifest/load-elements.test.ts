@@ -180,7 +180,7 @@ test("a package's stylesheet is used when it defines what the elements need, unl
   assert.deepEqual(await chosen(), []);
 });
 
-test('a default slot counts if the class writes one and documents only its named slots', async () => {
+test('an undocumented slot counts if it is the default one, or is named after other elements', async () => {
   const source = (tag, markup) => `/**
      * Not this <slot></slot>.
      * @slot icon - A picture.
@@ -191,12 +191,13 @@ test('a default slot counts if the class writes one and documents only its named
   const { tags, element } = await generate(
     makeProject({
       'a.js': source('x-a', `${named}<slot class="text"></slot>`),
-      'b.js': source('x-b', named),
+      'b.js': source('x-b', `${named}<slot name="tabs"></slot><slot name="tools"></slot>`),
+      'tab.js': source('x-tab', named),
       'c.js': source('x-c', named) + '\n' + source('x-d', '<slot></slot>'),
     }),
   );
   assert.deepEqual(
     tags.map((tag) => element(tag).model.slots.map(({ name }) => name)),
-    [['', 'icon'], ['icon'], ['icon'], ['icon']],
+    [['', 'icon'], ['icon', 'tabs'], ['icon'], ['icon'], ['icon']],
   );
 });

@@ -35,7 +35,7 @@ import { readManifest, readPackageManifest, toManifest } from './read-manifest.j
 import { References } from './references.js';
 import type { SourceClass } from './sources/link-tags.js';
 import { untaggedClasses } from './sources/untagged-classes.js';
-import { addUnlistedDefaultSlot } from './unlisted-slot.js';
+import { addUnlistedSlots } from './unlisted-slots.js';
 
 /** An element, and where its code is. */
 export interface SourcedElement {
@@ -244,12 +244,13 @@ export async function loadElements(
   const addsStyles = project.config.autoStylesheet !== false;
   const documented: DocumentedElement[] = [];
   const sharedFiles = filesWithSeveralClasses(located);
+  const tags = new Set(located.map(({ tag }) => tag));
   const elements = located.map((found): SourcedElement => {
     const { tag, declaration, manifest, request } = found;
     const facts = request && allFacts.get(request);
     const model = readElement(tag, declaration, flatten(declaration, references), facts, found.definedIn);
     if (found.classFile && !manifest.isThirdParty && !sharedFiles.has(found.classFile))
-      addUnlistedDefaultSlot(model, found.classFile);
+      addUnlistedSlots(model, found.classFile, tags);
     documented.push({ model, manifest, raw: declaration?.raw ?? {}, exampleTags: facts?.examples ?? [] });
     const corrections = configOfElement(project.config, tag);
     correctArgs(model, corrections);

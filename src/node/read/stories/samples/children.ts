@@ -81,8 +81,9 @@ export function placementsOf(element: ElementModel, kit: Kit): Placement[] {
   }
   const placements = placementsBySlots(element, kit);
   const add = (child: ElementModel | undefined): void => {
-    if (child && !placements.some((each) => each.child === child))
-      placements.push(placementOf('', child, element));
+    if (!child || placements.some((each) => each.child === child)) return;
+    const slot = element.slots.find(({ name }) => name === `${nameOf(child)}s`);
+    placements.push(placementOf(slot?.name ?? '', child, element));
   };
   const hasDefault = placements.some(({ slot }) => !slot);
   const item = hasDefault ? undefined : (listByName(element, kit) ?? itemByName(element, kit));

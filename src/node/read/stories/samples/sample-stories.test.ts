@@ -221,3 +221,14 @@ test("a trigger's text goes into its slot when its label is only for screen read
     assert.match(markup('x-dialog'), />Open [^<]+<\/x-button>/, description);
   }
 });
+
+test('items go into a slot that is named after them, and their panels stay in the default one', () => {
+  const { story } = catalog(
+    model('x-tab-group', { slots: [slot(''), slot('tabs')] }),
+    model('x-tab', { slots: [slot('')] }),
+    model('x-tab-panel', { slots: [slot('')] }),
+  );
+  const { tabs, default: panels } = story('x-tab-group').slots;
+  assert.match(tabs, /^(<x-tab[ >].*\n?){3}$/);
+  assert.match(panels, /^(<x-tab-panel.*\n?){3}$/);
+});
