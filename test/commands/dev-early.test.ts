@@ -1,5 +1,6 @@
 // While `dev` first reads a large project, the story that a page asks for goes ahead of the rest.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { test } from 'node:test';
 import { startDev } from '../../src/node/commands/dev/dev-server.js';
@@ -16,6 +17,8 @@ import { storybookProject } from '../support/storybook-project.js';
 const others = Array.from({ length: 40 }, (_, index) => [`src/other-${index}.js`, 'export {};']);
 const project = storybookProject({
   ...Object.fromEntries(others),
+  'custom-elements-manifest.config.mjs': `import { writeFileSync } from 'node:fs';
+    export default { plugins: [{ packageLinkPhase: () => writeFileSync(new URL('wrappers.txt', import.meta.url), '') }] };`,
   'src/base.ts': `import { LitElement } from 'lit'; import { property } from 'lit/decorators.js';
     export class Base extends LitElement { @property() size: 'small' | 'large' = 'small'; }`,
   'src/[own]/card.ts': `import { html } from 'lit'; import { Base } from '../base.js';
@@ -41,6 +44,7 @@ test('only written stories go ahead, with the elements that they name and what t
   assert.deepEqual(await read('inputs-filter-chip'), ['x-chip,label,tone,count,round']);
   assert.deepEqual(await read('forms-untitled'), []);
   for (const id of ['x-part', 'broken', 'x-gone', '../*', '']) assert.equal(await read(id), undefined, id);
+  assert.equal(existsSync(project.path('wrappers.txt')), false);
   const written = Object.keys(snapshot(project.path('.tagbook')));
   assert.deepEqual(
     written.filter((path) => !path.startsWith('early/cache/')),
@@ -54,10 +58,7 @@ const textOf = (element) => element.shadowRoot?.textContent.trim();
 async function startHeld(t) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  const hold = {
-    name: 'hold',
-    catalog: async (components) => void (components.length > 3 && (await released)),
-  };
+  const hold = { name: 'hold', catalog: () => released };
   const whole = await loadProject({}, project.root);
   const live = new LiveProject({}, { ...whole, config: { ...whole.config, generators: [hold] } });
   const probe = createServer();

@@ -34,6 +34,8 @@ export interface Project {
   manifests: string[];
   /** Whether flags chose the elements, in place of the config. */
   isNarrowed: boolean;
+  /** Only a part of it is read. The analyzer's plugins then do not run, as they may write files from what they see. */
+  isPartial?: boolean;
   aliases: Alias[];
   /** The Vite config that the config names. */
   viteConfig?: string;

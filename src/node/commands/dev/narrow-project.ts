@@ -66,6 +66,7 @@ export async function narrowProject(project: Project, componentId: string): Prom
   });
   return {
     ...project,
+    isPartial: true,
     config: {
       ...config,
       sources: sources.map(globOf),
@@ -73,6 +74,7 @@ export async function narrowProject(project: Project, componentId: string): Prom
       tags: { include: [...tags] },
       pages: [],
       boards: [],
+      generators: [],
     },
     storybook: storybook && { ...storybook, stories: entries },
     // A cache keeps only what its last run has used, so this run must not touch the whole project's.

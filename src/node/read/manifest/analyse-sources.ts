@@ -107,7 +107,8 @@ export async function analyseSources(
   giveWay?: GiveWay,
 ): Promise<Analysis> {
   const { root } = project;
-  const { config, files: configFiles } = await loadAnalyzerConfig(root);
+  const { config: given, files: configFiles } = await loadAnalyzerConfig(root);
+  const config = project.isPartial ? { ...given, plugins: [], overrideModuleCreation: undefined } : given;
   const texts = new SourceTexts(findSources(project, config));
   const frameworks = frameworksInUse(config, [...texts.byFile.values()]);
   // The project's own plugins may carry state from one module to the next, so with those nothing is cached.
