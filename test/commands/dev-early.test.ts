@@ -25,6 +25,7 @@ const project = storybookProject({
     export class Card extends Base { render() { return html\`Card \${this.size} <x-part></x-part>\`; } }
     customElements.define('x-card', Card);`,
   'src/[own]/card.stories.ts': storyFile('card', "'x-card'"),
+  'site/torn.board.json': '{',
   'src/part.ts': litElement('x-part'),
   'src/chip.stories.js': `import './chip.js';
     export default { title: 'Inputs/Filter Chip', component: 'x-chip' }; export const Loud = { args: { tone: 'loud' } };`,
@@ -96,7 +97,7 @@ test('a linked story shows and takes knobs before the rest is read, and is then 
   await shell.sees('x-card', textOf, 'Saved large');
 });
 
-test('a story that cannot go ahead opens once the whole project has been read', async (t) => {
+test("a story that cannot go ahead opens once the whole project has been read, with the project's errors", async (t) => {
   const { site, release } = await startHeld(t);
   const shell = shellOf(await newPage());
   await shell.page.goto(`${site}#/story/x-part--default`, { waitUntil: 'commit' });
@@ -104,4 +105,5 @@ test('a story that cannot go ahead opens once the whole project has been read', 
   release();
   await shell.status();
   await shell.canvas.locator('x-part:defined').waitFor();
+  await shell.page.locator('#tagbook-errors', { hasText: 'torn.board.json' }).waitFor();
 });

@@ -76,7 +76,7 @@ export async function startDev(
   try {
     const url = await listen(http, port, access.host);
     await firstRun.run(updates);
-    updates.logFaults();
+    updates.onFirstRun();
     return { url, close };
   } catch (error) {
     await close();

@@ -46,12 +46,19 @@ export class DevUpdates implements LiveHooks {
     this.logFaults();
   }
 
+  /** Pages that have connected while the project was being read have yet to hear of its errors. */
+  onFirstRun(): void {
+    const greeting = this.greeting();
+    if (greeting) this.options.broadcast(greeting);
+    this.logFaults();
+  }
+
   /** What a page is told when it connects, if anything. */
   greeting(): string | undefined {
     return this.options.live.errors.length ? this.message([], { hasNewData: true }) : undefined;
   }
 
-  logFaults(): void {
+  private logFaults(): void {
     const { live, log } = this.options;
     log.report('project', live.errors, live.generated?.warnings);
   }
