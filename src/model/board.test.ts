@@ -204,3 +204,11 @@ test('in Markdown, comments are numbered in the order they were made and stay te
     '## T\n\n**0 approved, 1 sent back, 0 open**\n\n### [A](https://example.test/#/story/x-a--default?arg.label=a%20%28b%29)\n\nSent back by \\*Bo\\*.\n\n- [x] **1** \\<b\\>\\*x\\*\\</b\\> \\# \\@all\n- [ ] **2** Second\n  - Bo: \\_Yes\\_\n',
   );
 });
+
+test('a version that is no number is damage, and not the mark of a newer Tagbook', () => {
+  for (const formatVersion of ['2', null, undefined])
+    assert.throws(
+      () => readBoard({ format: 'tagbook-board', formatVersion }),
+      /damaged: its "formatVersion"/,
+    );
+});

@@ -225,3 +225,13 @@ test('`generate --watch` follows saves, outlives an error and rereads the config
   project.remove('src/note.stories.ts');
   await eventually(() => assert.ok(!existsSync(project.path('src/note.stories.g.ts'))));
 });
+
+test('without `init`, a catalog is named after its package, and git ignores its cache', async () => {
+  const project = litProject({ 'package.json': { name: '@acme-ui/ui', type: 'module' } });
+  await succeeds(project, generate);
+  assert.equal(JSON.parse(project.read('.tagbook/catalog.json')).title, 'Acme Ui');
+  await run('git', ['init', '-q'], project.root);
+  const { stdout } = await run('git', ['status', '--short'], project.root);
+  assert.match(stdout, /package\.json/);
+  assert.doesNotMatch(stdout, /\.tagbook/);
+});
