@@ -232,3 +232,8 @@ test('items go into a slot that is named after them, and their panels stay in th
   assert.match(tabs, /^(<x-tab[ >].*\n?){3}$/);
   assert.match(panels, /^(<x-tab-panel.*\n?){3}$/);
 });
+
+test('a spinner is switched on, and shows without its delay', () => {
+  const args = [arg('active', 'boolean'), arg('delay', 'number', { default: 1000 })];
+  assert.deepEqual(catalog(model('x-spinner', { args })).story('x-spinner').args, { active: true, delay: 0 });
+});

@@ -65,6 +65,8 @@ const fillers: Partial<Record<Role, Filler>> = {
   spinner: (node) => {
     for (const name of ['active', 'spinning', 'loading', 'mediaLoading'])
       setFirst(node, [name], true, isSwitch);
+    // In an app it waits, so as not to flash. Here it would be blank for that long.
+    setFirst(node, ['delay'], 0, (arg) => arg.kind === 'number' && !!arg.default);
   },
   badge: (node, model) => {
     setFirst(node, ['count'], 3, isEmptyNumber);
