@@ -14,6 +14,11 @@ export function isCustom({ tagName }: Html.Element): boolean {
   return tagName.includes('-');
 }
 
+/** Empty if the element lacks it. */
+export function attributeOf({ attrs }: Html.Element, name: string): string {
+  return attrs.find((each) => each.name === name)?.value ?? '';
+}
+
 /** The node that holds an element's children. For a template that is its content. */
 export function contentOf(node: Html.ParentNode): Html.ParentNode {
   return 'content' in node ? node.content : node;

@@ -1,6 +1,7 @@
 // Finds the scripts that a project's authors wrote, so that the canvas's policy can allow exactly those.
-import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
+import { parseFragment } from 'parse5';
 import type { Diagnostic, Place } from '../../base/diagnostics.js';
+import { attributeOf, elementsIn } from '../examples/html-tree.js';
 import { parseSource, placeOfNode, ts, type TS } from '../types/typescript.js';
 
 /** Stands for `${…}` while a template is read as HTML. */
@@ -8,11 +9,6 @@ const computed = '__computed__';
 const mayHoldScript = /<script|\son[a-z]+=|createElement\(\s*['"`]script/;
 const remoteImport = /(from|import)\s*['"]https?:/;
 const runnableType = /^(module|importmap|(text|application)\/(java|ecma)script)?$/i;
-
-export function elementsIn(parent: Html.ParentNode): Html.Element[] {
-  const children = 'content' in parent ? parent.content.childNodes : parent.childNodes;
-  return children.flatMap((node) => ('tagName' in node ? [node, ...elementsIn(node)] : []));
-}
 
 function textOf(node: TS.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
@@ -52,13 +48,13 @@ export class AuthoredScripts {
   }
 
   addHtml(html: string, place: Place): void {
-    for (const { tagName, attrs, childNodes } of elementsIn(parseFragment(html))) {
-      const valueOf = (name: string): string => attrs.find((each) => each.name === name)?.value ?? '';
+    for (const element of elementsIn(parseFragment(html))) {
+      const { tagName, attrs, childNodes } = element;
       // In a Lit template, `onclick=${…}` is a binding and not a script.
       for (const { name, value } of attrs)
         if (name.startsWith('on') && value !== computed) this.addCode(value, place);
-      if (tagName !== 'script' || !runnableType.test(valueOf('type'))) continue;
-      this.addUrl(valueOf('src'), place);
+      if (tagName !== 'script' || !runnableType.test(attributeOf(element, 'type'))) continue;
+      this.addUrl(attributeOf(element, 'src'), place);
       this.addCode(childNodes.map((node) => ('value' in node ? node.value : '')).join(''), place);
     }
   }

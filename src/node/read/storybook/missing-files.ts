@@ -7,13 +7,13 @@ import { placeOf } from '../../base/place-of.js';
 import { readText } from '../../base/read-text.js';
 import type { Project } from '../../project/project.js';
 import type { StorybookSetup } from '../../project/storybook/setup.js';
-import { elementsIn } from './authored-scripts.js';
+import { attributeOf, elementsIn } from '../examples/html-tree.js';
 
 const code = 'missing-static';
 const remedy = "If a script of the project makes it, run that first, as before Storybook's build.";
 
 /** A path from the canvas. One from the host's root may lead to something beside the site. */
-const relativePath = /^(?!\/)[\w@./-]+(?=$|[?#])/;
+const pathFromCanvas = /^(?!\/)[\w@./-]+(?=$|[?#])/;
 
 function missingFolders({ statics, mainFile }: StorybookSetup): Diagnostic[] {
   return statics
@@ -28,10 +28,13 @@ function missingFolders({ statics, mainFile }: StorybookSetup): Diagnostic[] {
 
 /** The scripts and stylesheets that it loads from the site. */
 function pathsIn(html: string): string[] {
-  return elementsIn(parseFragment(html)).flatMap(({ tagName, attrs }) => {
-    const valueOf = (name: string): string => attrs.find((each) => each.name === name)?.value ?? '';
-    if (tagName === 'script') return relativePath.exec(valueOf('src'))?.[0] ?? [];
-    return (valueOf('rel') === 'stylesheet' && relativePath.exec(valueOf('href'))?.[0]) || [];
+  return elementsIn(parseFragment(html)).flatMap((element) => {
+    if (element.tagName === 'script') return pathFromCanvas.exec(attributeOf(element, 'src'))?.[0] ?? [];
+    return (
+      (attributeOf(element, 'rel') === 'stylesheet' &&
+        pathFromCanvas.exec(attributeOf(element, 'href'))?.[0]) ||
+      []
+    );
   });
 }
 
