@@ -38,10 +38,10 @@ class Tidying {
     this.isAskedFor = false;
     goHome();
     if (!this.builds++ || !leftovers().length) return;
-    const { Sweeper } = await import('./sweeper.js');
+    const sweeper = this.sweeper ?? new (await import('./sweeper.js')).Sweeper();
     // Imports of one file resolve in any order, so a later build may be on the stage by now.
     signal.throwIfAborted();
-    this.sweeper ??= new Sweeper();
+    this.sweeper ??= sweeper;
     await this.sweeper.sweep({
       container,
       kept,
