@@ -36,6 +36,12 @@ function announce(update: DevUpdate): void {
   dispatchEvent(new CustomEvent(devUpdateEvent, { detail: update }));
 }
 
+/** Tells the canvases, and the shell if its data has changed. */
+function applyUpdate(update: DevUpdate): void {
+  announce(update);
+  if (update.hasNewData) dispatchEvent(new Event(devDataEvent));
+}
+
 /** A page with a canvas of its own stops any reload but the canvas's. */
 function reloadPage(): void {
   if (document.getElementById('tagbook-stage')) void reload();
@@ -52,8 +58,7 @@ function connect(isRetry: boolean): void {
     const update = JSON.parse(String(data)) as DevUpdate;
     if (update.type !== 'tagbook-update') return;
     showBanner('tagbook-errors', 'alert', bannerStyle, update.errors.join('\n\n'));
-    announce(update);
-    if (update.hasNewData) dispatchEvent(new Event(devDataEvent));
+    applyUpdate(update);
   });
 }
 
@@ -78,8 +83,7 @@ async function awaitWholeProject(): Promise<void> {
   showBanner('tagbook-reading', 'status', noteStyle, '');
   if (!hasEarlyStory) return;
   // The rest of the project may change that story's theme and its neighbours.
-  announce({ type: 'tagbook-update', components: 'all', errors: [], hasNewData: true });
-  dispatchEvent(new Event(devDataEvent));
+  applyUpdate({ type: 'tagbook-update', components: 'all', errors: [], hasNewData: true });
 }
 
 askForLinkedStory();

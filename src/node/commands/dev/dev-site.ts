@@ -12,7 +12,7 @@ import { copiesOf, dataFiles, staticFiles } from '../../site/site-files.js';
 import type { LiveProject } from '../shared/live-project.js';
 import { prebuiltFileOf } from '../shared/prebuilt-file.js';
 import type { DevBundles } from './dev-bundles.js';
-import type { Early } from './early-story.js';
+import type { EarlyStory } from './early-story.js';
 import type { FirstRun } from './first-run.js';
 
 /** A file of one component's bundle. */
@@ -59,7 +59,7 @@ function homePage({ project }: LiveProject, { hasEnded }: FirstRun): string {
 }
 
 /** What it takes to show the story that has gone ahead. Anything else would lack the rest of the project. */
-function earlyFile({ componentId, generated, bundle }: Early, path: string): SiteFile | undefined {
+function earlyFile({ componentId, generated, bundle }: EarlyStory, path: string): SiteFile | undefined {
   const inBundle = parseBundlePath(path);
   if (inBundle) return inBundle.componentId === componentId ? bundle.get(inBundle.file) : undefined;
   if (path === packedCatalogFile) return dataFiles(generated).get(path)?.();

@@ -7,13 +7,13 @@ import { devRegistry } from './dev-registry.js';
 import { narrowProject } from './narrow-project.js';
 
 /** One component, made from its own files alone. */
-export interface Early {
+export interface EarlyStory {
   componentId: string;
   generated: Generated;
   bundle: Map<string, SiteFile>;
 }
 
-async function makeEarly(whole: Project, componentId: string): Promise<Early | undefined> {
+async function makeEarly(whole: Project, componentId: string): Promise<EarlyStory | undefined> {
   const project = await narrowProject(whole, componentId);
   if (!project) return undefined;
   const generated = await new Pipeline(project).generate();
@@ -26,6 +26,6 @@ async function makeEarly(whole: Project, componentId: string): Promise<Early | u
 }
 
 /** Nothing, unless all goes well. A fault may come of a file that was left out, and the whole project will tell. */
-export function earlyStoryOf(project: Project, componentId: string): Promise<Early | undefined> {
+export function earlyStoryOf(project: Project, componentId: string): Promise<EarlyStory | undefined> {
   return makeEarly(project, componentId).catch(() => undefined);
 }

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LiveHooks, LiveProject } from '../shared/live-project.js';
-import { earlyStoryOf, type Early } from './early-story.js';
+import { earlyStoryOf, type EarlyStory } from './early-story.js';
 import type { Traffic } from './traffic.js';
 
 /** In milliseconds: how long reading goes on before the server has a turn. */
@@ -15,7 +15,7 @@ class Latch {
 export class FirstRun {
   hasEnded = false;
   /** The story that has gone ahead, if one has. */
-  early: Early | undefined;
+  early: EarlyStory | undefined;
   private readonly end = new Latch();
   private readonly earlyEnd = new Latch();
   private goingAhead: Promise<void> | undefined;
@@ -38,7 +38,7 @@ export class FirstRun {
   }
 
   /** Waits for a story to go ahead, and gives nothing once the whole project has been read. */
-  async earlyStory(askedFor: string | undefined): Promise<Early | undefined> {
+  async earlyStory(askedFor: string | undefined): Promise<EarlyStory | undefined> {
     if (this.hasEnded) return undefined;
     if (askedFor !== undefined) this.goingAhead ??= this.goAhead(askedFor);
     await Promise.race([this.earlyEnd.opened, this.ended]);
